@@ -1,0 +1,51 @@
+package verifier
+
+import "context"
+
+// Builtin is the name of the built-in prover.
+const Builtin = "builtin"
+
+// Options adjust a run. The zero value proves with the built-in prover alone,
+// on every core, starting from the saved sessions.
+type Options struct {
+	// Libraries are folders searched for the modules that a file mentions.
+	// Their modules are assumed, not verified, and the report lists them.
+	Libraries []string
+
+	// Solvers are the external solvers at hand.
+	Solvers []Solver
+	// Provers names who may prove a goal, in order: Builtin, or one of Solvers.
+	// When empty, the built-in prover goes first and Solvers get what is left.
+	Provers []string
+	// Steps is the built-in prover's budget for one attempt; 0 is the default.
+	Steps int
+	// Jobs is how many goals are tried at once; 0 is one for each core.
+	Jobs int
+
+	// Only keeps the goals of these definitions or modules, or with these ids.
+	Only []string
+	// Overflow adds goals that integer arithmetic stays within 63 bits.
+	Overflow bool
+
+	// NoSession ignores saved sessions.
+	NoSession bool
+	// Save fills in File.Session.
+	Save bool
+	// Cache, if set, carries results from one run to the next.
+	Cache *Cache
+
+	// OnFile is called once a file's goals are known, with all of them Pending.
+	// OnGoal is called as each goal of the file at path is settled, in no set
+	// order. Calls never overlap.
+	OnFile func(File)
+	OnGoal func(path string, goal Goal)
+}
+
+// A Solver is an external SMT solver. Package external provides real ones.
+type Solver interface {
+	// Name is what reports and sessions call the solver.
+	Name() string
+	// Solve runs an SMT-LIB 2 script and returns what the solver printed.
+	// It is called from several goroutines at once.
+	Solve(ctx context.Context, script []byte) (output []byte, err error)
+}

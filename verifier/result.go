@@ -1,0 +1,128 @@
+package verifier
+
+// A Report is the outcome of a run. Its JSON form is the one that the command
+// line prints.
+type Report struct {
+	Version int    `json:"version"` // of the JSON form
+	Files   []File `json:"files"`   // a file comes after those it depends on
+
+	// Sources holds the decoded text of every file that a Span points into.
+	Sources map[string]string `json:"-"`
+}
+
+// A Status is the verdict on a file, a definition or a goal.
+type Status string
+
+// The statuses.
+const (
+	Proved   Status = "proved"
+	Unproved Status = "unproved"
+	Refuted  Status = "refuted" // a goal or definition that a real run breaks
+	Error    Status = "error"   // a file that is bad input; a refused definition
+	Checked  Status = "checked" // a well-typed file, from Check
+	Pending  Status = "pending" // not tried yet
+)
+
+// A File is the outcome for one module: an .ml file together with its .mli,
+// or an .mli on its own.
+type File struct {
+	Path        string       `json:"path"`
+	Status      Status       `json:"status"`
+	Goals       []Goal       `json:"goals"`
+	Diagnostics []Diagnostic `json:"diagnostics"`
+	Assumptions []Assumption `json:"assumptions"`
+	Definitions []Definition `json:"definitions,omitempty"`
+
+	// Session is the content to store at SessionPath(Path). It is nil unless
+	// it was asked for, and whenever the saved session must not be replaced.
+	Session []byte `json:"-"`
+}
+
+// A Definition is a function, value or lemma, with the verdict on all its goals.
+type Definition struct {
+	Name   string `json:"name"`
+	Status Status `json:"status"`
+	Span   Span   `json:"span,omitzero"`
+}
+
+// A Goal is one thing to prove.
+type Goal struct {
+	// ID is definition/kind/number. A subgoal adds .1, .2 ... to its parent's.
+	ID         string `json:"id"`
+	Definition string `json:"definition"`
+	Kind       string `json:"kind"`
+	Status     Status `json:"status"`
+	Prover     string `json:"prover,omitempty"` // comma-separated if several took part
+	Steps      int    `json:"steps"`            // of the built-in prover, in the proof found
+
+	// Span is the clause to prove, Site the place that asks for it, and Path
+	// the conditions and assumptions that lead there.
+	Span Span   `json:"span,omitzero"`
+	Site Span   `json:"site,omitzero"`
+	Path []Span `json:"path,omitempty"`
+
+	// Tactic, if any, turned this goal into Subgoals. Manual says that a person
+	// chose it, not the search.
+	Tactic   string `json:"tactic,omitempty"`
+	Manual   bool   `json:"manual,omitempty"`
+	Subgoals []Goal `json:"subgoals,omitempty"`
+
+	// Reason says why the goal is open, and what may mend it.
+	Reason         string          `json:"reason,omitempty"`
+	Counterexample *Counterexample `json:"counterexample,omitempty"`
+	// LeansOn names the open lemmas that the proof uses.
+	LeansOn []string `json:"leansOn,omitempty"`
+}
+
+// A Counterexample is a state in which a goal fails.
+type Counterexample struct {
+	// Confirmed says that a real run from Inputs meets the precondition and
+	// breaks the clause. Otherwise the state is only the prover's guess.
+	Confirmed bool     `json:"confirmed"`
+	Inputs    Bindings `json:"inputs"`
+	State     Bindings `json:"state,omitempty"`   // local variables at the failure
+	Outcome   string   `json:"outcome,omitempty"` // "returns 3", "raises Not_found"
+}
+
+// A Severity says whether a diagnostic stands in the way of a proof.
+type Severity string
+
+// The severities.
+const (
+	SeverityError   Severity = "error"
+	SeverityWarning Severity = "warning"
+)
+
+// A Diagnostic is a message about a place in the input.
+type Diagnostic struct {
+	Severity Severity `json:"severity"`
+	// Code is input, syntax, type, limit, unsupported, alias, effect, ghost,
+	// vacuous, session or internal. More may be added.
+	Code    string `json:"code"`
+	Message string `json:"message"`
+	Span    Span   `json:"span"`
+	Notes   []Note `json:"notes,omitempty"`
+}
+
+// A Note points at a second place that explains a diagnostic.
+type Note struct {
+	Message string `json:"message"`
+	Span    Span   `json:"span,omitzero"`
+}
+
+// An Assumption is something that the proofs of a file take for granted.
+type Assumption struct {
+	Kind string `json:"kind"` // axiom, trusted or unbounded-int
+	Name string `json:"name"`
+	Span Span   `json:"span,omitzero"`
+}
+
+// A Span is a stretch of source text. Lines and columns count from 1, columns
+// in Unicode code points, and the end is exclusive. The zero Span is no place.
+type Span struct {
+	Path      string `json:"path,omitempty"`
+	Line      int    `json:"line"`
+	Column    int    `json:"column"`
+	EndLine   int    `json:"endLine"`
+	EndColumn int    `json:"endColumn"`
+}
