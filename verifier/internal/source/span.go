@@ -2,10 +2,19 @@
 // that point at those places.
 package source
 
+import "sync"
+
 // A File is one decoded source text.
 type File struct {
 	Path string
 	Text string // UTF-8, without a byte-order mark
+
+	// Latin1 is set if the file was not valid UTF-8, so that each character of
+	// Text beyond ASCII stands for one byte of the file.
+	Latin1 bool
+
+	indexed sync.Once
+	starts  []int // the offset of each line, once indexed
 }
 
 // A Span is the half-open byte range [Start, End) of File.Text.
