@@ -1,6 +1,7 @@
 package external
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"os/exec"
@@ -21,32 +22,32 @@ const (
 // the single line "timeout" when it ran out of time. A solver that cannot
 // start, crashes, exits with a failure or prints an error line gives an error
 // and no output. When Solve returns, the solver and its children are gone.
-func (s *Solver) Solve(ctx context.Context, script string) (string, error) {
+func (s *Solver) Solve(ctx context.Context, script []byte) ([]byte, error) {
 	limited, cancel := context.WithTimeout(ctx, s.limits.Time)
 	defer cancel()
 
 	var stdout, stderr boundedText
 	cmd := exec.CommandContext(limited, s.path, s.args...) //nolint:gosec // running the user's solver is the point
-	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(script), &stdout, &stderr
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = bytes.NewReader(script), &stdout, &stderr
 	cmd.WaitDelay = pipeDelay
 	err := runConfined(cmd, s.limits.Memory)
 
 	if ctx.Err() != nil {
-		return "", ctx.Err()
+		return nil, ctx.Err()
 	}
 	if limited.Err() != nil {
-		return "timeout\n", nil
+		return []byte("timeout\n"), nil
 	}
 	if line := errorLine(stdout.String() + "\n" + stderr.String()); line != "" {
-		return "", fmt.Errorf("%s: %s", s.name, line)
+		return nil, fmt.Errorf("%s: %s", s.name, line)
 	}
 	if err != nil {
-		return "", fmt.Errorf("%s: %w%s", s.name, err, lastWords(stderr.String()))
+		return nil, fmt.Errorf("%s: %w%s", s.name, err, lastWords(stderr.String()))
 	}
 	if stdout.overflowed || stderr.overflowed {
-		return "", fmt.Errorf("%s: more than %d bytes of output", s.name, maxOutput)
+		return nil, fmt.Errorf("%s: more than %d bytes of output", s.name, maxOutput)
 	}
-	return stdout.String(), nil
+	return []byte(stdout.String()), nil
 }
 
 func runConfined(cmd *exec.Cmd, memory int64) error {

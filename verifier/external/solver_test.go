@@ -87,8 +87,8 @@ func mock(t *testing.T, behaviour string, limits Limits) *Solver {
 var patient = Limits{Time: time.Minute}
 
 func TestScriptGoesInAndOutputComesBack(t *testing.T) {
-	output, err := mock(t, "echo", patient).Solve(t.Context(), "unsat\n")
-	if output != "unsat\n" || err != nil {
+	output, err := mock(t, "echo", patient).Solve(t.Context(), []byte("unsat\n"))
+	if string(output) != "unsat\n" || err != nil {
 		t.Errorf("got %q, %v", output, err)
 	}
 }
@@ -101,8 +101,8 @@ func TestUnsatFromAFaultySolverIsDiscarded(t *testing.T) {
 		"error-on-stderr": "unknown sort",
 		"flood":           "bytes of output",
 	} {
-		output, err := mock(t, behaviour, patient).Solve(t.Context(), "")
-		if output != "" || err == nil || !strings.Contains(err.Error(), want) {
+		output, err := mock(t, behaviour, patient).Solve(t.Context(), nil)
+		if output != nil || err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %.20q, %v; want an error with %q", behaviour, output, err, want)
 		}
 	}
@@ -110,8 +110,8 @@ func TestUnsatFromAFaultySolverIsDiscarded(t *testing.T) {
 
 func TestHangingSolverTimesOut(t *testing.T) {
 	// The script is larger than a pipe, and the solver never reads it.
-	output, err := mock(t, "hang", Limits{Time: 300 * time.Millisecond}).Solve(t.Context(), strings.Repeat(" ", 1<<20))
-	if output != "timeout\n" || err != nil {
+	output, err := mock(t, "hang", Limits{Time: 300 * time.Millisecond}).Solve(t.Context(), make([]byte, 1<<20))
+	if string(output) != "timeout\n" || err != nil {
 		t.Errorf("got %q, %v", output, err)
 	}
 }
@@ -120,8 +120,8 @@ func TestMemoryIsLimited(t *testing.T) {
 	if !slices.Contains([]string{"linux", "darwin", "windows"}, runtime.GOOS) {
 		t.Skip("no memory limit on " + runtime.GOOS)
 	}
-	output, err := mock(t, "hog", Limits{Time: time.Minute, Memory: 256 << 20}).Solve(t.Context(), strings.Repeat(" ", 1<<20))
-	if output != "" || err == nil {
+	output, err := mock(t, "hog", Limits{Time: time.Minute, Memory: 256 << 20}).Solve(t.Context(), make([]byte, 1<<20))
+	if output != nil || err == nil {
 		t.Errorf("got %q, %v", output, err)
 	}
 }
@@ -138,7 +138,7 @@ func TestCancellationKillsTheSolverAndItsChildren(t *testing.T) {
 			defer cancel()
 			result := make(chan error, 1)
 			go func() {
-				_, err := solver.Solve(ctx, "")
+				_, err := solver.Solve(ctx, nil)
 				result <- errors.Join(err, listener.Close())
 			}()
 			connection, err := listener.Accept()
@@ -191,8 +191,8 @@ func TestKnownSolvers(t *testing.T) {
 				t.Fatal(err)
 			}
 			for assertion, want := range map[string]string{"(< x x)": "unsat", "(< x 1)": "sat", "(< y 1)": ""} {
-				output, err := solver.Solve(t.Context(), "(set-logic ALL)(declare-const x Int)(assert "+assertion+")(check-sat)\n")
-				if strings.TrimSpace(output) != want || (err != nil) != (want == "") {
+				output, err := solver.Solve(t.Context(), []byte("(set-logic ALL)(declare-const x Int)(assert "+assertion+")(check-sat)\n"))
+				if strings.TrimSpace(string(output)) != want || (err != nil) != (want == "") {
 					t.Errorf("%s: got %q, %v; want %q", assertion, output, err, want)
 				}
 			}
