@@ -1,0 +1,69 @@
+// Package stdlib holds the specified standard library as OCaml interface text,
+// one file per module, for the type checker to load on first mention.
+//
+// A val that has no contract and is not [@@logic] is unspecified: it has a
+// type, and code that uses it is refused by name. A val may share its name with
+// a logic function, which is then what specifications see. Three attributes say
+// what a contract cannot:
+//
+//	[@@compares]          uses polymorphic equality, order or hashing at its
+//	                      type variables, or with "a" at that one alone
+//	[@@nondeterministic]  the result is not a function of the arguments
+//	[@@overflows]         the contract gives the mathematical result, which
+//	                      need not fit an int
+package stdlib
+
+import (
+	"embed"
+	"slices"
+	"strings"
+)
+
+//go:embed modules/*.mli
+var files embed.FS
+
+// Opened is the module that every file starts with open. Each run loads it, so
+// it mentions no other module and leaves most of OCaml's Stdlib to [Unqualified].
+const Opened = "Stdlib"
+
+// Source returns the interface text of a library module.
+func Source(module string) (text string, ok bool) {
+	if module == "" || module[0] < 'A' || module[0] > 'Z' {
+		return "", false
+	}
+	data, err := files.ReadFile("modules/" + FileName(module))
+	return string(data), err == nil
+}
+
+// FileName returns the name that diagnostics give to a module's text.
+func FileName(module string) string {
+	return strings.ToLower(module[:1]) + module[1:] + ".mli"
+}
+
+// Modules returns the sorted names of the modules that have a [Source].
+func Modules() []string {
+	entries, _ := files.ReadDir("modules") // embedded, so always there
+	names := make([]string, len(entries))
+	for i, entry := range entries {
+		name := strings.TrimSuffix(entry.Name(), ".mli")
+		names[i] = strings.ToUpper(name[:1]) + name[1:]
+	}
+	return names
+}
+
+// IsStandard reports whether OCaml ships a module of this name. One without a
+// [Source] is to be refused as unspecified rather than reported as unbound.
+func IsStandard(module string) bool {
+	return slices.Contains(strings.Fields(standardModules), module)
+}
+
+const standardModules = `
+	Arg Array ArrayLabels Atomic Bigarray Bool Buffer Bytes BytesLabels Callback
+	CamlinternalAtomic CamlinternalFormat CamlinternalFormatBasics CamlinternalLazy
+	CamlinternalMod CamlinternalOO Char Complex Condition Digest Domain Dynarray
+	Dynlink Effect Either Ephemeron Filename Float Format Fun Gc Genlex Hashtbl
+	Iarray In_channel Int Int32 Int64 Lazy Lexing List ListLabels Map Marshal
+	MoreLabels Mutex Nativeint Obj Oo Option Out_channel Pair Parsing Pervasives
+	Pqueue Printexc Printf Queue Random Result Scanf Semaphore Seq Set Stack
+	StdLabels Stdlib Str Stream String StringLabels Sys Thread Type Uchar Unit Unix
+	UnixLabels Weak`
