@@ -1,0 +1,180 @@
+package types
+
+import "github.com/drover-ml/drover/verifier/internal/source"
+
+// A Program is one unit with everything that it depends on.
+type Program struct {
+	Name string
+
+	// Items are in dependency order: predefined types and exceptions, the part
+	// of the library that is used, sibling units, then the unit itself.
+	Items []Item
+
+	// Diagnostics are in source order. If Failed, one of them is bad input and
+	// there are no Items. Otherwise they are warnings and refusals: each refused
+	// definition is left out of Items or, if its callers can still be verified
+	// against its contract, is a [Declare] marked Refused.
+	Diagnostics []*source.Diagnostic
+	Failed      bool
+
+	// InvalidArgument is the exception that a checks clause raises.
+	InvalidArgument *Constructor
+
+	// References are recorded only if [Config.Index] asks for them.
+	References []Reference
+
+	builtins [builtinCount]*TypeDecl
+}
+
+// Builtin returns the declaration of a predefined type.
+func (p *Program) Builtin(b Builtin) *TypeDecl { return p.builtins[b] }
+
+// A Reference is a use or a definition of a name in the unit, for editors.
+type Reference struct {
+	Span       source.Span
+	Definition source.Span // in a library file for a library name; zero if predefined
+	Signature  string      // such as "val rev : 'a list -> 'a list"
+	Contract   string      // as it was written, or empty
+}
+
+// An Origin says who answers for an item.
+type Origin uint8
+
+// The origins.
+const (
+	// Here is an item of this unit: its goals are to be proved, and its axioms
+	// and bodiless values are assumptions to report.
+	Here Origin = iota
+	// Parameter is a hypothesis of the enclosing [Scope]: a part of a functor's
+	// parameter. It has no goals and is no assumption. Every item of an
+	// interface that is checked alone is a Parameter too, except its lemmas and
+	// logic definitions.
+	Parameter
+	// Elsewhere is verified in another place: it belongs to a sibling unit, to
+	// a functor's body at an application, or to a signature that is refined.
+	Elsewhere
+	// Library is part of the specified standard library.
+	Library
+)
+
+// An Item is a module-level declaration.
+type Item interface{ Info() *ItemInfo }
+
+// ItemInfo is embedded in every item.
+type ItemInfo struct {
+	Span   source.Span
+	Origin Origin
+}
+
+// Info returns what all items have in common.
+func (i *ItemInfo) Info() *ItemInfo { return i }
+
+// The items.
+type (
+	// Types declares types that may refer to each other. Inline records are
+	// among them; abbreviations are not.
+	Types struct {
+		ItemInfo
+		Decls []*TypeDecl
+	}
+
+	// Exception declares an exception.
+	Exception struct {
+		ItemInfo
+		Constructor *Constructor
+	}
+
+	// Define is a module-level let. Prefix is the enclosing module's qualified
+	// name, for bindings that have no variable to name their goals.
+	Define struct {
+		ItemInfo
+		Prefix   string
+		Rec      bool
+		Bindings []*Binding
+	}
+
+	// Declare is a program value without a body: a val, an external, or a
+	// definition whose body was Refused (and whose effects are thus unknown).
+	// Unspecified library values never appear: their uses are refused.
+	Declare struct {
+		ItemInfo
+		Value   *Value
+		Refused bool
+	}
+
+	// Refinement introduces Value, which is Value.Impl seen through a signature.
+	// If the item is from Here, Impl must be shown to meet Value.Contract or, if
+	// there is none, whatever is assumed of a val without one. Later items use
+	// Value, not Impl.
+	//
+	// If Inherited, Impl had no contract and was given this one, so there is
+	// nothing to show. Argument tells a functor's argument from an ascription.
+	Refinement struct {
+		ItemInfo
+		Value     *Value
+		Inherited bool
+		Argument  bool
+	}
+
+	// LogicDefs declares logic functions and predicates. Rec says that some
+	// body mentions one of them.
+	LogicDefs struct {
+		ItemInfo
+		Rec  bool
+		Defs []*LogicDef
+	}
+
+	// Inductive defines a predicate by closed formulas over Value.TypeParams.
+	// Positivity is not checked here.
+	Inductive struct {
+		ItemInfo
+		Value *Value
+		Rules []*Rule
+	}
+
+	// Fact is a closed formula.
+	Fact struct {
+		ItemInfo
+		Kind       FactKind
+		Name       string
+		Qualified  string
+		TypeParams []*Type
+		Formula    Expr
+	}
+
+	// Scope is a functor's definition: its parameters, then its body. Nothing
+	// inside is visible or true outside.
+	Scope struct {
+		ItemInfo
+		Qualified string
+		Items     []Item
+	}
+)
+
+// A LogicDef is a logic function. Its contract, if any, is Value.Contract.
+type LogicDef struct {
+	Span   source.Span
+	Value  *Value
+	Params []*Value
+	Body   Expr // nil if uninterpreted or primitive
+}
+
+// A Rule is one case of an inductive predicate.
+type Rule struct {
+	Span    source.Span
+	Name    string
+	Formula Expr
+}
+
+// A FactKind says why a [Fact] holds.
+type FactKind uint8
+
+// The kinds of fact.
+const (
+	Axiom FactKind = iota
+	Lemma
+	// Refined is an axiom, lemma, type invariant, logic definition or logic
+	// contract of a signature, stated over the module that must satisfy it. It
+	// is proved like a lemma, with goals of the kind refinement.
+	Refined
+)

@@ -1,0 +1,93 @@
+package types
+
+import "github.com/drover-ml/drover/verifier/internal/source"
+
+// A ValueKind says where a [Value] lives.
+type ValueKind uint8
+
+// The kinds of value.
+const (
+	Local  ValueKind = iota // a parameter, or a variable of a let, pattern, loop or quantifier
+	Global                  // a module-level OCaml value
+	Logic                   // a function, predicate or inductive predicate of GOSPEL
+)
+
+// A Value is a variable, a program value or a logic symbol, identified by its
+// address.
+type Value struct {
+	Name      string
+	Qualified string // of a Global or Logic value, such as Stack.Make.push
+	Span      source.Span
+	Kind      ValueKind
+	Origin    Origin
+
+	// TypeParams are shared by all the values of one binding, and by all those of
+	// one recursive group, so some may not occur in Type.
+	TypeParams []*Type
+	Type       *Type
+
+	// Arity counts the parameters of the Fun that defines the value, of its
+	// logic declaration, or of its val (by its header, or else its arrows).
+	Arity    int
+	Contract *Contract // its own or an inherited one, or nil
+
+	// Primitive is the name given by external, or by a logic declaration of the
+	// library, such as "%add". Only a Library value has one.
+	Primitive string
+
+	Ghost            bool    // [@ghost], or declared in a specification comment
+	InLogic          bool    // a program value with [@logic] or pure: specifications may use it
+	Lemma            bool    // [@lemma]
+	Trusted          bool    // [@trusted]
+	Nondeterministic bool    // [@@nondeterministic]
+	Compares         []*Type // [@@compares]: those of TypeParams that it compares
+
+	// Impl is set on a program value seen through a signature: it is the value
+	// that implements it, at the right instance. See [Refinement]. (Uses of a
+	// logic symbol or of a model are always resolved to the implementation.)
+	Impl *Use
+
+	valueExtra
+}
+
+// A Contract specifies a value. Each clause's span is that of its formula.
+type Contract struct {
+	Span source.Span
+
+	// Params are the very Params of the Fun or LogicDef that is specified, and
+	// fresh variables for a val. A constant has none.
+	Params []*Value
+	// Result is a VarPattern, or a TuplePattern of VarPatterns.
+	Result Pattern
+	// GhostParams and GhostResults are the header's [x : t]. Code never passes
+	// or returns them.
+	GhostParams, GhostResults []*Value
+
+	Requires []Expr
+	Checks   []Expr
+	Ensures  []Expr
+	Raises   []*Raises
+	Variant  []Expr // most significant first
+
+	// Modifies holds paths: a Use, under any number of GetField and Component.
+	// (!r is given as r.) HasModifies tells "modifies ()" from no clause.
+	Modifies    []Expr
+	HasModifies bool
+	Consumes    []Expr
+
+	Diverges bool
+	Pure     bool
+}
+
+// Raises is one case of a raises clause.
+type Raises struct {
+	Span    source.Span
+	Pattern *ConstructPattern // of type exn
+	Post    Expr              // true if none is written
+}
+
+// A LoopSpec specifies a loop.
+type LoopSpec struct {
+	Invariants []Expr
+	Variant    []Expr
+}

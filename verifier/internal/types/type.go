@@ -1,0 +1,202 @@
+package types
+
+import "github.com/drover-ml/drover/verifier/internal/source"
+
+// A Kind is the shape of a [Type].
+type Kind uint8
+
+// The kinds of type.
+const (
+	// VarKind is a type variable, identified by its address. In a Program it is
+	// among the TypeParams of an enclosing definition or declaration.
+	VarKind Kind = iota
+	// NamedKind is Decl applied to Args.
+	NamedKind
+	// TupleKind is the product of Args.
+	TupleKind
+	// ArrowKind is Args[0] -> Args[1].
+	ArrowKind
+)
+
+// A Type is a node of a type. Call [Type.Head] before reading its fields, at
+// every level.
+type Type struct {
+	Kind Kind
+	Decl *TypeDecl
+	Args []*Type
+	Name string // of a variable, without the quote; unique among its TypeParams
+
+	label label // of an arrow's parameter
+	link  *Type // what a variable stands for, once it is bound
+	level int   // of a variable: the depth of the outermost let that shares it
+	rigid bool  // a variable that only equals itself
+	bound bool  // a variable that some definition quantifies
+}
+
+// A label is ~name or ?name. The parameter of ?name has an option type.
+type label struct {
+	name     string
+	optional bool
+}
+
+// Head returns what t is made of: it looks through solved variables,
+// abbreviations, and types that a signature made abstract.
+func (t *Type) Head() *Type {
+	for {
+		t = t.resolve()
+		switch {
+		case t.Kind != NamedKind:
+			return t
+		case t.Decl.manifest != nil:
+			t = Substitute(t.Decl.manifest, t.Decl.Params, t.Args)
+		case t.Decl.representation != nil:
+			t = Substitute(t.Decl.representation, t.Decl.Params, t.Args)
+		default:
+			return t
+		}
+	}
+}
+
+// Is reports whether the head of t is the given predefined type.
+func (t *Type) Is(b Builtin) bool {
+	t = t.Head()
+	return t.Kind == NamedKind && t.Decl.Builtin == b
+}
+
+// resolve looks through solved variables only.
+func (t *Type) resolve() *Type {
+	for t.link != nil {
+		t = t.link
+	}
+	return t
+}
+
+// Substitute returns t with each of params replaced by the matching one of args.
+func Substitute(t *Type, params, args []*Type) *Type {
+	if len(params) == 0 {
+		return t
+	}
+	s := substitution{params: params, args: args}
+	return s.apply(t)
+}
+
+type substitution struct {
+	params, args []*Type
+	visits       int
+	done         map[*Type]*Type // kept for large types only, which may share nodes
+}
+
+// smallType is how many nodes a walk visits before it starts to remember them.
+const smallType = 64
+
+func (s *substitution) apply(t *Type) *Type {
+	t = t.resolve()
+	if t.Kind == VarKind {
+		for i, p := range s.params {
+			if p == t {
+				return s.args[i]
+			}
+		}
+		return t
+	}
+	if len(t.Args) == 0 {
+		return t
+	}
+	if r, ok := s.done[t]; ok {
+		return r
+	}
+	r := t
+	for i, arg := range t.Args {
+		changed := s.apply(arg)
+		if changed == arg.resolve() {
+			continue
+		}
+		if r == t {
+			r = &Type{Kind: t.Kind, Decl: t.Decl, Args: append([]*Type(nil), t.Args...), label: t.label}
+		}
+		r.Args[i] = changed
+	}
+	if s.visits++; s.visits > smallType {
+		if s.done == nil {
+			s.done = map[*Type]*Type{}
+		}
+		s.done[t] = r
+	}
+	return r
+}
+
+// A Builtin names a predefined type.
+type Builtin uint8
+
+// The predefined types. List and Option are ordinary variants; the others have
+// no constructors or fields.
+const (
+	NotBuiltin Builtin = iota
+	Int                // also integer
+	Bool               // also prop
+	Unit
+	Char
+	String
+	Bytes
+	Float
+	Exn
+	List   // [] and ::
+	Option // None and Some
+	Array
+	Sequence // also seq
+	Format   // format6
+	Any      // an abstract type, for type variables that nothing determines
+	builtinCount
+)
+
+// A TypeDecl is a variant (it has Constructors), a record (it has Fields), or
+// abstract (it may have Models). Abbreviations never show, thanks to [Type.Head].
+type TypeDecl struct {
+	Name      string
+	Qualified string // with the enclosing modules, the unit's own included
+	Span      source.Span
+	Builtin   Builtin
+	Params    []*Type
+
+	Constructors []*Constructor
+	Fields       []*Field
+	Models       []*Field
+	Ephemeral    bool // abstract and mutable: it says so, or has a mutable model
+	Ghost        bool
+
+	// Invariants are formulas over Self, whose type is the declared one applied
+	// to Params. They may mention logic symbols of later items.
+	Self       *Value
+	Invariants []Expr
+
+	manifest       *Type // what an abbreviation stands for
+	representation *Type // what a signature hides
+	declExtra
+}
+
+// A Constructor belongs to a variant or, if Decl is exn, is an exception. An
+// inline record is one argument whose type is an ordinary record.
+type Constructor struct {
+	Name      string
+	Qualified string
+	Span      source.Span
+	Decl      *TypeDecl
+	Index     int     // in Decl.Constructors; 0 for an exception
+	Args      []*Type // over Decl.Params
+
+	constructorExtra
+}
+
+// A Field is a field of a record or a model of an abstract type.
+type Field struct {
+	Name    string
+	Span    source.Span
+	Decl    *TypeDecl
+	Index   int   // in Decl.Fields or Decl.Models
+	Type    *Type // over Decl.Params
+	Mutable bool
+	Ghost   bool // true of every model
+	Model   bool
+
+	fieldExtra
+}
