@@ -5,20 +5,28 @@ import "context"
 // Builtin is the name of the built-in prover.
 const Builtin = "builtin"
 
+// DefaultSteps is the built-in prover's budget when [Options] give none.
+const DefaultSteps = 1_000_000
+
 // Options adjust a run. The zero value proves with the built-in prover alone,
 // on every core, starting from the saved sessions.
 type Options struct {
 	// Libraries are folders searched for the modules that a file mentions.
 	// Their modules are assumed, not verified, and the report lists them.
 	Libraries []string
+	// AssumeSiblings does the same for the modules of a file's own folder, which
+	// are otherwise verified before it.
+	AssumeSiblings bool
 
 	// Solvers are the external solvers at hand.
 	Solvers []Solver
 	// Provers names who may prove a goal, in order: Builtin, or one of Solvers.
 	// When empty, the built-in prover goes first and Solvers get what is left.
 	Provers []string
-	// Steps is the built-in prover's budget for one attempt; 0 is the default.
+	// Steps is the built-in prover's budget for one attempt; 0 is DefaultSteps.
 	Steps int
+	// NoAuto tries no tactic but those of the session.
+	NoAuto bool
 	// Jobs is how many goals are tried at once; 0 is one for each core.
 	Jobs int
 
@@ -26,6 +34,9 @@ type Options struct {
 	Only []string
 	// Overflow adds goals that integer arithmetic stays within 63 bits.
 	Overflow bool
+
+	// Index fills in File.References.
+	Index bool
 
 	// NoSession ignores saved sessions.
 	NoSession bool

@@ -1,10 +1,14 @@
 package verifier
 
+// ReportVersion is the version of a Report's JSON form. Fields may be added
+// within a version.
+const ReportVersion = 1
+
 // A Report is the outcome of a run. Its JSON form is the one that the command
 // line prints.
 type Report struct {
-	Version int    `json:"version"` // of the JSON form
-	Files   []File `json:"files"`   // a file comes after those it depends on
+	Version int    `json:"version"`
+	Files   []File `json:"files"` // a file comes after those it depends on
 
 	// Sources holds the decoded text of every file that a Span points into.
 	Sources map[string]string `json:"-"`
@@ -32,6 +36,7 @@ type File struct {
 	Diagnostics []Diagnostic `json:"diagnostics"`
 	Assumptions []Assumption `json:"assumptions"`
 	Definitions []Definition `json:"definitions,omitempty"`
+	References  []Reference  `json:"references,omitempty"` // only with Options.Index
 
 	// Session is the content to store at SessionPath(Path). It is nil unless
 	// it was asked for, and whenever the saved session must not be replaced.
@@ -43,6 +48,14 @@ type Definition struct {
 	Name   string `json:"name"`
 	Status Status `json:"status"`
 	Span   Span   `json:"span,omitzero"`
+}
+
+// A Reference is a use or a definition of a name, for editors.
+type Reference struct {
+	Span       Span   `json:"span"`
+	Definition Span   `json:"definition,omitzero"`
+	Signature  string `json:"signature"` // such as "val rev : 'a list -> 'a list"
+	Contract   string `json:"contract,omitempty"`
 }
 
 // A Goal is one thing to prove.

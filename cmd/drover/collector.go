@@ -1,0 +1,28 @@
+package main
+
+import (
+	"os"
+	"runtime"
+	"runtime/debug"
+	"runtime/metrics"
+)
+
+// heapSlack is how much garbage may pile up between collections when little is live.
+const heapSlack = 32 << 20
+
+// tuneCollector lets a small heap grow by heapSlack, where Go would collect
+// after every few megabytes. A large heap keeps Go's usual pace. GOGC overrides it.
+func tuneCollector() {
+	if os.Getenv("GOGC") == "" {
+		pace(0)
+	}
+}
+
+// pace sets the target for the next collection, and asks to be called after it.
+func pace(int) {
+	const smallestTarget = 4 << 20 // Go's, at 100 percent
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(live)
+	debug.SetGCPercent(int(max(100, 100*heapSlack/max(live[0].Value.Uint64(), smallestTarget))))
+	runtime.AddCleanup(new(*int), pace, 0)
+}

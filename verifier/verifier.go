@@ -1,0 +1,30 @@
+package verifier
+
+import (
+	"context"
+	"io/fs"
+)
+
+// Check parses and types the files at paths. A file without errors is Checked.
+func Check(ctx context.Context, fsys fs.FS, paths []string, options Options) (*Report, error) {
+	return verify(ctx, checking, fsys, paths, options)
+}
+
+// Prove verifies the files at paths. Each goal tries its recorded proof first,
+// if it has one, and then the search.
+func Prove(ctx context.Context, fsys fs.FS, paths []string, options Options) (*Report, error) {
+	return verify(ctx, proving, fsys, paths, options)
+}
+
+// Replay proves each goal again exactly as its session records. It never
+// searches, so a goal that is new or whose proof broke stays open.
+func Replay(ctx context.Context, fsys fs.FS, paths []string, options Options) (*Report, error) {
+	options.NoSession, options.Save = false, false
+	return verify(ctx, replaying, fsys, paths, options)
+}
+
+// SessionPath returns where the session of the source file at path is kept.
+func SessionPath(path string) string {
+	stem, _ := cutExtension(path)
+	return stem + sessionExtension
+}
