@@ -56,7 +56,7 @@ Exit codes:
 		return fmt.Errorf("%w\nRun %q for the flags", err, helpFor(cmd))
 	})
 	root.AddCommand(a.proveCommand(), a.checkCommand(), a.goalsCommand(), a.taskCommand(),
-		a.tacticCommand(), a.replayCommand())
+		a.tacticCommand(), a.replayCommand(), a.lspCommand())
 	return root
 }
 

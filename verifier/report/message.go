@@ -106,6 +106,16 @@ func Message(goal verifier.Goal) string {
 	return strings.Join(append([]string{headline(goal)}, evidence(goal)...), "\n")
 }
 
+// Diagnostic puts a goal that is not proved as an error at its clause, with
+// its kind for a code and a note at the place that asks for it.
+func Diagnostic(goal verifier.Goal) verifier.Diagnostic {
+	d := verifier.Diagnostic{Severity: verifier.SeverityError, Code: goal.Kind, Message: Message(goal), Span: goal.Span}
+	if hasSite(goal) {
+		d.Notes = []verifier.Note{{Span: goal.Site, Message: wordingOf(goal.Kind).site}}
+	}
+	return d
+}
+
 func headline(goal verifier.Goal) string {
 	if goal.Status == verifier.Refuted {
 		return wordingOf(goal.Kind).refuted
