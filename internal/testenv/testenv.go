@@ -4,6 +4,7 @@ package testenv
 import (
 	"os"
 	"os/exec"
+	"strings"
 	"testing"
 )
 
@@ -20,4 +21,15 @@ func Need(t testing.TB, program string) string {
 	}
 	t.Skipf("%s is not on PATH", program)
 	return ""
+}
+
+// OCamlLibrary returns the folder that holds the sources of OCaml's standard
+// library.
+func OCamlLibrary(t testing.TB) string {
+	t.Helper()
+	out, err := exec.CommandContext(t.Context(), Need(t, "ocamlc"), "-where").Output()
+	if err != nil {
+		t.Fatalf("ocamlc -where: %v", err)
+	}
+	return strings.TrimSpace(string(out))
 }

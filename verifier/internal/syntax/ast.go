@@ -9,7 +9,8 @@
 // no node, but widen the span of what they enclose. Operators are applications
 // of an [Ident] ("+", "&&", "!", ":=", "mod"; prefix minus is "~-" or "~-.");
 // (), true, false, [] and :: are constructors. Constructs that Drover does not
-// model are parsed in full and kept as an [Unsupported] node.
+// model are kept as an [Unsupported] node; inside objects and extension nodes
+// only the brackets are checked.
 //
 // No tree is deeper than [MaxDepth], so passes may recurse freely. Sequences and
 // list literals are flat for that reason.

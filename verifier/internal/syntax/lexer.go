@@ -1,0 +1,208 @@
+package syntax
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/drover-ml/drover/verifier/internal/source"
+)
+
+// A lexer splits file.Text[at:len(text)] into tokens.
+type lexer struct {
+	*errorList
+	text   string
+	at     int
+	inSpec bool
+	tokens []token
+}
+
+func scan(errors *errorList, start, end int, inSpec bool) []token {
+	l := lexer{errorList: errors, text: errors.file.Text[:end], at: start, inSpec: inSpec}
+	l.tokens = make([]token, 0, min((end-start)/5, 1<<16)+2)
+	for l.at < end && !l.full() {
+		l.next()
+	}
+	return append(l.tokens, token{start: int32(end), end: int32(end)})
+}
+
+func (l *lexer) peek(ahead int) byte {
+	if l.at+ahead < len(l.text) {
+		return l.text[l.at+ahead]
+	}
+	return 0
+}
+
+func (l *lexer) has(prefix string) bool { return strings.HasPrefix(l.text[l.at:], prefix) }
+
+func (l *lexer) skipWhile(accept func(byte) bool) {
+	for l.at < len(l.text) && accept(l.text[l.at]) {
+		l.at++
+	}
+}
+
+func (l *lexer) emit(kind tokenKind, start int, text string) {
+	l.tokens = append(l.tokens, token{kind: kind, text: text, start: int32(start), end: int32(l.at)})
+}
+
+func (l *lexer) emitLiteral(kind LiteralKind, start int, value string) {
+	l.emit(tLiteral, start, value)
+	l.tokens[len(l.tokens)-1].literal = kind
+}
+
+func (l *lexer) errorAt(start, end int, format string, args ...any) {
+	l.add(source.Errorf(source.Syntax, source.Span{File: l.file, Start: start, End: min(end, len(l.text))}, format, args...))
+}
+
+func (l *lexer) next() {
+	start, c := l.at, l.text[l.at]
+	switch {
+	case c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f':
+		l.at++
+	case isLetter(c):
+		l.word()
+	case isDigit(c):
+		l.number()
+	case l.has("(*"):
+		l.comment()
+	case c == '"':
+		l.emitLiteral(String, start, l.stringLiteral(true))
+	case c == '\'' && l.character():
+	case c == '{' && l.quotedString(true):
+	case c == '#' && l.isDirective():
+		l.skipWhile(func(c byte) bool { return c != '\n' })
+	case (c == '~' || c == '?') && l.label():
+	default:
+		l.symbol()
+	}
+}
+
+// isDirective recognises a line directive, # 12 "file.ml", and a script's first line.
+func (l *lexer) isDirective() bool {
+	if l.at > 0 && l.text[l.at-1] != '\n' {
+		return false
+	}
+	rest := strings.TrimLeft(l.text[l.at+1:], " ")
+	return rest != "" && (isDigit(rest[0]) || l.at == 0 && rest[0] == '!')
+}
+
+func (l *lexer) word() {
+	start := l.at
+	l.skipWhile(isWordCharacter)
+	word := l.text[start:l.at]
+	switch {
+	case isUpper(word[0]):
+		l.emit(tUpper, start, word)
+	case (word == "let" || word == "and") && strings.IndexByte("$&*+-/<=>@^|", l.peek(0)) >= 0:
+		l.skipWhile(isOperatorCharacter)
+		l.emit(tSymbol, start, l.text[start:l.at])
+	case isCodeKeyword(word), l.inSpec && isSpecKeyword(word) && !l.followsSelector(start):
+		l.emit(tSymbol, start, word)
+	default:
+		l.emit(tLower, start, word)
+	}
+}
+
+// followsSelector tells List.exists and t.variant from "forall x.exists y. p".
+func (l *lexer) followsSelector(start int) bool {
+	n := len(l.tokens)
+	if n < 2 || l.tokens[n-1].text != "." || int(l.tokens[n-1].end) != start {
+		return false
+	}
+	word := l.text[start:l.at]
+	return l.tokens[n-2].kind == tUpper || word != "forall" && word != "exists" && word != "not" && word != "old"
+}
+
+func (l *lexer) label() bool {
+	end := l.at + 1
+	if c := l.peek(1); !isLetter(c) || isUpper(c) {
+		return false
+	}
+	for end < len(l.text) && isWordCharacter(l.text[end]) {
+		end++
+	}
+	if !strings.HasPrefix(l.text[end:], ":") {
+		return false
+	}
+	start, kind := l.at, tLabel
+	if l.text[start] == '?' {
+		kind = tOptLabel
+	}
+	l.at = end + 1
+	l.emit(kind, start, l.text[start+1:end])
+	return true
+}
+
+var punctuation = []string{
+	"[@@@", "[@@", "[@", "[%%", "[%", "[|", "|]", "[<", "[>", "{<", ">}", ";;", "::", ":=", ":>", "..",
+}
+
+func (l *lexer) symbol() {
+	start, c := l.at, l.text[l.at]
+	if l.inSpec && l.connective() {
+		return
+	}
+	if strings.IndexByte("[|{>;:.", c) >= 0 {
+		for _, mark := range punctuation {
+			if l.has(mark) {
+				l.at += len(mark)
+				l.emit(tSymbol, start, mark)
+				return
+			}
+		}
+	}
+	switch l.at++; {
+	case c == '.' && l.inSpec, strings.IndexByte("()[]{},;:'`", c) >= 0:
+	case isOperatorCharacter(c) || c == '#':
+		l.skipWhile(isOperatorCharacter)
+	default:
+		r, size := utf8.DecodeRuneInString(l.text[start:])
+		l.at = start + size
+		l.errorAt(start, l.at, "Illegal character %q", r)
+		return
+	}
+	l.emit(tSymbol, start, l.text[start:l.at])
+}
+
+// connective also takes a doubled backslash, as a string payload writes it.
+func (l *lexer) connective() bool {
+	for _, written := range []string{`/\\`, `\\/`, `/\`, `\/`} {
+		if start := l.at; l.has(written) {
+			l.at += len(written)
+			l.emit(tSymbol, start, strings.ReplaceAll(written, `\\`, `\`))
+			return true
+		}
+	}
+	return false
+}
+
+// comment skips a comment, which may hold others, or emits it if it is a specification.
+func (l *lexer) comment() {
+	start := l.at
+	l.at += 2
+	for depth := 1; depth > 0; {
+		switch c := l.peek(0); {
+		case l.at >= len(l.text):
+			l.errorAt(start, start+2, "This comment is not terminated")
+			return
+		case c == '(' && l.peek(1) == '*':
+			depth, l.at = depth+1, l.at+2
+		case c == '*' && l.peek(1) == ')':
+			depth, l.at = depth-1, l.at+2
+		case c == '"':
+			l.stringLiteral(false)
+		case c == '\'' && l.peek(2) == '\'':
+			l.at += 3
+		case c == '\'' && l.peek(1) == '\\' && l.peek(3) == '\'':
+			l.at += 4
+		case c == '{' && l.quotedString(false):
+		case isLetter(c):
+			l.skipWhile(isWordCharacter)
+		default:
+			l.at++
+		}
+	}
+	if !l.inSpec && l.text[start+2] == '@' {
+		l.emit(tSpec, start+3, l.text[start+3:l.at-2])
+		l.tokens[len(l.tokens)-1].end -= 2
+	}
+}

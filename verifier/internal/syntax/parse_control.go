@@ -1,0 +1,234 @@
+package syntax
+
+// keywordExpr parses an expression that starts with a keyword.
+func (p *parser) keywordExpr() Expr {
+	keyword := p.advance()
+	attrs, extended := p.keywordAttributes()
+	var e Expr
+	switch keyword.text {
+	case "let":
+		e, attrs = p.let(keyword, attrs), nil
+	case "fun":
+		e, attrs = p.fun(attrs), nil
+	case "function":
+		e = &Function{Cases: p.cases()}
+	case "match":
+		subject := p.sequence()
+		p.close("with", keyword)
+		e = &Match{Subject: subject, Cases: p.cases()}
+	case "try":
+		body := p.sequence()
+		p.close("with", keyword)
+		e = &Try{Body: body, Cases: p.cases()}
+	case "if":
+		e = p.conditional(keyword)
+	case "while":
+		loop := &While{Cond: p.sequence()}
+		loop.Spec, loop.Body = p.loopBody()
+		e = loop
+	case "for":
+		e = p.forLoop()
+	case "assert":
+		e = &Assert{Cond: p.postfix()}
+	default:
+		e = &Lazy{Expr: p.postfix()}
+	}
+	if extended {
+		return p.unsupported(keyword.start, "extension nodes")
+	}
+	return p.attributed(keyword.start, finish(p, keyword.start, e), attrs)
+}
+
+// conditional ::= if sequence then expr [ else expr ]
+func (p *parser) conditional(keyword token) Expr {
+	branch := p.expr
+	if p.inSpec {
+		branch = p.operand
+	}
+	e := &If{Cond: p.sequence()}
+	p.close("then", keyword)
+	if e.Then = branch(); p.accept("else") {
+		e.Else = branch()
+	}
+	return e
+}
+
+// let ::= let ( [ rec ] bindings | exception-item | module-item | open-item ) in sequence
+func (p *parser) let(keyword token, attrs Attributes) Expr {
+	if p.isAny("exception", "module", "open") {
+		item := p.item(false)
+		p.close("in", keyword)
+		return &LetItem{Item: item, Body: p.sequence()}
+	}
+	e := &Let{}
+	e.Rec, e.Bindings = p.bindings(attrs)
+	p.close("in", keyword)
+	e.Body = p.sequence()
+	return e
+}
+
+// bindings ::= [ rec ] binding { and binding }
+func (p *parser) bindings(attrs Attributes) (rec bool, list []*Binding) {
+	rec = p.accept("rec")
+	list = append(list, p.binding(attrs))
+	for p.accept("and") {
+		list = append(list, p.binding(nil))
+	}
+	return rec, list
+}
+
+// binding ::= ( name { param } | pattern ) [ : type ] = sequence [ contract ]
+func (p *parser) binding(attrs Attributes) *Binding {
+	b := &Binding{Attrs: append(attrs, p.attributes("[@")...)}
+	start := p.start
+	b.Pattern = p.pattern()
+	if _, isName := b.Pattern.(*VarPattern); isName && p.startsParam() {
+		fun, funStart := &Fun{}, p.start
+		fun.Params, fun.Result = p.params(), p.annotation()
+		p.expect("=")
+		fun.Body = p.sequence()
+		b.Value = finish(p, funStart, fun)
+	} else {
+		if p.accept(":") {
+			b.Type = p.polyType()
+		}
+		var target Type
+		if p.accept(":>") {
+			target = p.typeExpr()
+		}
+		p.expect("=")
+		if b.Value = p.sequence(); target != nil {
+			b.Value, b.Type = finish(p, start, &Coerce{Expr: b.Value, From: b.Type, To: target}), nil
+		}
+	}
+	finish(p, start, b)
+	b.Attrs = append(b.Attrs, p.attributes("[@@")...)
+	if p.is(";;") && p.ahead(1).isContract() {
+		p.advance()
+	}
+	b.Spec = p.contract()
+	b.Attrs = append(b.Attrs, p.attributes("[@@")...)
+	return b
+}
+
+// fun ::= fun [ contract ] { param }+ [ : type ] -> sequence
+func (p *parser) fun(attrs Attributes) Expr {
+	e := &Fun{Attrs: attrs, Spec: p.contract()}
+	if !p.startsParam() {
+		p.expected("a parameter")
+	}
+	if e.Params = p.params(); p.accept(":") {
+		e.Result = p.appliedType()
+	}
+	p.expect("->")
+	if p.inSpec {
+		e.Body = p.operand()
+	} else {
+		e.Body = p.sequence()
+	}
+	return e
+}
+
+func (p *parser) startsParam() bool {
+	return p.startsPattern() || p.kind == tLabel || p.kind == tOptLabel || p.isAny("~", "?")
+}
+
+func (p *parser) params() (params []*Param) {
+	defer p.ascend(p.depth)
+	for ; p.startsParam(); p.descend() {
+		start := p.start
+		if !p.is("(") || !p.ahead(1).is("type") {
+			params = append(params, finish(p, start, p.param()))
+			continue
+		}
+		p.advance()
+		for p.advance(); !p.accept(")"); {
+			params = append(params, finish(p, start, &Param{NewType: p.lower()}))
+		}
+	}
+	return params
+}
+
+// param ::= simple-pattern | ~name | ~label: simple-pattern | ?( name [ : type ] [ = expr ] ) | ...
+func (p *parser) param() *Param {
+	param := &Param{}
+	switch {
+	case p.kind == tLabel, p.kind == tOptLabel:
+		param.Label = Label{Optional: p.kind == tOptLabel, Name: p.text}
+		p.advance()
+	case p.isAny("~", "?"):
+		param.Label.Optional = p.advance().is("?")
+		name := p.token
+		if p.is("(") {
+			name = p.ahead(1)
+		}
+		if param.Label.Name = name.text; name.kind != tLower {
+			p.expected("a label")
+		}
+	}
+	if !param.Label.Optional || !p.is("(") {
+		param.Pattern = p.simplePattern()
+		return param
+	}
+	opening := p.advance()
+	if param.Pattern = p.typedPattern(); p.accept("=") {
+		param.Default = p.sequence()
+	}
+	p.close(")", opening)
+	return param
+}
+
+// cases ::= [ '|' ] pattern [ when sequence ] -> sequence { '|' ... }
+func (p *parser) cases() []*Case {
+	p.accept("|")
+	return separated(p, "|", func() *Case {
+		start, c := p.start, &Case{Pattern: p.pattern()}
+		switch {
+		case !p.accept("when"):
+		case p.inSpec:
+			c.Guard = p.binary(levelImplies + 1)
+		default:
+			c.Guard = p.sequence()
+		}
+		p.expect("->")
+		if dot := p.start; p.accept(".") {
+			c.Body = p.unsupported(dot, "refutation cases")
+		} else {
+			c.Body = p.sequence()
+		}
+		return finish(p, start, c)
+	})
+}
+
+// for ::= for name = sequence ( to | downto ) sequence loop-body
+func (p *parser) forLoop() Expr {
+	loop := &For{}
+	if p.is("_") {
+		loop.Var = p.takeName()
+	} else {
+		loop.Var = p.lower()
+	}
+	p.expect("=")
+	loop.From = p.sequence()
+	if loop.Down = p.accept("downto"); !loop.Down {
+		p.expect("to")
+	}
+	loop.To = p.sequence()
+	loop.Spec, loop.Body = p.loopBody()
+	return loop
+}
+
+// loop-body ::= do [ loop-spec ] sequence done
+func (p *parser) loopBody() (*LoopSpec, Expr) {
+	spec := p.loopSpec(nil)
+	opening := p.token
+	p.expect("do")
+	spec = p.loopSpec(spec)
+	var body Expr = finish(p, opening.start, &Construct{Path: Path{Name: Name{"()", p.spanOf(opening)}}})
+	if !p.is("done") {
+		body = p.sequence()
+	}
+	spec = p.loopSpec(spec)
+	p.close("done", opening)
+	return spec, body
+}

@@ -1,0 +1,259 @@
+package syntax
+
+// The levels of the pattern operators, from loosest to tightest.
+const (
+	patternAlias = iota
+	patternOr
+	patternTuple
+	patternCons
+)
+
+func (p *parser) pattern() Pattern { return p.patternFrom(patternAlias) }
+
+// pattern ::= pattern as name | pattern '|' pattern | pattern , pattern | pattern :: pattern | applied-pattern
+func (p *parser) patternFrom(level int) Pattern {
+	defer p.ascend(p.descend())
+	start, left := p.start, p.appliedPattern()
+	for ; ; p.descend() {
+		switch op := p.token; {
+		case p.accept("::"):
+			pair := finish(p, start, &TuplePattern{Elems: []Pattern{left, p.patternFrom(patternCons)}})
+			left = &ConstructPattern{Path: Path{Name: Name{"::", p.spanOf(op)}}, Args: []Pattern{pair}}
+		case level <= patternTuple && p.accept(","):
+			rest := separated(p, ",", func() Pattern { return p.patternFrom(patternCons) })
+			left = &TuplePattern{Elems: append([]Pattern{left}, rest...)}
+		case level <= patternOr && p.accept("|"):
+			left = &OrPattern{Left: left, Right: p.patternFrom(patternTuple)}
+		case level <= patternAlias && p.accept("as"):
+			left = &AliasPattern{Pattern: left, Name: p.valueName()}
+		case p.is("[@"):
+			left = &AttributedPattern{Pattern: left, Attrs: p.attributes("[@")}
+		default:
+			return left
+		}
+		finish(p, start, left)
+	}
+}
+
+// applied-pattern ::= constructor applied-pattern | exception pattern | lazy simple-pattern | simple-pattern
+func (p *parser) appliedPattern() Pattern {
+	defer p.ascend(p.descend())
+	start := p.start
+	switch {
+	case p.accept("exception"):
+		return finish(p, start, &ExceptionPattern{Pattern: p.appliedPattern()})
+	case p.accept("lazy"):
+		return finish(p, start, &LazyPattern{Pattern: p.simplePattern()})
+	}
+	bare := p.kind == tUpper || p.is("`") || p.operatorLength(0) > 0
+	head := p.simplePattern()
+	if !bare || !p.startsPattern() {
+		return head
+	}
+	switch head := head.(type) {
+	case *ConstructPattern:
+		head.Args = p.constructorPatterns()
+	case *Unsupported:
+		head.Binds = PatternNames(p.appliedPattern())
+	}
+	return finish(p, start, head)
+}
+
+func (p *parser) constructorPatterns() (args []Pattern) {
+	if p.is("(") && p.ahead(1).is("type") {
+		p.skipOne()
+	}
+	if !p.inSpec {
+		return []Pattern{p.appliedPattern()}
+	}
+	for p.startsPattern() {
+		args = append(args, p.simplePattern())
+	}
+	return args
+}
+
+func (p *parser) startsPattern() bool {
+	return p.kind == tLower || p.kind == tUpper || p.kind == tLiteral ||
+		p.isAny("_", "(", "[", "[|", "{", "`", "#", "true", "false", "[%") || p.isAny("-", "+") && p.ahead(1).kind == tLiteral
+}
+
+func (p *parser) simplePattern() Pattern {
+	defer p.ascend(p.descend())
+	opening := p.token
+	return finish(p, opening.start, p.unplacedPattern(opening))
+}
+
+func (p *parser) unplacedPattern(opening token) Pattern {
+	switch {
+	case p.kind == tLower, p.operatorLength(0) > 0:
+		name := p.valueName()
+		if name.Text == "::" {
+			return &ConstructPattern{Path: Path{Name: name}}
+		}
+		return &VarPattern{Name: name}
+	case p.kind == tUpper:
+		path := p.upperPath()
+		if p.accept(".") {
+			return &OpenPattern{Module: path, Pattern: p.simplePattern()}
+		}
+		return &ConstructPattern{Path: path}
+	case p.kind == tLiteral, p.isAny("-", "+"):
+		low := p.signedLiteral()
+		if p.accept("..") {
+			return &RangePattern{Low: low, High: p.signedLiteral()}
+		}
+		return low
+	case p.accept("_"):
+		return &AnyPattern{}
+	case p.startsConstant():
+		return &ConstructPattern{Path: Path{Name: p.constant()}}
+	case p.accept("["):
+		return &ListPattern{Elems: enclosed(p, opening, "]", p.pattern)}
+	case p.accept("[|"):
+		return &ArrayPattern{Elems: enclosed(p, opening, "|]", p.pattern)}
+	case p.accept("{"):
+		return p.recordPattern(opening)
+	case p.is("(") && p.ahead(1).is("module"):
+		name := Name{p.ahead(2).text, p.spanOf(p.ahead(2))}
+		p.skipOne()
+		return &Unsupported{What: "first-class modules", Binds: []Name{name}}
+	case p.accept("("):
+		defer p.close(")", opening)
+		return p.typedPattern()
+	case p.accept("`"):
+		p.advance()
+		return &Unsupported{What: "polymorphic variants"}
+	case p.accept("#"):
+		p.lowerPath()
+		return &Unsupported{What: "polymorphic variants"}
+	case p.is("[%"):
+		p.skipOne()
+		return &Unsupported{What: "extension nodes"}
+	}
+	p.expected("a pattern")
+	return nil
+}
+
+func (p *parser) typedPattern() Pattern {
+	start, inner := p.start, p.pattern()
+	if p.accept(":") {
+		return finish(p, start, &TypedPattern{Pattern: inner, Type: p.attributedType()})
+	}
+	return inner
+}
+
+// startsConstant recognises true, false, () and [].
+func (p *parser) startsConstant() bool {
+	return p.isAny("true", "false") || p.is("(") && p.ahead(1).is(")") || p.is("[") && p.ahead(1).is("]")
+}
+
+func (p *parser) constant() Name {
+	first := p.advance()
+	if first.isAny("(", "[") {
+		first.text += p.advance().text
+	}
+	return Name{first.text, p.since(first.start)}
+}
+
+func (p *parser) signedLiteral() *Literal {
+	start, negative := p.start, p.is("-")
+	if p.isAny("-", "+") {
+		p.advance()
+	}
+	if p.kind != tLiteral {
+		p.expected("a constant")
+	}
+	t := p.advance()
+	literal := finish(p, start, &Literal{Kind: t.literal, Value: t.text})
+	if negative && !literal.negate() {
+		p.fail(literal.Span, "Syntax error: only a number has a sign")
+	}
+	return literal
+}
+
+func (l *Literal) negate() bool {
+	switch {
+	case l.Kind == Char || l.Kind == String:
+		return false
+	case l.Value[0] == '-':
+		l.Value = l.Value[1:]
+	default:
+		l.Value = "-" + l.Value
+	}
+	return true
+}
+
+// record-pattern ::= { field [ : type ] [ = pattern ] ; ... [ ; _ ] }
+func (p *parser) recordPattern(opening token) Pattern {
+	record := &RecordPattern{}
+	enclosed(p, opening, "}", func() bool {
+		if len(record.Fields) > 0 && p.accept("_") {
+			record.Open = true
+			return true
+		}
+		start, field := p.start, FieldPattern{Field: p.lowerPath()}
+		field.Pattern = finish(p, start, &VarPattern{Name: field.Field.Name})
+		annotation := p.annotation()
+		if p.accept("=") {
+			field.Pattern = p.pattern()
+		}
+		if annotation != nil {
+			field.Pattern = finish(p, start, &TypedPattern{Pattern: field.Pattern, Type: annotation})
+		}
+		record.Fields = append(record.Fields, field)
+		return true
+	})
+	if len(record.Fields) == 0 {
+		p.fail(p.since(opening.start), "Syntax error: a record pattern needs a field")
+	}
+	return record
+}
+
+// annotation ::= [ : type ]
+func (p *parser) annotation() Type {
+	if p.accept(":") {
+		return p.typeExpr()
+	}
+	return nil
+}
+
+// PatternNames returns the variables that a pattern binds.
+func PatternNames(pattern Pattern) (names []Name) {
+	var parts []Pattern
+	switch p := pattern.(type) {
+	case *VarPattern:
+		return []Name{p.Name}
+	case *Unsupported:
+		return p.Binds
+	case *AliasPattern:
+		return append(PatternNames(p.Pattern), p.Name)
+	case *TuplePattern:
+		parts = p.Elems
+	case *ConstructPattern:
+		parts = p.Args
+	case *ListPattern:
+		parts = p.Elems
+	case *ArrayPattern:
+		parts = p.Elems
+	case *RecordPattern:
+		for _, field := range p.Fields {
+			parts = append(parts, field.Pattern)
+		}
+	case *OrPattern:
+		return PatternNames(p.Left)
+	case *TypedPattern:
+		return PatternNames(p.Pattern)
+	case *ExceptionPattern:
+		return PatternNames(p.Pattern)
+	case *LazyPattern:
+		return PatternNames(p.Pattern)
+	case *OpenPattern:
+		return PatternNames(p.Pattern)
+	case *AttributedPattern:
+		return PatternNames(p.Pattern)
+	}
+	for _, part := range parts {
+		names = append(names, PatternNames(part)...)
+	}
+	return names
+}

@@ -1,0 +1,347 @@
+package syntax
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/drover-ml/drover/verifier/internal/source"
+)
+
+// firstWord returns the word that a specification comment starts with.
+func (t token) firstWord() string {
+	if t.kind != tSpec {
+		return ""
+	}
+	l := lexer{errorList: &errorList{file: &source.File{Text: t.text}}, text: t.text, inSpec: true}
+	for l.at < len(l.text) && len(l.tokens) == 0 {
+		l.next()
+	}
+	if len(l.tokens) == 0 {
+		return ""
+	}
+	return l.tokens[0].text
+}
+
+func (t token) isDeclaration() bool {
+	switch t.firstWord() {
+	case "function", "predicate", "axiom", "lemma", "inductive", "open", "type", "val":
+		return true
+	}
+	return false
+}
+
+func (t token) isContract() bool { return t.kind == tSpec && !t.isDeclaration() }
+
+// contract reads the comments that specify the value before them, if any.
+func (p *parser) contract() (c *Contract) {
+	for start := p.start; p.isContract(); {
+		first := c == nil
+		if first {
+			c = &Contract{}
+		}
+		p.within(p.advance(), func(p *parser) { p.clauses(c, first) })
+		finish(p, start, c)
+	}
+	return c
+}
+
+// contract ::= [ header ] { clause }
+func (p *parser) clauses(c *Contract, withHeader bool) {
+	p.checkSpelling(contractClauses)
+	if withHeader && p.kind != tEOF && !p.isAny(contractClauses...) && !p.is("invariant") {
+		c.Header = p.header()
+	}
+	for p.isAny(contractClauses...) {
+		switch p.advance().text {
+		case "requires":
+			c.Requires = append(c.Requires, p.operand())
+		case "checks":
+			c.Checks = append(c.Checks, p.operand())
+		case "ensures":
+			c.Ensures = append(c.Ensures, p.operand())
+		case "raises":
+			p.accept("|")
+			for more := true; more; more = p.accept("|") || p.accept(",") {
+				c.Raises = append(c.Raises, p.raises())
+			}
+		case "modifies":
+			c.Modifies = append(c.Modifies, p.terms()...)
+		case "consumes":
+			c.Consumes = append(c.Consumes, p.terms()...)
+		case "variant":
+			c.Variant = append(c.Variant, p.terms()...)
+		case "equivalent":
+			c.Equivalent = append(c.Equivalent, p.signedLiteral())
+		case "diverges":
+			c.Diverges = true
+		case "pure":
+			c.Pure = true
+		default:
+			c.Coercion = true
+		}
+	}
+	if p.is("invariant") {
+		p.fail(p.spanOf(p.token), "An invariant belongs after the 'do' of a loop, or after a type")
+	}
+}
+
+func (p *parser) terms() []Expr { return separated(p, ",", p.operand) }
+
+// checkSpelling refuses a word that starts a line and is one letter short of
+// a clause. It would otherwise pass for an argument in the clause above it.
+func (p *parser) checkSpelling(clauses []string) {
+	for _, t := range p.tokens[p.index:] {
+		if t.kind != tLower || len(t.text) < 5 {
+			continue
+		}
+		before := strings.TrimRight(p.file.Text[:t.start], " \t")
+		for _, clause := range clauses {
+			if (t.text+"s" == clause && clause != "checks" || t.text == clause+"s") && strings.HasSuffix(before, "\n") {
+				p.fail(p.spanOf(t), "There is no clause '%s'\nHint: Did you mean %s?", t.text, clause)
+			}
+		}
+	}
+}
+
+// header ::= [ results = ] name { header-name } | [ results = ] header-name operator header-name
+func (p *parser) header() *Header {
+	start, h := p.start, &Header{}
+	if p.headerHasResults() {
+		h.Results = separated(p, ",", p.headerName)
+		if len(h.Results) == 1 && h.Results[0].Elems != nil {
+			h.Results = h.Results[0].Elems
+		}
+		p.expect("=")
+	}
+	if level, _ := infixLevel(p.ahead(1).text, false); p.kind == tLower && p.ahead(1).kind == tSymbol && level > levelTuple {
+		left := p.headerName()
+		h.Name = p.takeName()
+		h.Params = []*HeaderName{left, p.headerName()}
+		return finish(p, start, h)
+	}
+	if p.is("not") || p.isAny("exists", "forall", "old") {
+		h.Name = p.takeName()
+	} else {
+		h.Name = p.valueName()
+	}
+	for p.kind == tLower || p.kind == tLabel || p.kind == tOptLabel || p.isAny("_", "(", "[", "~", "?") {
+		h.Params = append(h.Params, p.headerName())
+	}
+	if p.kind != tEOF && !p.isAny(contractClauses...) {
+		p.expected("a clause such as 'requires' or 'ensures'")
+	}
+	return finish(p, start, h)
+}
+
+func (p *parser) headerHasResults() bool {
+	for n := 0; p.ahead(n).kind != tEOF && !p.ahead(n).isAny(contractClauses...); n++ {
+		if p.ahead(n).is("=") && !p.ahead(n+1).is(")") {
+			return true
+		}
+	}
+	return false
+}
+
+// header-name ::= [ ~ | ? ] name | _ | () | ( header-name [ : type ] , ... ) | [ name : type ]
+func (p *parser) headerName() *HeaderName {
+	defer p.ascend(p.descend())
+	opening, name := p.token, &HeaderName{}
+	switch {
+	case p.kind == tLabel, p.kind == tOptLabel:
+		p.advance()
+		name = p.headerName()
+		name.Label = Label{opening.text, opening.kind == tOptLabel}
+	case p.accept("~"), p.accept("?"):
+		name = p.headerName()
+		name.Label = Label{name.Name.Text, opening.is("?")}
+	case p.is("(") && p.startsConstant():
+		name.Name = p.constant()
+	case p.accept("["):
+		name.Name, name.Ghost = p.lower(), true
+		p.expect(":")
+		name.Type = p.typeExpr()
+		p.close("]", opening)
+	case p.accept("("):
+		name.Elems = separated(p, ",", func() *HeaderName {
+			elem := p.headerName()
+			if annotation := p.annotation(); annotation != nil {
+				elem.Type = annotation
+			}
+			return elem
+		})
+		if p.close(")", opening); len(name.Elems) == 1 {
+			name = name.Elems[0]
+		}
+	case p.is("_"):
+		name.Name = p.takeName()
+	default:
+		name.Name = p.lower()
+	}
+	return finish(p, opening.start, name)
+}
+
+// raises ::= exception { pattern } [ -> term ]
+func (p *parser) raises() *Raises {
+	start := p.start
+	wrapped := p.accept("(")
+	r := &Raises{Exception: p.upperPath(), Args: p.constructorPatterns()}
+	if wrapped {
+		p.expect(")")
+	}
+	if p.accept("->") {
+		r.Post = p.operand()
+	}
+	return finish(p, start, r)
+}
+
+// loop-spec ::= { invariant term | variant terms }
+func (p *parser) loopSpec(spec *LoopSpec) *LoopSpec {
+	for start := p.start; p.firstWord() == "invariant" || p.firstWord() == "variant"; {
+		if spec == nil {
+			spec = &LoopSpec{}
+		}
+		p.within(p.advance(), func(p *parser) {
+			for p.checkSpelling([]string{"invariant", "variant"}); p.kind != tEOF; {
+				switch {
+				case p.accept("invariant"):
+					spec.Invariants = append(spec.Invariants, p.operand())
+				case p.accept("variant"):
+					spec.Variant = append(spec.Variant, p.terms()...)
+				default:
+					p.expected("'invariant' or 'variant'")
+				}
+			}
+		})
+		finish(p, start, spec)
+	}
+	return spec
+}
+
+var typeClauses = []string{"ephemeral", "mutable", "model", "with", "invariant"}
+
+// typeSpec reads what specifies the type before it, if anything does.
+func (p *parser) typeSpec() *TypeSpec {
+	start, spec := p.start, &TypeSpec{}
+	if p.inSpec {
+		p.typeClauses(spec)
+	}
+	for slices.Contains(typeClauses, p.firstWord()) {
+		p.within(p.advance(), func(p *parser) { p.typeClauses(spec) })
+	}
+	if p.start == start {
+		return nil
+	}
+	return finish(p, start, spec)
+}
+
+// type-spec ::= { ephemeral | [ mutable ] model name : type | with name | invariant term }
+func (p *parser) typeClauses(spec *TypeSpec) {
+	for p.inTypeSpec = true; slices.Contains(typeClauses, p.text); {
+		switch start := p.start; {
+		case p.accept("ephemeral"):
+			spec.Ephemeral = true
+		case p.accept("with"):
+			spec.Self = p.lower()
+		case p.accept("invariant"):
+			spec.Invariants = append(spec.Invariants, p.operand())
+		default:
+			model := &FieldDecl{Mutable: p.accept("mutable")}
+			if p.text != "model" {
+				p.expected("'model'")
+			}
+			p.advance()
+			model.Name = p.lower()
+			p.expect(":")
+			model.Type = p.typeExpr()
+			spec.Models = append(spec.Models, finish(p, start, model))
+		}
+	}
+	p.inTypeSpec = false
+}
+
+// declarations reads a comment that holds items, with the comments that specify its last one.
+func (p *parser) declarations() (items []Item) {
+	p.within(p.advance(), func(p *parser) {
+		for p.kind != tEOF {
+			items = append(items, p.declaration())
+		}
+	})
+	if len(items) == 0 {
+		p.contract()
+		return nil
+	}
+	switch last := items[len(items)-1].(type) {
+	case *LogicDecls:
+		if decl := last.Decls[len(last.Decls)-1]; decl.Spec == nil {
+			decl.Spec = p.contract()
+		}
+	case *Val:
+		last.Spec = p.contract()
+	case *Types:
+		if decl := last.Decls[len(last.Decls)-1]; decl.Spec == nil {
+			decl.Spec = p.typeSpec()
+		}
+	}
+	return items
+}
+
+func (p *parser) declaration() Item {
+	start := p.start
+	switch {
+	case p.isAny("function", "predicate"):
+		group, predicate := &LogicDecls{}, p.is("predicate")
+		for more := true; more; more = p.accept("and") || p.accept("with") {
+			if p.isAny("function", "predicate") {
+				predicate = p.advance().is("predicate")
+			}
+			group.Decls = append(group.Decls, p.logicDecl(predicate))
+		}
+		return finish(p, start, group)
+	case p.isAny("axiom", "lemma"):
+		fact := &Axiom{Lemma: p.advance().is("lemma"), Name: p.factName()}
+		binders := p.binders(false)
+		p.expect(":")
+		if fact.Body = p.operand(); binders != nil {
+			fact.Body = finish(p, int32(fact.Body.Pos().Start), &Quantifier{Binders: binders, Body: fact.Body})
+		}
+		return finish(p, start, fact)
+	case p.accept("inductive"):
+		inductive := &Inductive{Name: p.lower(), Params: p.binders(false)}
+		p.expect("=")
+		p.accept("|")
+		inductive.Rules = separated(p, "|", func() *Rule {
+			start, rule := p.start, &Rule{Name: p.factName()}
+			p.expect(":")
+			rule.Body = p.operand()
+			return finish(p, start, rule)
+		})
+		return finish(p, start, inductive)
+	case !p.isAny("open", "type", "val"):
+		p.expected("a declaration")
+	}
+	return p.item(true)
+}
+
+func (p *parser) factName() Name {
+	if p.kind == tUpper {
+		return p.takeName()
+	}
+	return p.lower()
+}
+
+// logic-decl ::= [ rec ] name binders [ : type ] [ = term ] { clause }
+func (p *parser) logicDecl(predicate bool) *LogicDecl {
+	start := p.start
+	decl := &LogicDecl{Predicate: predicate, Rec: p.accept("rec"), Name: p.valueName()}
+	decl.Params, decl.Result = p.binders(false), p.annotation()
+	if p.accept("=") {
+		decl.Body = p.expr()
+	}
+	finish(p, start, decl)
+	if start := p.start; p.isAny(contractClauses...) {
+		decl.Spec = &Contract{}
+		p.clauses(decl.Spec, false)
+		finish(p, start, decl.Spec)
+	}
+	return decl
+}
