@@ -37,7 +37,8 @@ func (p *parser) binary(lowest int) Expr {
 			left = &Attributed{Expr: left, Attrs: p.attributes("[@")}
 		case p.inSpec && p.is("`") && lowest <= levelAdd:
 			p.advance()
-			function := finish(p, p.start, &Ident{Path: p.lowerPath()})
+			function := &Ident{Path: p.lowerPath()}
+			function.Span = function.Path.Pos()
 			p.expect("`")
 			left = call(function, left, p.binary(levelAdd+1))
 		case level < lowest:

@@ -1,9 +1,10 @@
 package types
 
 import (
-	"context"
+	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/stdlib"
 	"github.com/drover-ml/drover/verifier/internal/syntax"
 )
 
@@ -14,37 +15,163 @@ type CompilationUnit struct {
 	Interface      *syntax.File
 }
 
-// A Loader finds the other units of a project: siblings, then the -L folders.
-type Loader interface {
-	// Load returns the unit that defines the named module, or nil if there is
-	// none. The diagnostic is for a unit that cannot be read or parsed. Such
-	// units take precedence over the library's. An implementation that has an
-	// interface is not looked at, and may be left out.
-	Load(name string) (*CompilationUnit, *source.Diagnostic)
-}
-
-// A Config holds the options of [Check].
+// A Config holds the options of a [World].
 type Config struct {
-	Loader Loader // or nil
-	Index  bool   // record Program.References
+	// Load, if set, returns the unit that user means by a module's name, or nil
+	// to mean the library's. It gives the same unit each time. The diagnostic is
+	// for a unit that cannot be read or parsed.
+	Load  func(user *CompilationUnit, name string) (*CompilationUnit, *source.Diagnostic)
+	Index bool // record Program.References
 }
 
-// Check types a unit. Checks share nothing, so they may run concurrently, and
-// they never change the syntax. The error is that of ctx.
-func Check(ctx context.Context, unit *CompilationUnit, config Config) (*Program, error) {
-	_ = config
-	return &Program{Name: unit.Name}, ctx.Err()
+// A World holds the programs of one run. It is not safe for concurrent use.
+type World struct {
+	Config
+	builtins   [builtinCount]*TypeDecl
+	predefined *Env
+	library    map[string]*Program
+	units      map[*CompilationUnit]*Program
+	age        int // counts type variables and declarations
 }
 
-// CheckLibrary types the whole of the named library module, and gives its items
-// the origin Here, so that its lemmas can be proved and its mistakes found.
-func CheckLibrary(ctx context.Context, name string) (*Program, error) {
-	return &Program{Name: name}, ctx.Err()
+// NewWorld returns a world that holds only the predefined types.
+func NewWorld(config Config) *World {
+	w := &World{Config: config, library: map[string]*Program{}, units: map[*CompilationUnit]*Program{}}
+	w.predefine()
+	return w
 }
 
-type (
-	declExtra        struct{}
-	constructorExtra struct{}
-	fieldExtra       struct{}
-	valueExtra       struct{}
-)
+// Check types a unit. It never changes the syntax.
+func (w *World) Check(unit *CompilationUnit) *Program {
+	if w.units[unit] == nil {
+		w.units[unit] = &Program{Name: unit.Name, Unit: unit}
+		w.check(w.units[unit], unit, Here)
+	}
+	return w.units[unit]
+}
+
+// Library returns the named module of the standard library, or nil.
+func (w *World) Library(name string) *Program {
+	if w.library[name] != nil {
+		return w.library[name]
+	}
+	text, ok := stdlib.Source(name)
+	if !ok {
+		return nil
+	}
+	tree, diagnostics := syntax.Parse(&source.File{Path: stdlib.FileName(name), Text: text})
+	w.library[name] = &Program{Name: name, Diagnostics: diagnostics}
+	w.check(w.library[name], &CompilationUnit{Name: name, Interface: tree}, Library)
+	return w.library[name]
+}
+
+// A checker types one program.
+type checker struct {
+	*World
+	program *Program
+	place
+	*definition // the one being typed
+
+	level       int  // how many lets enclose the expression being typed
+	inSpec      bool // typing a term
+	transparent bool // unification sees through signatures
+	disturbed   int  // the age of the oldest variable that unification has changed
+	itemCount   int
+	span        source.Span // of what was last unified, for the limit on types
+
+	definitions []*definition
+	inherited   bool // a signature may have specialised an earlier definition
+	mentions    []mention
+}
+
+// A place is where new items go.
+type place struct {
+	items  *[]Item
+	origin Origin
+	prefix string // the enclosing modules, each followed by a dot
+}
+
+func (w *World) check(p *Program, unit *CompilationUnit, origin Origin) {
+	c := &checker{World: w, program: p, place: place{items: &p.Items, origin: origin}, definition: &definition{}}
+	env := &Env{parent: w.predefined, unit: p.Unit}
+	if p.Name != stdlib.Opened || origin != Library {
+		env = env.opening(c.use(w.Library(stdlib.Opened)))
+	}
+	if origin == Library {
+		c.prefix = p.Name + "."
+	}
+	exports := opaqueModule(p.Name + " has errors")
+	c.attempt(func() { exports = c.unit(unit, env) })
+	if origin == Library {
+		exports.library = p.Name
+	}
+	c.finish()
+	p.exports = exports
+}
+
+func (c *checker) unit(unit *CompilationUnit, env *Env) *module {
+	if unit.Implementation == nil {
+		if c.origin == Here {
+			c.origin = Interface
+		}
+		return c.signature(unit.Interface.Items, env, &expectation{})
+	}
+	since := c.age
+	m := c.structure(unit.Implementation.Items, env)
+	if unit.Interface == nil || c.program.Failed {
+		return m
+	}
+	return c.signature(unit.Interface.Items, env, &expectation{impl: m, inheritSince: since, inherits: true})
+}
+
+// use records that the program depends on another, and returns that one's names.
+func (c *checker) use(p *Program) *module {
+	if p.exports == nil {
+		return opaqueModule("the modules " + p.Name + " and " + c.program.Name + " depend on each other")
+	}
+	if !slices.Contains(c.program.Uses, p) {
+		c.program.Uses = append(c.program.Uses, p)
+	}
+	return p.exports
+}
+
+// maxItems bounds what nested functors may expand to.
+const maxItems = 500_000
+
+func (c *checker) emit(item Item, span source.Span, env *Env) {
+	info := item.Info()
+	info.Span, info.Origin, info.Names = span, c.origin, env
+	*c.items = append(*c.items, item)
+	c.emitted = append(c.emitted, info)
+}
+
+// at runs do with new items going to another place.
+func (c *checker) at(p place, do func()) {
+	outer := c.place
+	defer func() { c.place = outer }()
+	c.place = p
+	do()
+}
+
+func (c *checker) finish() {
+	p := c.program
+	for _, d := range c.definitions {
+		if c.inherited && d.refusal == nil && !p.Failed {
+			c.definition = d
+			c.attempt(c.settle)
+		}
+		if d.refusal == nil {
+			continue
+		}
+		for _, info := range d.emitted {
+			info.Refused = true
+		}
+		if !p.Failed {
+			p.Diagnostics = append(p.Diagnostics, d.refusal)
+		}
+	}
+	if p.Failed {
+		p.Items = nil
+	}
+	p.References = c.references()
+}

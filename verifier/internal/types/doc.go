@@ -5,7 +5,7 @@
 // Each definition is checked in two phases. First its code is inferred as OCaml
 // would, and the scheme that OCaml gives it is set aside for later code to use.
 // Then its specifications are typed. They may bind the definition's type
-// variables, which specialises it; a last pass over the unit carries that to
+// variables, which specialises it; a last pass carries that to
 // every use, records the type arguments there, and refuses a use that no longer
 // fits.
 //
@@ -14,8 +14,7 @@
 // use. A signature elaborated against a module yields the module as seen through
 // it, and the refinement items that justify this view.
 //
-// Library modules are read on first mention, and their values are typed on first
-// use. Only what the unit reaches is listed in the Program.
+// A [World] types each unit and library module once, on first mention.
 //
 // A construct that OCaml accepts and Drover does not model refuses the
 // definition that holds it. Types that depend on such a construct are only

@@ -2,32 +2,24 @@ package types
 
 import "github.com/drover-ml/drover/verifier/internal/source"
 
-// A Program is one unit with everything that it depends on.
+// A Program is one typed unit or library module.
 type Program struct {
 	Name string
+	Unit *CompilationUnit // nil for a library module
 
-	// Items are in dependency order: predefined types and exceptions, the part
-	// of the library that is used, sibling units, then the unit itself.
 	Items []Item
+	Uses  []*Program // the modules that it mentions, in order of first mention
 
-	// Diagnostics are in source order. If Failed, one of them is bad input and
-	// there are no Items. Otherwise they are warnings and refusals: each refused
-	// definition is left out of Items or, if its callers can still be verified
-	// against its contract, is a [Declare] marked Refused.
+	// If Failed, one of the Diagnostics is bad input and there are no Items.
+	// Otherwise they are warnings and refusals.
 	Diagnostics []*source.Diagnostic
 	Failed      bool
-
-	// InvalidArgument is the exception that a checks clause raises.
-	InvalidArgument *Constructor
 
 	// References are recorded only if [Config.Index] asks for them.
 	References []Reference
 
-	builtins [builtinCount]*TypeDecl
+	exports *module // nil while the program is being checked
 }
-
-// Builtin returns the declaration of a predefined type.
-func (p *Program) Builtin(b Builtin) *TypeDecl { return p.builtins[b] }
 
 // A Reference is a use or a definition of a name in the unit, for editors.
 type Reference struct {
@@ -46,12 +38,13 @@ const (
 	// and bodiless values are assumptions to report.
 	Here Origin = iota
 	// Parameter is a hypothesis of the enclosing [Scope]: a part of a functor's
-	// parameter. It has no goals and is no assumption. Every item of an
-	// interface that is checked alone is a Parameter too, except its lemmas and
-	// logic definitions.
+	// parameter. It has no goals and is no assumption.
 	Parameter
-	// Elsewhere is verified in another place: it belongs to a sibling unit, to
-	// a functor's body at an application, or to a signature that is refined.
+	// Interface is declared by an .mli that has no .ml. It is an assumption of
+	// the units that use it. (The lemmas and logic definitions there are Here.)
+	Interface
+	// Elsewhere is verified in another place: it belongs to a functor's body at
+	// an application.
 	Elsewhere
 	// Library is part of the specified standard library.
 	Library
@@ -64,6 +57,11 @@ type Item interface{ Info() *ItemInfo }
 type ItemInfo struct {
 	Span   source.Span
 	Origin Origin
+	// Refused says that the item is not whole, and a diagnostic says why. The
+	// values that it defines may still be known by their contracts.
+	Refused bool
+	// Names is what a tactic's arguments may mention, in the item's goals.
+	Names *Env
 }
 
 // Info returns what all items have in common.
@@ -71,19 +69,6 @@ func (i *ItemInfo) Info() *ItemInfo { return i }
 
 // The items.
 type (
-	// Types declares types that may refer to each other. Inline records are
-	// among them; abbreviations are not.
-	Types struct {
-		ItemInfo
-		Decls []*TypeDecl
-	}
-
-	// Exception declares an exception.
-	Exception struct {
-		ItemInfo
-		Constructor *Constructor
-	}
-
 	// Define is a module-level let. Prefix is the enclosing module's qualified
 	// name, for bindings that have no variable to name their goals.
 	Define struct {
@@ -93,13 +78,10 @@ type (
 		Bindings []*Binding
 	}
 
-	// Declare is a program value without a body: a val, an external, or a
-	// definition whose body was Refused (and whose effects are thus unknown).
-	// Unspecified library values never appear: their uses are refused.
+	// Declare is a program value without a body: a val or an external.
 	Declare struct {
 		ItemInfo
-		Value   *Value
-		Refused bool
+		Value *Value
 	}
 
 	// Refinement introduces Value, which is Value.Impl seen through a signature.
@@ -114,6 +96,7 @@ type (
 		Value     *Value
 		Inherited bool
 		Argument  bool
+		Site      source.Span // what asks for the refinement
 	}
 
 	// LogicDefs declares logic functions and predicates. Rec says that some

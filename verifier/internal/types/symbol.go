@@ -21,9 +21,7 @@ type Value struct {
 	Kind      ValueKind
 	Origin    Origin
 
-	// TypeParams are shared by all the values of one binding, and by all those of
-	// one recursive group, so some may not occur in Type.
-	TypeParams []*Type
+	TypeParams []*Type // the generic variables of Type
 	Type       *Type
 
 	// Arity counts the parameters of the Fun that defines the value, of its
@@ -40,43 +38,52 @@ type Value struct {
 	Lemma            bool    // [@lemma]
 	Trusted          bool    // [@trusted]
 	Nondeterministic bool    // [@@nondeterministic]
+	Overflows        bool    // [@@overflows]
 	Compares         []*Type // [@@compares]: those of TypeParams that it compares
 
 	// Impl is set on a program value seen through a signature: it is the value
 	// that implements it, at the right instance. See [Refinement]. (Uses of a
 	// logic symbol or of a model are always resolved to the implementation.)
 	Impl *Use
+	// Meaning is what specifications see of Impl, if that is another symbol.
+	// Impl must be shown to compute it.
+	Meaning *Use
 
-	valueExtra
+	level    int    // the variables of Type above this level are generic
+	scheme   *Type  // what OCaml infers, before specifications specialise Type
+	unusable string // why its uses are refused, or empty
+	alias    *Value // the logic symbol that a signature's name stands for
+	binding  *definedBy
+	written  source.Span // its contract, for editors
 }
 
 // A Contract specifies a value. Each clause's span is that of its formula.
 type Contract struct {
 	Span source.Span
 
-	// Params are the very Params of the Fun or LogicDef that is specified, and
-	// fresh variables for a val. A constant has none.
+	// Params stand for the parameters, in order. A constant has none.
 	Params []*Value
-	// Result is a VarPattern, or a TuplePattern of VarPatterns.
-	Result Pattern
+	Result *Value
 	// GhostParams and GhostResults are the header's [x : t]. Code never passes
 	// or returns them.
 	GhostParams, GhostResults []*Value
 
-	Requires []Expr
-	Checks   []Expr
-	Ensures  []Expr
-	Raises   []*Raises
-	Variant  []Expr // most significant first
+	Requires      []Expr
+	Checks        []Expr
+	Ensures       []Expr
+	Raises        []*Raises
+	Variant       []Expr   // most significant first
+	VariantParams []*Value // what Variant calls the parameters, if not Params
 
 	// Modifies holds paths: a Use, under any number of GetField and Component.
-	// (!r is given as r.) HasModifies tells "modifies ()" from no clause.
+	// !r is given as r, and a model as its owner, with clauses in Ensures and
+	// Raises that keep the other models. HasModifies tells "modifies ()" from
+	// no clause.
 	Modifies    []Expr
 	HasModifies bool
-	Consumes    []Expr
+	Consumes    []Expr // paths too, and listed in Modifies
 
 	Diverges bool
-	Pure     bool
 }
 
 // Raises is one case of a raises clause.

@@ -68,6 +68,9 @@ type (
 		Params   []*Value
 		Body     Expr
 		Contract *Contract // of an anonymous function, or nil
+		Pure     bool      // fun[@pure]
+		Forwards bool      // written as a name or a partial application, with no parameter
+		Eager    bool      // giving it only some of its arguments may already fail
 	}
 
 	// Let is let [rec] b1 and b2 in Body.
@@ -182,6 +185,12 @@ type (
 		Body      Expr
 	}
 
+	// Pure is (e [@pure]), which is read as a term of the logic.
+	Pure struct {
+		exprNode
+		Expr Expr
+	}
+
 	// Ghost is (e [@ghost]).
 	Ghost struct {
 		exprNode
@@ -235,11 +244,10 @@ type Case struct {
 
 // A Binding is one pattern = value of a let.
 type Binding struct {
-	Span       source.Span
-	Pattern    Pattern
-	TypeParams []*Type // the same as those of the pattern's variables
-	Expr       Expr
-	Ghost      bool // [@ghost] or [@lemma]
+	Span    source.Span
+	Pattern Pattern
+	Expr    Expr
+	Ghost   bool // [@ghost] or [@lemma]
 }
 
 // Value returns the variable that b defines, or nil if its pattern is not a

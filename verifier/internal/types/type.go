@@ -7,8 +7,8 @@ type Kind uint8
 
 // The kinds of type.
 const (
-	// VarKind is a type variable, identified by its address. In a Program it is
-	// among the TypeParams of an enclosing definition or declaration.
+	// VarKind is a type variable, identified by its address. One that is not
+	// among the TypeParams of an enclosing definition is some fixed type.
 	VarKind Kind = iota
 	// NamedKind is Decl applied to Args.
 	NamedKind
@@ -24,13 +24,13 @@ type Type struct {
 	Kind Kind
 	Decl *TypeDecl
 	Args []*Type
-	Name string // of a variable, without the quote; unique among its TypeParams
+	Name string // of a variable, without the quote, if the source gives one
 
 	label label // of an arrow's parameter
 	link  *Type // what a variable stands for, once it is bound
 	level int   // of a variable: the depth of the outermost let that shares it
 	rigid bool  // a variable that only equals itself
-	bound bool  // a variable that some definition quantifies
+	age   int   // of a variable: how many were made before it
 }
 
 // A label is ~name or ?name. The parameter of ?name has an option type.
@@ -137,15 +137,14 @@ const (
 	Unit
 	Char
 	String
-	Bytes
 	Float
 	Exn
 	List   // [] and ::
 	Option // None and Some
 	Array
 	Sequence // also seq
-	Format   // format6
-	Any      // an abstract type, for type variables that nothing determines
+	Format   // of Printf: the function's type, and its result's
+	Unknown  // a type that is not modelled, for the reason in its Name; it fits any other
 	builtinCount
 )
 
@@ -165,13 +164,16 @@ type TypeDecl struct {
 	Ghost        bool
 
 	// Invariants are formulas over Self, whose type is the declared one applied
-	// to Params. They may mention logic symbols of later items.
+	// to distinct variables. They may mention logic symbols of later items.
 	Self       *Value
 	Invariants []Expr
 
-	manifest       *Type // what an abbreviation stands for
-	representation *Type // what a signature hides
-	declExtra
+	manifest       *Type    // what an abbreviation stands for
+	representation *Type    // what a signature hides
+	program        *Program // where it is declared
+	age            int
+	origin         Origin
+	inline         bool // the record of a constructor
 }
 
 // A Constructor belongs to a variant or, if Decl is exn, is an exception. An
@@ -183,8 +185,6 @@ type Constructor struct {
 	Decl      *TypeDecl
 	Index     int     // in Decl.Constructors; 0 for an exception
 	Args      []*Type // over Decl.Params
-
-	constructorExtra
 }
 
 // A Field is a field of a record or a model of an abstract type.
@@ -198,5 +198,5 @@ type Field struct {
 	Ghost   bool // true of every model
 	Model   bool
 
-	fieldExtra
+	realise func(c *checker, owner Expr, span source.Span) Expr // of a model that an implementation provides
 }

@@ -1,13 +1,194 @@
-(* Arrays. *)
+(* Arrays. A specification sees one as a value, its contents at that moment. *)
 
 type 'a t = 'a array
 
-external length : 'a array -> int = "%length" [@@logic]
-external get : 'a array -> int -> 'a = "%get" [@@logic]
+(*@ function length (s: 'a array) : integer *)
+(*@ function get (s: 'a array) (i: integer) : 'a *)
+(*@ function init (n: integer) (f: integer -> 'a) : 'a array *)
+
+(* An equality that is to be proved is stated with [same], to set off extensionality. *)
+(*@ predicate same (a b: 'a array) *)
+
+(*@ axiom length_nonnegative: forall s: 'a array [length s]. length s >= 0 *)
+
+(*@ axiom extensionality: forall a b: 'a array [same a b].
+      (same a b <-> a = b) /\
+      (length a = length b -> (forall i. 0 <= i < length a -> get a i = get b i) -> a = b) *)
+
+(*@ axiom length_init: forall n, f: (integer -> 'a) [init n f]. length (init n f) = max n 0 *)
+
+(*@ axiom get_init: forall n, f: (integer -> 'a), i [get (init n f) i].
+      0 <= i < n -> get (init n f) i = f i *)
+
+(*@ function update (a: 'a array) (i: integer) (v: 'a) : 'a array *)
+
+(*@ axiom length_update: forall a: 'a array, i v [update a i v].
+      length (update a i v) = length a /\ (0 <= i < length a -> get (update a i v) i = v) *)
+
+(*@ axiom get_update: forall a: 'a array, i v j [get (update a i v) j | update a i v, get a j].
+      i = j \/ get (update a i v) j = get a j *)
+
+(*@ predicate mem (x: 'a) (a: 'a array) = exists i. 0 <= i < length a /\ get a i = x *)
+
+(* How often [x] stands at the indices from [lo] up to [hi], which is left out. *)
+(*@ function rec count (x: 'a) (s: 'a array) (lo hi: integer) : integer =
+      if hi <= lo then 0 else count x s lo (hi - 1) + (if get s (hi - 1) = x then 1 else 0) *)
+(*@ variant hi - lo *)
+
+(*@ function occurrences (x: 'a) (s: 'a array) : integer = count x s 0 (length s) *)
+
+(*@ predicate permut (a b: 'a array) =
+      length a = length b /\
+      forall x [occurrences x a | occurrences x b]. occurrences x a = occurrences x b *)
+
+(*@ predicate permut_sub (a b: 'a array) (lo hi: integer) =
+      permut a b /\
+      forall i [get a i | get b i]. 0 <= i < length a -> i < lo \/ hi <= i -> get a i = get b i *)
+
+(*@ lemma count_bounds: forall x, s: 'a array, lo hi [count x s lo hi].
+      0 <= count x s lo hi <= max (hi - lo) 0 *)
+
+(*@ lemma count_set: forall x, s: 'a array, i v lo hi [count x (update s i v) lo hi].
+      0 <= i < length s -> 0 <= lo -> hi <= length s ->
+      count x (update s i v) lo hi = count x s lo hi +
+        (if lo <= i < hi then (if v = x then 1 else 0) - (if get s i = x then 1 else 0) else 0) *)
+
+(*@ lemma occurrences_set: forall x, s: 'a array, i v [occurrences x (update s i v)].
+      0 <= i < length s ->
+      occurrences x (update s i v) =
+        occurrences x s + (if v = x then 1 else 0) - (if get s i = x then 1 else 0) *)
+
+(*@ function to_seq (a: 'a array) : 'a sequence = Sequence.init (length a) (fun i -> get a i) *)
+
+(*@ lemma length_to_seq: forall a: 'a array [to_seq a]. Sequence.length (to_seq a) = length a *)
+
+(*@ lemma get_to_seq: forall a: 'a array, i [Sequence.get (to_seq a) i | to_seq a, get a i].
+      0 <= i < length a -> Sequence.get (to_seq a) i = get a i *)
+
+(*@ lemma to_seq_update: forall a: 'a array, i v [to_seq (update a i v)].
+      0 <= i < length a -> to_seq (update a i v) = Sequence.set (to_seq a) i v *)
+
+(*@ function to_list (a: 'a array) : 'a list *)
+
+(*@ axiom length_to_list: forall a: 'a array [to_list a]. List.length (to_list a) = length a *)
+
+(*@ axiom nth_to_list: forall a: 'a array, i [List.nth (to_list a) i].
+      0 <= i < length a -> List.nth (to_list a) i = get a i *)
+
+external length : 'a array -> int = "%length"
+external get : 'a array -> int -> 'a = "%get"
 external set : 'a array -> int -> 'a -> unit = "%set"
+external unsafe_get : 'a array -> int -> 'a = "%get"
+external unsafe_set : 'a array -> int -> 'a -> unit = "%set"
 
 val make : int -> 'a -> 'a array
-(*@ a = make n x
+(*@ a = make n v
       checks  n >= 0
       ensures length a = n
-      ensures forall i. 0 <= i < n -> a.(i) = x *)
+      ensures forall i [get a i]. 0 <= i < n -> get a i = v *)
+
+val init : int -> (int -> 'a) -> 'a array
+(*@ a = init n f
+      checks  n >= 0
+      ensures length a = n
+      ensures forall i [get a i]. 0 <= i < n -> get a i = f i *)
+
+(* Releases of OCaml differ on no rows and a negative number of columns. *)
+val make_matrix : int -> int -> 'a -> 'a array array
+(*@ m = make_matrix rows columns v
+      requires rows <> 0 \/ columns >= 0
+      checks   rows >= 0 /\ columns >= 0
+      ensures  length m = rows
+      ensures  forall i [get m i]. 0 <= i < rows -> length (get m i) = columns
+      ensures  forall i j [get (get m i) j]. 0 <= i < rows -> 0 <= j < columns -> get (get m i) j = v *)
+
+val copy : 'a array -> 'a array
+(*@ r = copy a
+      ensures r = a *)
+
+val append : 'a array -> 'a array -> 'a array
+(*@ r = append a b
+      ensures length r = length a + length b
+      ensures forall i [get r i]. 0 <= i < length r -> get r i =
+        if i < length a then get a i else get b (i - length a) *)
+
+val sub : 'a array -> int -> int -> 'a array
+(*@ r = sub a start n
+      checks  0 <= start /\ 0 <= n /\ start + n <= length a
+      ensures length r = n
+      ensures forall i [get r i]. 0 <= i < n -> get r i = get a (start + i) *)
+
+val fill : 'a array -> int -> int -> 'a -> unit
+(*@ fill a start n v
+      checks   0 <= start /\ 0 <= n /\ start + n <= length a
+      modifies a
+      ensures  forall i [get a i]. 0 <= i < length a ->
+        get a i = if start <= i < start + n then v else get (old a) i *)
+
+val blit : 'a array -> int -> 'a array -> int -> int -> unit
+(*@ blit source from target start n
+      checks   0 <= n /\ 0 <= from /\ from + n <= length source
+      checks   0 <= start /\ start + n <= length target
+      modifies target
+      ensures  forall i [get target i]. 0 <= i < length target ->
+        get target i =
+          if start <= i < start + n then get (old source) (from + i - start) else get (old target) i *)
+
+val to_list : 'a array -> 'a list
+(*@ r = to_list a
+      ensures r = to_list a *)
+
+val of_list : 'a list -> 'a array
+(*@ a = of_list l
+      ensures to_list a = l
+      ensures forall i [get a i]. 0 <= i < length a -> get a i = List.nth l i *)
+
+val iter : ('a -> unit) -> 'a array -> unit
+(*@ iter f a *)
+
+val iteri : (int -> 'a -> unit) -> 'a array -> unit
+(*@ iteri f a *)
+
+val map : ('a -> 'b) -> 'a array -> 'b array
+(*@ r = map f a
+      ensures length r = length a
+      ensures forall i [get r i]. 0 <= i < length a -> get r i = f (get a i) *)
+
+val mapi : (int -> 'a -> 'b) -> 'a array -> 'b array
+(*@ r = mapi f a
+      ensures length r = length a
+      ensures forall i [get r i]. 0 <= i < length a -> get r i = f i (get a i) *)
+
+val fold_left : ('a -> 'b -> 'a) -> 'a -> 'b array -> 'a
+(*@ r = fold_left f acc a
+      ensures r = List.fold_left f acc (to_list a) *)
+
+val fold_right : ('a -> 'b -> 'b) -> 'a array -> 'b -> 'b
+(*@ r = fold_right f a acc
+      ensures r = List.fold_right f (to_list a) acc *)
+
+val for_all : ('a -> bool) -> 'a array -> bool
+(*@ b = for_all p a
+      ensures b <-> forall i [get a i]. 0 <= i < length a -> p (get a i) *)
+
+val exists : ('a -> bool) -> 'a array -> bool
+(*@ b = _exists p a
+      ensures b <-> exists i [get a i]. 0 <= i < length a /\ p (get a i) *)
+
+val mem : 'a -> 'a array -> bool [@@compares]
+(*@ r = mem x a
+      ensures r = mem x a *)
+
+val sort : ('a -> 'a -> int) -> 'a array -> unit
+(*@ sort cmp a
+      modifies a
+      ensures  permut a (old a)
+      ensures  Order.is_pre_order cmp ->
+        forall i j [get a i, get a j]. 0 <= i <= j < length a -> cmp (get a i) (get a j) <= 0 *)
+
+val stable_sort : ('a -> 'a -> int) -> 'a array -> unit
+(*@ stable_sort cmp a
+      modifies a
+      ensures  permut a (old a)
+      ensures  Order.is_pre_order cmp ->
+        forall i j [get a i, get a j]. 0 <= i <= j < length a -> cmp (get a i) (get a j) <= 0 *)

@@ -61,17 +61,141 @@ type 'a t = 'a list
 (*@ predicate rec _exists (p: 'a -> bool) (l: 'a list) =
       match l with [] -> false | x :: r -> p x \/ _exists p r *)
 
+(*@ function rec assoc_opt (k: 'a) (l: ('a * 'b) list) : 'b option =
+      match l with [] -> None | (a, b) :: r -> if a = k then Some b else assoc_opt k r *)
+
+(*@ function rec find_opt (p: 'a -> bool) (l: 'a list) : 'a option =
+      match l with [] -> None | x :: r -> if p x then Some x else find_opt p r *)
+
 (*@ lemma length_nonnegative: forall l: 'a list [length l].
       length l >= 0 /\ (length l = 0 <-> l = []) *)
 
 (*@ lemma append_nil: forall l: 'a list [append l []]. append l [] = l *)
 
-(*@ lemma append_associative: forall a b c: 'a list [append (append a b) c].
+(*@ lemma append_associative: forall a b c: 'a list [append (append a b) c | append a (append b c)].
       append (append a b) c = append a (append b c) *)
 
+(*@ lemma append_empty: forall a b: 'a list [append a b]. append a b = [] <-> a = [] /\ b = [] *)
+
+(*@ lemma length_append: forall a b: 'a list [append a b, length a | append a b, length b | length (append a b)].
+      length (append a b) = length a + length b *)
+
+(*@ lemma mem_append: forall x: 'a, a b: 'a list
+      [mem x (append a b) | mem x a, append a b | mem x b, append a b].
+      mem x (append a b) <-> mem x a \/ mem x b *)
+
+(*@ lemma occurrences_nonnegative: forall x: 'a, l: 'a list [occurrences x l].
+      occurrences x l >= 0 *)
+
+(*@ lemma occurrences_mem: forall x: 'a, l: 'a list [occurrences x l, mem x l].
+      mem x l <-> occurrences x l > 0 *)
+
+(*@ lemma occurrences_append: forall x: 'a, a b: 'a list [occurrences x (append a b)].
+      occurrences x (append a b) = occurrences x a + occurrences x b *)
+
+(*@ lemma rev_of_append: forall a b: 'a list [rev (append a b)].
+      rev (append a b) = append (rev b) (rev a) *)
+
+(*@ lemma rev_involutive: forall l: 'a list [rev (rev l)]. rev (rev l) = l *)
+
+(*@ lemma rev_empty: forall l: 'a list [rev l]. rev l = [] <-> l = [] *)
+
+(*@ lemma length_rev: forall l: 'a list [length (rev l) | rev l, length l].
+      length (rev l) = length l *)
+
+(*@ lemma mem_rev: forall x: 'a, l: 'a list [mem x (rev l) | mem x l, rev l].
+      mem x (rev l) <-> mem x l *)
+
+(*@ lemma occurrences_rev: forall x: 'a, l: 'a list [occurrences x (rev l)].
+      occurrences x (rev l) = occurrences x l *)
+
+(*@ lemma permut_mem: forall x: 'a, a b: 'a list [permut a b, mem x a | permut a b, mem x b].
+      permut a b -> (mem x a <-> occurrences x a > 0) /\ (mem x b <-> occurrences x b > 0) *)
+
+(*@ lemma nth_append: forall a b: 'a list, i [nth (append a b) i].
+      0 <= i < length a + length b ->
+      nth (append a b) i = if i < length a then nth a i else nth b (i - length a) *)
+
+(*@ lemma nth_mem: forall l: 'a list, i, x [nth l i, mem x l].
+      0 <= i < length l -> mem (nth l i) l *)
+
+(*@ lemma nth_rev: forall l: 'a list, i [nth (rev l) i].
+      0 <= i < length l -> nth (rev l) i = nth l (length l - 1 - i) *)
+
+(*@ lemma length_map: forall f: 'a -> 'b, l: 'a list [map f l]. length (map f l) = length l *)
+
+(*@ lemma nth_map: forall f: 'a -> 'b, l: 'a list, i [nth (map f l) i].
+      0 <= i < length l -> nth (map f l) i = f (nth l i) *)
+
+(*@ lemma mem_map: forall f: 'a -> 'b, l: 'a list, x [mem x l, map f l].
+      mem x l -> mem (f x) (map f l) *)
+
+(*@ lemma mem_of_map: forall f: 'a -> 'b, l: 'a list, y [mem y (map f l)].
+      mem y (map f l) -> exists x. mem x l /\ y = f x *)
+
+(*@ lemma map_append: forall f: 'a -> 'b, a b: 'a list [map f (append a b)].
+      map f (append a b) = append (map f a) (map f b) *)
+
+(*@ lemma length_filter: forall p: 'a -> bool, l: 'a list [filter p l].
+      length (filter p l) <= length l *)
+
+(*@ lemma mem_filter: forall p: 'a -> bool, l: 'a list, x [mem x (filter p l) | mem x l, filter p l].
+      mem x (filter p l) <-> mem x l /\ p x *)
+
+(*@ lemma occurrences_filter: forall p: 'a -> bool, l: 'a list, x [occurrences x (filter p l)].
+      occurrences x (filter p l) = if p x then occurrences x l else 0 *)
+
+(*@ lemma for_all_mem: forall p: 'a -> bool, l: 'a list [for_all p l].
+      for_all p l <-> forall x [mem x l]. mem x l -> p x *)
+
+(*@ lemma exists_mem: forall p: 'a -> bool, l: 'a list [_exists p l].
+      _exists p l <-> exists x [mem x l]. mem x l /\ p x *)
+
+(*@ lemma find_opt_mem: forall p: 'a -> bool, l: 'a list [find_opt p l].
+      match find_opt p l with
+      | None -> (forall x [mem x l]. mem x l -> not (p x))
+      | Some x -> mem x l /\ p x *)
+
+(*@ lemma fold_left_append: forall f: 'b -> 'a -> 'b, acc, a b: 'a list [fold_left f acc (append a b)].
+      fold_left f acc (append a b) = fold_left f (fold_left f acc a) b *)
+
 val length : 'a list -> int
-(*@ n = length l
-      ensures n = length l *)
+(*@ r = length l
+      ensures r = length l *)
+
+val cons : 'a -> 'a list -> 'a list
+(*@ r = cons x l
+      ensures r = cons x l *)
+
+val is_empty : 'a list -> bool
+(*@ b = is_empty l
+      ensures b <-> l = [] *)
+
+val hd : 'a list -> 'a
+(*@ x = hd l
+      raises  Failure _ -> l = []
+      ensures l <> [] /\ x = hd l *)
+
+val tl : 'a list -> 'a list
+(*@ r = tl l
+      raises  Failure _ -> l = []
+      ensures l <> [] /\ r = tl l *)
+
+val nth : 'a list -> int -> 'a
+(*@ x = nth l i
+      checks  i >= 0
+      raises  Failure _ -> i >= length l
+      ensures i < length l /\ x = nth l i *)
+
+val nth_opt : 'a list -> int -> 'a option
+(*@ r = nth_opt l i
+      checks  i >= 0
+      ensures r = nth_opt l i *)
+
+val init : int -> (int -> 'a) -> 'a list
+(*@ l = init n f
+      checks  n >= 0
+      ensures length l = n /\ forall i [nth l i]. 0 <= i < n -> nth l i = f i *)
 
 val append : 'a list -> 'a list -> 'a list
 (*@ r = append a b
@@ -84,3 +208,120 @@ val rev : 'a list -> 'a list
 val rev_append : 'a list -> 'a list -> 'a list
 (*@ r = rev_append a b
       ensures r = rev_append a b *)
+
+val concat : 'a list list -> 'a list
+(*@ r = concat ls
+      ensures r = concat ls *)
+
+val flatten : 'a list list -> 'a list
+(*@ r = flatten ls
+      ensures r = concat ls *)
+
+val iter : ('a -> unit) -> 'a list -> unit
+(*@ iter f l *)
+
+val iteri : (int -> 'a -> unit) -> 'a list -> unit
+(*@ iteri f l *)
+
+val map : ('a -> 'b) -> 'a list -> 'b list
+(*@ r = map f l
+      ensures r = map f l *)
+
+val mapi : (int -> 'a -> 'b) -> 'a list -> 'b list
+(*@ r = mapi f l
+      ensures length r = length l
+      ensures forall i [nth r i]. 0 <= i < length l -> nth r i = f i (nth l i) *)
+
+val rev_map : ('a -> 'b) -> 'a list -> 'b list
+(*@ r = rev_map f l
+      ensures r = rev (map f l) *)
+
+val concat_map : ('a -> 'b list) -> 'a list -> 'b list
+(*@ r = concat_map f l
+      ensures r = concat (map f l) *)
+
+val filter : ('a -> bool) -> 'a list -> 'a list
+(*@ r = filter p l
+      ensures r = filter p l *)
+
+val find_all : ('a -> bool) -> 'a list -> 'a list
+(*@ r = find_all p l
+      ensures r = filter p l *)
+
+val filter_map : ('a -> 'b option) -> 'a list -> 'b list
+(*@ r = filter_map f l
+      ensures r = filter_map f l *)
+
+val partition : ('a -> bool) -> 'a list -> 'a list * 'a list
+(*@ yes, no = partition p l
+      ensures yes = filter p l /\ no = filter (fun x -> not (p x)) l
+      ensures length yes + length no = length l *)
+
+val fold_left : ('a -> 'b -> 'a) -> 'a -> 'b list -> 'a
+(*@ r = fold_left f acc l
+      ensures r = fold_left f acc l *)
+
+val fold_right : ('a -> 'b -> 'b) -> 'a list -> 'b -> 'b
+(*@ r = fold_right f l acc
+      ensures r = fold_right f l acc *)
+
+val for_all : ('a -> bool) -> 'a list -> bool
+(*@ r = for_all p l
+      ensures r = for_all p l *)
+
+val exists : ('a -> bool) -> 'a list -> bool
+(*@ r = _exists p l
+      ensures r = _exists p l *)
+
+val mem : 'a -> 'a list -> bool [@@compares]
+(*@ r = mem x l
+      ensures r = mem x l *)
+
+val find_opt : ('a -> bool) -> 'a list -> 'a option
+(*@ r = find_opt p l
+      ensures r = find_opt p l *)
+
+val find : ('a -> bool) -> 'a list -> 'a
+(*@ x = find p l
+      raises  Not_found -> find_opt p l = None
+      ensures find_opt p l = Some x *)
+
+val assoc_opt : 'a -> ('a * 'b) list -> 'b option [@@compares "a"]
+(*@ r = assoc_opt k l
+      ensures r = assoc_opt k l *)
+
+val assoc : 'a -> ('a * 'b) list -> 'b [@@compares "a"]
+(*@ v = assoc k l
+      raises  Not_found -> assoc_opt k l = None
+      ensures assoc_opt k l = Some v *)
+
+val mem_assoc : 'a -> ('a * 'b) list -> bool [@@compares "a"]
+(*@ b = mem_assoc k l
+      ensures b <-> assoc_opt k l <> None *)
+
+val remove_assoc : 'a -> ('a * 'b) list -> ('a * 'b) list [@@compares "a"]
+(*@ r = remove_assoc k l
+      ensures length r <= length l
+      ensures forall other [assoc_opt other r]. other <> k -> assoc_opt other r = assoc_opt other l *)
+
+val split : ('a * 'b) list -> 'a list * 'b list
+(*@ a, b = split l
+      ensures a = map fst l /\ b = map snd l *)
+
+val combine : 'a list -> 'b list -> ('a * 'b) list
+(*@ r = combine a b
+      checks  length a = length b
+      ensures length r = length a
+      ensures forall i [nth r i]. 0 <= i < length a -> nth r i = (nth a i, nth b i) *)
+
+val sort : ('a -> 'a -> int) -> 'a list -> 'a list
+(*@ r = sort cmp l
+      ensures permut r l /\ length r = length l
+      ensures Order.is_pre_order cmp ->
+        forall i j [nth r i, nth r j]. 0 <= i <= j < length r -> cmp (nth r i) (nth r j) <= 0 *)
+
+val stable_sort : ('a -> 'a -> int) -> 'a list -> 'a list
+(*@ r = stable_sort cmp l
+      ensures permut r l /\ length r = length l
+      ensures Order.is_pre_order cmp ->
+        forall i j [nth r i, nth r j]. 0 <= i <= j < length r -> cmp (nth r i) (nth r j) <= 0 *)

@@ -1,20 +1,142 @@
-(* Finite sequences, for specifications. An index out of range gives an unknown value. *)
+(* Finite sequences. A function that is defined by [init] is known to other
+   modules by its lemmas alone. *)
 
 type 'a t = 'a sequence
 
-(*@ function length (s: 'a sequence) : integer = "%length" *)
-(*@ function get (s: 'a sequence) (i: integer) : 'a = "%get" *)
-(*@ function set (s: 'a sequence) (i: integer) (x: 'a) : 'a sequence = "%update" *)
-(*@ function of_array (a: 'a array) : 'a sequence = "%to_seq" *)
+(*@ function length (s: 'a sequence) : integer *)
+(*@ function get (s: 'a sequence) (i: integer) : 'a *)
+(*@ function init (n: integer) (f: integer -> 'a) : 'a sequence *)
 
-(*@ axiom extensionality: forall a b: 'a sequence.
-      (length a = length b /\ forall i. 0 <= i < length a -> get a i = get b i) -> a = b *)
+(* An equality that is to be proved is stated with [same], to set off extensionality. *)
+(*@ predicate same (a b: 'a sequence) *)
 
-(*@ function empty : 'a sequence *)
-(*@ function cons (x: 'a) (s: 'a sequence) : 'a sequence *)
-(*@ function snoc (s: 'a sequence) (x: 'a) : 'a sequence *)
-(*@ function append (a b: 'a sequence) : 'a sequence *)
-(*@ function sub (s: 'a sequence) (lo hi: integer) : 'a sequence *)
+(*@ axiom length_nonnegative: forall s: 'a sequence [length s]. length s >= 0 *)
 
-(*@ function rec of_list (l: 'a list) : 'a sequence =
-      match l with [] -> empty | x :: r -> cons x (of_list r) *)
+(*@ axiom extensionality: forall a b: 'a sequence [same a b].
+      (same a b <-> a = b) /\
+      (length a = length b -> (forall i. 0 <= i < length a -> get a i = get b i) -> a = b) *)
+
+(*@ axiom length_init: forall n, f: (integer -> 'a) [init n f]. length (init n f) = max n 0 *)
+
+(*@ axiom get_init: forall n, f: (integer -> 'a), i [get (init n f) i].
+      0 <= i < n -> get (init n f) i = f i *)
+
+(*@ function empty : 'a sequence = init 0 List.arbitrary *)
+(*@ function cons (x: 'a) (s: 'a sequence) : 'a sequence =
+      init (length s + 1) (fun i -> if i = 0 then x else get s (i - 1)) *)
+(*@ function snoc (s: 'a sequence) (x: 'a) : 'a sequence =
+      init (length s + 1) (fun i -> if i = length s then x else get s i) *)
+(*@ function append (a b: 'a sequence) : 'a sequence =
+      init (length a + length b) (fun i -> if i < length a then get a i else get b (i - length a)) *)
+(*@ function sub (s: 'a sequence) (lo hi: integer) : 'a sequence =
+      init (hi - lo) (fun i -> get s (lo + i)) *)
+(*@ function set (s: 'a sequence) (i: integer) (x: 'a) : 'a sequence =
+      init (length s) (fun j -> if j = i then x else get s j) *)
+(*@ function rev (s: 'a sequence) : 'a sequence = init (length s) (fun i -> get s (length s - 1 - i)) *)
+(*@ function map (f: 'a -> 'b) (s: 'a sequence) : 'b sequence = init (length s) (fun i -> f (get s i)) *)
+(*@ function of_list (l: 'a list) : 'a sequence = init (List.length l) (fun i -> List.nth l i) *)
+
+(*@ function singleton (x: 'a) : 'a sequence = cons x empty *)
+(*@ function hd (s: 'a sequence) : 'a = get s 0 *)
+(*@ function tl (s: 'a sequence) : 'a sequence = sub s 1 (length s) *)
+(*@ predicate mem (s: 'a sequence) (x: 'a) = exists i. 0 <= i < length s /\ get s i = x *)
+
+(*@ lemma length_empty: length (empty : 'a sequence) = 0 *)
+
+(*@ lemma empty_unique: forall s: 'a sequence [length s, (empty : 'a sequence)].
+      length s = 0 -> s = empty *)
+
+(*@ lemma length_cons: forall x, s: 'a sequence [cons x s].
+      length (cons x s) = length s + 1 /\ get (cons x s) 0 = x *)
+
+(*@ lemma get_cons: forall x, s: 'a sequence, i [get (cons x s) i].
+      0 < i <= length s -> get (cons x s) i = get s (i - 1) *)
+
+(*@ lemma length_snoc: forall x, s: 'a sequence [snoc s x].
+      length (snoc s x) = length s + 1 /\ get (snoc s x) (length s) = x *)
+
+(*@ lemma get_snoc: forall x, s: 'a sequence, i [get (snoc s x) i | snoc s x, get s i].
+      0 <= i < length s -> get (snoc s x) i = get s i *)
+
+(*@ lemma length_append: forall a b: 'a sequence [append a b].
+      length (append a b) = length a + length b *)
+
+(*@ lemma get_append: forall a b: 'a sequence, i [get (append a b) i | append a b, get a i].
+      (0 <= i < length a -> get (append a b) i = get a i) /\
+      (length a <= i < length a + length b -> get (append a b) i = get b (i - length a)) *)
+
+(*@ lemma append_start: forall a b: 'a sequence [append a b].
+      length b > 0 -> get (append a b) (length a) = get b 0 *)
+
+(*@ lemma length_sub: forall s: 'a sequence, lo hi [sub s lo hi].
+      length (sub s lo hi) = max (hi - lo) 0 *)
+
+(*@ lemma get_sub: forall s: 'a sequence, lo hi i [get (sub s lo hi) i].
+      0 <= i < hi - lo -> get (sub s lo hi) i = get s (lo + i) *)
+
+(*@ lemma length_set: forall s: 'a sequence, i x [set s i x]. length (set s i x) = length s *)
+
+(*@ lemma get_set: forall s: 'a sequence, i x j [get (set s i x) j].
+      0 <= j < length s -> get (set s i x) j = if j = i then x else get s j *)
+
+(*@ lemma length_rev: forall s: 'a sequence [rev s]. length (rev s) = length s *)
+
+(*@ lemma get_rev: forall s: 'a sequence, i [get (rev s) i].
+      0 <= i < length s -> get (rev s) i = get s (length s - 1 - i) *)
+
+(*@ lemma length_map: forall f: 'a -> 'b, s: 'a sequence [map f s]. length (map f s) = length s *)
+
+(*@ lemma get_map: forall f: 'a -> 'b, s: 'a sequence, i [get (map f s) i].
+      0 <= i < length s -> get (map f s) i = f (get s i) *)
+
+(*@ lemma length_of_list: forall l: 'a list [of_list l]. length (of_list l) = List.length l *)
+
+(*@ lemma get_of_list: forall l: 'a list, i [get (of_list l) i].
+      0 <= i < List.length l -> get (of_list l) i = List.nth l i *)
+
+(*@ lemma of_list_nil: of_list [] = (empty : 'a sequence) *)
+
+(*@ lemma of_list_cons: forall x, l: 'a list [of_list (x :: l)].
+      of_list (x :: l) = cons x (of_list l) *)
+
+(*@ lemma of_list_append: forall a b: 'a list [of_list (a @ b)].
+      of_list (a @ b) = append (of_list a) (of_list b) *)
+
+(*@ lemma of_list_injective: forall a b: 'a list [of_list a, of_list b].
+      of_list a = of_list b -> a = b *)
+
+(*@ function rec fold_left (f: 'b -> 'a -> 'b) (acc: 'b) (s: 'a sequence) : 'b =
+      if length s = 0 then acc else fold_left f (f acc (hd s)) (tl s) *)
+(*@ variant length s *)
+
+(*@ function rec fold_right (f: 'a -> 'b -> 'b) (s: 'a sequence) (acc: 'b) : 'b =
+      if length s = 0 then acc else f (hd s) (fold_right f (tl s) acc) *)
+(*@ variant length s *)
+
+(* How often [x] stands at the indices from [lo] up to [hi], which is left out. *)
+(*@ function rec count (x: 'a) (s: 'a sequence) (lo hi: integer) : integer =
+      if hi <= lo then 0 else count x s lo (hi - 1) + (if get s (hi - 1) = x then 1 else 0) *)
+(*@ variant hi - lo *)
+
+(*@ function occurrences (x: 'a) (s: 'a sequence) : integer = count x s 0 (length s) *)
+
+(*@ predicate permut (a b: 'a sequence) =
+      length a = length b /\
+      forall x [occurrences x a | occurrences x b]. occurrences x a = occurrences x b *)
+
+(*@ predicate permut_sub (a b: 'a sequence) (lo hi: integer) =
+      permut a b /\
+      forall i [get a i | get b i]. 0 <= i < length a -> i < lo \/ hi <= i -> get a i = get b i *)
+
+(*@ lemma count_bounds: forall x, s: 'a sequence, lo hi [count x s lo hi].
+      0 <= count x s lo hi <= max (hi - lo) 0 *)
+
+(*@ lemma count_set: forall x, s: 'a sequence, i v lo hi [count x (set s i v) lo hi].
+      0 <= i < length s -> 0 <= lo -> hi <= length s ->
+      count x (set s i v) lo hi = count x s lo hi +
+        (if lo <= i < hi then (if v = x then 1 else 0) - (if get s i = x then 1 else 0) else 0) *)
+
+(*@ lemma occurrences_set: forall x, s: 'a sequence, i v [occurrences x (set s i v)].
+      0 <= i < length s ->
+      occurrences x (set s i v) =
+        occurrences x s + (if v = x then 1 else 0) - (if get s i = x then 1 else 0) *)

@@ -1,0 +1,15 @@
+(* Functions. *)
+
+external id : 'a -> 'a = "%identity" [@@logic]
+
+val const : 'a -> 'b -> 'a [@@logic]
+(*@ r = const x y
+      ensures r = x *)
+
+val flip : ('a -> 'b -> 'c) -> 'b -> 'a -> 'c [@@logic]
+(*@ r = flip f x y
+      ensures r = f y x *)
+
+val negate : ('a -> bool) -> 'a -> bool [@@logic]
+(*@ r = negate p x
+      ensures r <-> not (p x) *)

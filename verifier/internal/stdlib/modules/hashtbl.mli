@@ -1,0 +1,72 @@
+(* Hash tables. The view gives a key's bindings, the newest first. *)
+
+type ('a, 'b) t
+(*@ mutable model view: 'a -> 'b list
+    mutable model size: integer *)
+
+(*@ function length (h: ('a, 'b) t) : integer = h.size *)
+(*@ predicate mem (h: ('a, 'b) t) (k: 'a) = h.view k <> [] *)
+(*@ function find (h: ('a, 'b) t) (k: 'a) : 'b = List.hd (h.view k) *)
+(*@ function find_all (h: ('a, 'b) t) (k: 'a) : 'b list = h.view k *)
+(*@ function find_opt (h: ('a, 'b) t) (k: 'a) : 'b option =
+      match h.view k with [] -> None | v :: _ -> Some v *)
+
+val create : ?random:bool -> int -> ('a, 'b) t [@@nondeterministic]
+(*@ h = create ?random n
+      ensures h.size = 0 /\ forall k [h.view k]. h.view k = [] *)
+
+val clear : ('a, 'b) t -> unit
+(*@ clear h
+      modifies h
+      ensures  h.size = 0 /\ forall k [h.view k]. h.view k = [] *)
+
+val reset : ('a, 'b) t -> unit
+(*@ reset h
+      modifies h
+      ensures  h.size = 0 /\ forall k [h.view k]. h.view k = [] *)
+
+val copy : ('a, 'b) t -> ('a, 'b) t
+(*@ r = copy h
+      ensures r.view = h.view /\ r.size = h.size *)
+
+val length : ('a, 'b) t -> int
+(*@ n = length h
+      ensures n = h.size /\ n >= 0 *)
+
+val mem : ('a, 'b) t -> 'a -> bool [@@compares "a"]
+(*@ r = mem h k
+      ensures r = mem h k *)
+
+val find_opt : ('a, 'b) t -> 'a -> 'b option [@@compares "a"]
+(*@ r = find_opt h k
+      ensures r = find_opt h k *)
+
+val find_all : ('a, 'b) t -> 'a -> 'b list [@@compares "a"]
+(*@ r = find_all h k
+      ensures r = find_all h k *)
+
+val find : ('a, 'b) t -> 'a -> 'b [@@compares "a"]
+(*@ v = find h k
+      raises  Not_found -> not (mem h k)
+      ensures mem h k /\ v = find h k *)
+
+val add : ('a, 'b) t -> 'a -> 'b -> unit [@@compares "a"]
+(*@ add h k v
+      modifies h
+      ensures  h.view = old (h.view[k -> v :: h.view k])
+      ensures  h.size = old h.size + 1 *)
+
+val replace : ('a, 'b) t -> 'a -> 'b -> unit [@@compares "a"]
+(*@ replace h k v
+      modifies h
+      ensures  h.view = old (h.view[k -> v :: List.tl (h.view k)])
+      ensures  h.size = old (if mem h k then h.size else h.size + 1) *)
+
+val remove : ('a, 'b) t -> 'a -> unit [@@compares "a"]
+(*@ remove h k
+      modifies h
+      ensures  h.view = old (h.view[k -> List.tl (h.view k)])
+      ensures  h.size = old (if mem h k then h.size - 1 else h.size) *)
+
+val iter : ('a -> 'b -> unit) -> ('a, 'b) t -> unit
+(*@ iter f h *)

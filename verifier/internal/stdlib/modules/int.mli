@@ -1,0 +1,92 @@
+(* Integers. The bitwise functions are known only by the facts below. *)
+
+type t = int
+
+(*@ function compare (a b: integer) : integer = if a < b then -1 else if a = b then 0 else 1 *)
+(*@ predicate equal (a b: integer) = a = b *)
+
+external neg : int -> int = "%neg" [@@logic]
+external add : int -> int -> int = "%add" [@@logic]
+external sub : int -> int -> int = "%sub" [@@logic]
+external mul : int -> int -> int = "%mul" [@@logic]
+external div : int -> int -> int = "%div" [@@logic]
+external rem : int -> int -> int = "%mod" [@@logic]
+external min : int -> int -> int = "%min" [@@logic]
+external max : int -> int -> int = "%max" [@@logic]
+
+val zero : int
+(*@ n = zero
+      ensures n = 0 *)
+
+val one : int
+(*@ n = one
+      ensures n = 1 *)
+
+val minus_one : int
+(*@ n = minus_one
+      ensures n = -1 *)
+
+val max_int : int
+(*@ n = max_int
+      ensures n = 4611686018427387903 *)
+
+val min_int : int
+(*@ n = min_int
+      ensures n = -4611686018427387904 *)
+
+val compare : int -> int -> int
+(*@ r = compare a b
+      ensures r = compare a b *)
+
+val equal : int -> int -> bool
+(*@ r = equal a b
+      ensures r = equal a b *)
+
+val succ : int -> int [@@overflows] [@@logic]
+(*@ r = succ x
+      ensures r = x + 1 *)
+
+val pred : int -> int [@@overflows] [@@logic]
+(*@ r = pred x
+      ensures r = x - 1 *)
+
+val abs : int -> int [@@overflows] [@@logic]
+(*@ r = abs x
+      ensures r = abs x *)
+
+val logand : int -> int -> int [@@logic]
+(*@ r = logand a b
+      ensures (a >= 0 -> 0 <= r <= a) /\ (b >= 0 -> 0 <= r <= b)
+      ensures b = 1 -> r = abs (a mod 2) *)
+
+val logor : int -> int -> int [@@logic]
+(*@ r = logor a b
+      ensures a >= 0 -> b >= 0 -> max a b <= r <= a + b *)
+
+val logxor : int -> int -> int [@@logic]
+(*@ r = logxor a b
+      ensures (r = 0 <-> a = b) /\ (a >= 0 -> b >= 0 -> 0 <= r <= a + b) *)
+
+val lognot : int -> int [@@logic]
+(*@ r = lognot a
+      ensures r = -a - 1 *)
+
+val shift_left : int -> int -> int [@@overflows] [@@logic]
+(*@ r = shift_left a n
+      requires 0 <= n < 63
+      ensures  r = a * Power.pow 2 n /\ (n = 1 -> r = 2 * a) *)
+
+val shift_right : int -> int -> int [@@logic]
+(*@ r = shift_right a n
+      requires 0 <= n < 63
+      ensures  r * Power.pow 2 n <= a < (r + 1) * Power.pow 2 n
+      ensures  n = 1 -> 2 * r <= a <= 2 * r + 1 *)
+
+val shift_right_logical : int -> int -> int [@@logic]
+(*@ r = shift_right_logical a n
+      requires 0 <= n < 63
+      ensures  a >= 0 -> r = shift_right a n *)
+
+val to_string : int -> string [@@logic]
+(*@ s = to_string n
+      ensures String.length s > 0 *)

@@ -1,0 +1,119 @@
+(* The maps of specifications, which are functions, and OCaml's Map.Make. *)
+
+(*@ type ('a, 'b) t = 'a -> 'b *)
+
+(*@ function get (m: 'a -> 'b) (k: 'a) : 'b = m k *)
+(*@ function set (m: 'a -> 'b) (k: 'a) (v: 'b) : 'a -> 'b = m[k -> v] *)
+(*@ function const (v: 'b) : 'a -> 'b = fun _ -> v *)
+
+module type OrderedType = Set.OrderedType
+
+module type S = sig
+  type key
+  type 'a t
+
+  (* Keys that compare as equal are one key. *)
+  (*@ function order (x y: key) : integer *)
+  (*@ function find_opt (k: key) (m: 'a t) : 'a option *)
+  (*@ function cardinal (m: 'a t) : integer *)
+  (*@ predicate mem (k: key) (m: 'a t) = find_opt k m <> None *)
+  (*@ function find (k: key) (m: 'a t) : 'a = Option.get (find_opt k m) *)
+  (*@ predicate is_empty (m: 'a t) = forall k [find_opt k m]. find_opt k m = None *)
+
+  (*@ axiom find_equivalent: forall x y, m: 'a t [find_opt x m, order x y].
+        order x y = 0 -> find_opt x m = find_opt y m *)
+
+  (*@ axiom cardinal_empty: forall m: 'a t [cardinal m].
+        cardinal m >= 0 /\ (cardinal m = 0 <-> is_empty m) *)
+
+  val empty : 'a t
+  (*@ m = empty
+        ensures cardinal m = 0 *)
+
+  val is_empty : 'a t -> bool
+  (*@ r = is_empty m
+        ensures r = is_empty m *)
+
+  val mem : key -> 'a t -> bool
+  (*@ r = mem k m
+        ensures r = mem k m *)
+
+  val cardinal : 'a t -> int
+  (*@ r = cardinal m
+        ensures r = cardinal m *)
+
+  val find_opt : key -> 'a t -> 'a option
+  (*@ r = find_opt k m
+        ensures r = find_opt k m *)
+
+  val find : key -> 'a t -> 'a
+  (*@ v = find k m
+        raises  Not_found -> find_opt k m = None
+        ensures find_opt k m = Some v *)
+
+  val singleton : key -> 'a -> 'a t [@@logic]
+  (*@ r = singleton k v
+        ensures forall y [find_opt y r].
+          find_opt y r = if order k y = 0 then Some v else None
+        ensures cardinal r = 1 *)
+
+  val add : key -> 'a -> 'a t -> 'a t [@@logic]
+  (*@ r = add k v m
+        ensures forall y [find_opt y r].
+          find_opt y r = if order k y = 0 then Some v else find_opt y m
+        ensures cardinal r = if mem k m then cardinal m else cardinal m + 1 *)
+
+  val remove : key -> 'a t -> 'a t [@@logic]
+  (*@ r = remove k m
+        ensures forall y [find_opt y r].
+          find_opt y r = if order k y = 0 then None else find_opt y m
+        ensures cardinal r = if mem k m then cardinal m - 1 else cardinal m *)
+
+  val update : key -> ('a option -> 'a option) -> 'a t -> 'a t
+  (*@ r = update k f m
+        ensures forall y [find_opt y r].
+          find_opt y r = if order k y = 0 then f (find_opt k m) else find_opt y m *)
+
+  val map : ('a -> 'b) -> 'a t -> 'b t
+  (*@ r = map f m
+        ensures forall y [find_opt y r].
+          find_opt y r = Option.map f (find_opt y m)
+        ensures cardinal r = cardinal m *)
+
+  val bindings : 'a t -> (key * 'a) list
+  (*@ l = bindings m
+        ensures List.length l = cardinal m
+        ensures forall b [List.mem b l]. List.mem b l -> find_opt (fst b) m = Some (snd b) *)
+
+  val min_binding : 'a t -> key * 'a
+  (*@ k, v = min_binding m
+        raises  Not_found -> is_empty m
+        ensures find_opt k m = Some v /\ forall y [find_opt y m]. mem y m -> order k y <= 0 *)
+
+  val max_binding : 'a t -> key * 'a
+  (*@ k, v = max_binding m
+        raises  Not_found -> is_empty m
+        ensures find_opt k m = Some v /\ forall y [find_opt y m]. mem y m -> order k y >= 0 *)
+
+  val iter : (key -> 'a -> unit) -> 'a t -> unit
+  (*@ iter f m *)
+
+  val fold : (key -> 'a -> 'b -> 'b) -> 'a t -> 'b -> 'b
+  val mapi : (key -> 'a -> 'b) -> 'a t -> 'b t
+  val filter : (key -> 'a -> bool) -> 'a t -> 'a t
+  val for_all : (key -> 'a -> bool) -> 'a t -> bool
+  val exists : (key -> 'a -> bool) -> 'a t -> bool
+  val union : (key -> 'a -> 'a -> 'a option) -> 'a t -> 'a t -> 'a t
+  val merge : (key -> 'a option -> 'b option -> 'c option) -> 'a t -> 'b t -> 'c t
+  val compare : ('a -> 'a -> int) -> 'a t -> 'a t -> int
+  val equal : ('a -> 'a -> bool) -> 'a t -> 'a t -> bool
+  val choose : 'a t -> key * 'a
+  val choose_opt : 'a t -> (key * 'a) option
+  val min_binding_opt : 'a t -> (key * 'a) option
+  val max_binding_opt : 'a t -> (key * 'a) option
+  val of_list : (key * 'a) list -> 'a t
+  val to_list : 'a t -> (key * 'a) list
+end
+
+module Make (Ord : OrderedType) :
+  (S with type key = Ord.t [@gospel "with function order = Ord.compare"])

@@ -1,0 +1,7 @@
+(* Why3's name for Sequence. OCaml's lazy sequences are not specified. *)
+
+include Sequence
+
+type 'a t = 'a sequence
+
+(*@ predicate mem (x: 'a) (s: 'a sequence) = exists i. 0 <= i < length s /\ get s i = x *)

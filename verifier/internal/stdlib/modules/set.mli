@@ -1,0 +1,224 @@
+(* The finite sets of specifications, and OCaml's Set.Make. *)
+
+(*@ type 'a t *)
+
+(*@ predicate mem (x: 'a) (s: 'a t) *)
+(*@ function empty : 'a t *)
+(*@ function add (x: 'a) (s: 'a t) : 'a t *)
+(*@ function remove (x: 'a) (s: 'a t) : 'a t *)
+(*@ function union (a b: 'a t) : 'a t *)
+(*@ function inter (a b: 'a t) : 'a t *)
+(*@ function diff (a b: 'a t) : 'a t *)
+(*@ function filter (p: 'a -> bool) (s: 'a t) : 'a t *)
+(*@ function map (f: 'a -> 'b) (s: 'a t) : 'b t *)
+(*@ function cardinal (s: 'a t) : integer *)
+(*@ function choose (s: 'a t) : 'a *)
+(*@ predicate same (a b: 'a t) *)
+
+(*@ function singleton (x: 'a) : 'a t = add x empty *)
+(*@ predicate is_empty (s: 'a t) = s = empty *)
+(*@ predicate subset (a b: 'a t) = forall x [mem x a]. mem x a -> mem x b *)
+(*@ predicate disjoint (a b: 'a t) = forall x [mem x a | mem x b]. not (mem x a /\ mem x b) *)
+(*@ function rec of_list (l: 'a list) : 'a t =
+      match l with [] -> empty | x :: r -> add x (of_list r) *)
+
+(*@ axiom extensionality: forall a b: 'a t [same a b].
+      (same a b <-> a = b) /\ ((forall x. mem x a <-> mem x b) -> a = b) *)
+
+(*@ axiom mem_empty: forall x: 'a [mem x empty]. not (mem x empty) *)
+
+(*@ axiom mem_add: forall x y, s: 'a t [mem x (add y s) | mem x s, add y s].
+      mem x (add y s) <-> x = y \/ mem x s *)
+
+(*@ axiom mem_remove: forall x y, s: 'a t [mem x (remove y s) | mem x s, remove y s].
+      mem x (remove y s) <-> x <> y /\ mem x s *)
+
+(*@ axiom mem_union: forall x, a b: 'a t
+      [mem x (union a b) | mem x a, union a b | mem x b, union a b].
+      mem x (union a b) <-> mem x a \/ mem x b *)
+
+(*@ axiom mem_inter: forall x, a b: 'a t
+      [mem x (inter a b) | mem x a, inter a b | mem x b, inter a b].
+      mem x (inter a b) <-> mem x a /\ mem x b *)
+
+(*@ axiom mem_diff: forall x, a b: 'a t
+      [mem x (diff a b) | mem x a, diff a b | mem x b, diff a b].
+      mem x (diff a b) <-> mem x a /\ not (mem x b) *)
+
+(*@ axiom mem_filter: forall x p, s: 'a t [mem x (filter p s) | mem x s, filter p s].
+      mem x (filter p s) <-> mem x s /\ p x *)
+
+(*@ axiom mem_map: forall f: 'a -> 'b, y, s: 'a t [mem y (map f s)].
+      mem y (map f s) <-> exists x. mem x s /\ y = f x *)
+
+(*@ axiom mem_choose: forall s: 'a t [choose s]. s = empty \/ mem (choose s) s *)
+
+(*@ axiom cardinal_empty: forall s: 'a t [cardinal s].
+      cardinal s >= 0 /\ (cardinal s = 0 <-> s = empty) *)
+
+(*@ axiom cardinal_add: forall x, s: 'a t [cardinal (add x s)].
+      cardinal (add x s) = if mem x s then cardinal s else cardinal s + 1 *)
+
+(*@ axiom cardinal_remove: forall x, s: 'a t [cardinal (remove x s)].
+      cardinal (remove x s) = if mem x s then cardinal s - 1 else cardinal s *)
+
+(*@ axiom cardinal_union: forall a b: 'a t [cardinal (union a b)].
+      cardinal (union a b) + cardinal (inter a b) = cardinal a + cardinal b *)
+
+(*@ axiom cardinal_subset: forall a b: 'a t [subset a b, cardinal a | subset a b, cardinal b].
+      subset a b -> cardinal a <= cardinal b *)
+
+(*@ lemma mem_added: forall x, s: 'a t [add x s]. mem x (add x s) *)
+
+(*@ lemma mem_of_list: forall x, l: 'a list [mem x (of_list l)].
+      mem x (of_list l) <-> List.mem x l *)
+
+(*@ function rec fold (f: 'a -> 'b -> 'b) (s: 'a t) (acc: 'b) : 'b =
+      if s = empty then acc else fold f (remove (choose s) s) (f (choose s) acc) *)
+(*@ variant cardinal s *)
+
+module type OrderedType = sig
+  type t
+
+  val compare : t -> t -> int [@@logic]
+
+  (*@ axiom antisymmetric: forall x y [compare x y].
+        (compare x y < 0 <-> compare y x > 0) /\ (compare x y = 0 <-> compare y x = 0) *)
+
+  (*@ axiom transitive: forall x y z [compare x y, compare y z].
+        compare x y <= 0 -> compare y z <= 0 -> compare x z <= 0 *)
+end
+
+module type S = sig
+  type elt
+  type t
+
+  (* Elements that compare as equal are one element. *)
+  (*@ function order (x y: elt) : integer *)
+  (*@ predicate mem (x: elt) (s: t) *)
+  (*@ function cardinal (s: t) : integer *)
+  (*@ predicate is_empty (s: t) = forall x [mem x s]. not (mem x s) *)
+  (*@ predicate subset (a b: t) = forall x [mem x a]. mem x a -> mem x b *)
+
+  (*@ axiom mem_equivalent: forall x y s [mem x s, order x y].
+        order x y = 0 -> (mem x s <-> mem y s) *)
+
+  (*@ axiom cardinal_empty: forall s [cardinal s].
+        cardinal s >= 0 /\ (cardinal s = 0 <-> is_empty s) *)
+
+  val empty : t
+  (*@ s = empty
+        ensures cardinal s = 0 *)
+
+  val is_empty : t -> bool
+  (*@ r = is_empty s
+        ensures r = is_empty s *)
+
+  val mem : elt -> t -> bool
+  (*@ r = mem x s
+        ensures r = mem x s *)
+
+  val cardinal : t -> int
+  (*@ r = cardinal s
+        ensures r = cardinal s *)
+
+  val subset : t -> t -> bool
+  (*@ r = subset a b
+        ensures r = subset a b *)
+
+  val equal : t -> t -> bool
+  (*@ r = equal a b
+        ensures r <-> subset a b /\ subset b a *)
+
+  val singleton : elt -> t [@@logic]
+  (*@ r = singleton x
+        ensures forall y [mem y r]. mem y r <-> order x y = 0
+        ensures mem x r /\ cardinal r = 1 *)
+
+  val add : elt -> t -> t [@@logic]
+  (*@ r = add x s
+        ensures forall y [mem y r | mem y s]. mem y r <-> order x y = 0 \/ mem y s
+        ensures mem x r /\ cardinal r = if mem x s then cardinal s else cardinal s + 1 *)
+
+  val remove : elt -> t -> t [@@logic]
+  (*@ r = remove x s
+        ensures forall y [mem y r | mem y s]. mem y r <-> order x y <> 0 /\ mem y s
+        ensures cardinal r = if mem x s then cardinal s - 1 else cardinal s *)
+
+  val union : t -> t -> t [@@logic]
+  (*@ r = union a b
+        ensures forall y [mem y r | mem y a | mem y b]. mem y r <-> mem y a \/ mem y b *)
+
+  val inter : t -> t -> t [@@logic]
+  (*@ r = inter a b
+        ensures forall y [mem y r | mem y a | mem y b]. mem y r <-> mem y a /\ mem y b *)
+
+  val diff : t -> t -> t [@@logic]
+  (*@ r = diff a b
+        ensures forall y [mem y r | mem y a | mem y b]. mem y r <-> mem y a /\ not (mem y b) *)
+
+  val of_list : elt list -> t
+  (*@ r = of_list l
+        ensures forall x [List.mem x l]. List.mem x l -> mem x r
+        ensures forall y [mem y r]. mem y r -> exists x. List.mem x l /\ order x y = 0 *)
+
+  val elements : t -> elt list
+  (*@ l = elements s
+        ensures List.length l = cardinal s
+        ensures forall x [List.mem x l]. List.mem x l -> mem x s
+        ensures forall y [mem y s]. mem y s -> exists x. List.mem x l /\ order x y = 0
+        ensures forall i j [List.nth l i, List.nth l j].
+          0 <= i < j < List.length l -> order (List.nth l i) (List.nth l j) < 0 *)
+
+  val min_elt : t -> elt
+  (*@ x = min_elt s
+        raises  Not_found -> is_empty s
+        ensures mem x s /\ forall y [mem y s]. mem y s -> order x y <= 0 *)
+
+  val min_elt_opt : t -> elt option
+  (*@ r = min_elt_opt s
+        ensures match r with
+          | None -> is_empty s
+          | Some x -> mem x s /\ forall y [mem y s]. mem y s -> order x y <= 0 *)
+
+  val max_elt : t -> elt
+  (*@ x = max_elt s
+        raises  Not_found -> is_empty s
+        ensures mem x s /\ forall y [mem y s]. mem y s -> order x y >= 0 *)
+
+  val max_elt_opt : t -> elt option
+  (*@ r = max_elt_opt s
+        ensures match r with
+          | None -> is_empty s
+          | Some x -> mem x s /\ forall y [mem y s]. mem y s -> order x y >= 0 *)
+
+  val choose : t -> elt
+  (*@ x = choose s
+        raises  Not_found -> is_empty s
+        ensures mem x s *)
+
+  val choose_opt : t -> elt option
+  (*@ r = choose_opt s
+        ensures match r with
+          | None -> is_empty s
+          | Some x -> mem x s *)
+
+  val iter : (elt -> unit) -> t -> unit
+  (*@ iter f s *)
+
+  val compare : t -> t -> int
+  val disjoint : t -> t -> bool
+  val fold : (elt -> 'a -> 'a) -> t -> 'a -> 'a
+  val map : (elt -> elt) -> t -> t
+  val filter : (elt -> bool) -> t -> t
+  val for_all : (elt -> bool) -> t -> bool
+  val exists : (elt -> bool) -> t -> bool
+  val partition : (elt -> bool) -> t -> t * t
+  val split : elt -> t -> t * bool * t
+  val find : elt -> t -> elt
+  val find_opt : elt -> t -> elt option
+  val to_list : t -> elt list
+end
+
+module Make (Ord : OrderedType) :
+  (S with type elt = Ord.t [@gospel "with function order = Ord.compare"])

@@ -1,0 +1,113 @@
+(* Strings, which never change. *)
+
+type t = string
+
+(*@ function length (s: string) : integer *)
+(*@ function get (s: string) (i: integer) : char *)
+(*@ function cat (a b: string) : string *)
+(*@ function sub (s: string) (start n: integer) : string *)
+(*@ function compare (a b: string) : integer = Stdlib.compare a b *)
+
+(* Each literal has a number of its own, which tells it from the others. *)
+(*@ function number (s: string) : integer *)
+
+(*@ predicate same (a b: string) *)
+(*@ predicate contains (s: string) (c: char) = exists i. 0 <= i < length s /\ get s i = c *)
+
+(*@ axiom length_nonnegative: forall s [length s]. length s >= 0 *)
+
+(*@ axiom extensionality: forall a b [same a b].
+      (same a b <-> a = b) /\
+      (length a = length b -> (forall i. 0 <= i < length a -> get a i = get b i) -> a = b) *)
+
+(*@ axiom length_cat: forall a b [cat a b]. length (cat a b) = length a + length b *)
+
+(*@ axiom get_cat: forall a b i [get (cat a b) i].
+      0 <= i < length a + length b ->
+      get (cat a b) i = if i < length a then get a i else get b (i - length a) *)
+
+(*@ axiom length_sub: forall s start n [sub s start n]. n >= 0 -> length (sub s start n) = n *)
+
+(*@ axiom get_sub: forall s start n i [get (sub s start n) i].
+      0 <= i < n -> get (sub s start n) i = get s (start + i) *)
+
+external length : string -> int = "%length"
+external get : string -> int -> char = "%get"
+
+val empty : string
+(*@ s = empty
+      ensures length s = 0 *)
+
+val cat : string -> string -> string
+(*@ r = cat a b
+      ensures r = cat a b *)
+
+val compare : string -> string -> int
+(*@ r = compare a b
+      ensures r = compare a b *)
+
+val contains : string -> char -> bool
+(*@ r = contains s c
+      ensures r = contains s c *)
+
+val equal : string -> string -> bool
+(*@ r = equal a b
+      ensures r <-> a = b *)
+
+val make : int -> char -> string
+(*@ s = make n c
+      checks  n >= 0
+      ensures length s = n
+      ensures forall i [get s i]. 0 <= i < n -> get s i = c *)
+
+val init : int -> (int -> char) -> string
+(*@ s = init n f
+      checks  n >= 0
+      ensures length s = n
+      ensures forall i [get s i]. 0 <= i < n -> get s i = f i *)
+
+val sub : string -> int -> int -> string
+(*@ r = sub s start n
+      checks  0 <= start /\ 0 <= n /\ start + n <= length s
+      ensures r = sub s start n *)
+
+val map : (char -> char) -> string -> string
+(*@ r = map f s
+      ensures length r = length s
+      ensures forall i [get r i]. 0 <= i < length s -> get r i = f (get s i) *)
+
+val lowercase_ascii : string -> string
+(*@ r = lowercase_ascii s
+      ensures length r = length s
+      ensures forall i [get r i]. 0 <= i < length s -> get r i = Char.lowercase_ascii (get s i) *)
+
+val uppercase_ascii : string -> string
+(*@ r = uppercase_ascii s
+      ensures length r = length s
+      ensures forall i [get r i]. 0 <= i < length s -> get r i = Char.uppercase_ascii (get s i) *)
+
+val index : string -> char -> int
+(*@ i = index s c
+      raises  Not_found -> not (contains s c)
+      ensures 0 <= i < length s /\ get s i = c /\ forall j. 0 <= j < i -> get s j <> c *)
+
+val index_opt : string -> char -> int option
+(*@ r = index_opt s c
+      ensures match r with
+        | None -> not (contains s c)
+        | Some i -> 0 <= i < length s /\ get s i = c /\ forall j. 0 <= j < i -> get s j <> c *)
+
+val concat : string -> string list -> string
+(*@ r = concat separator l
+      ensures match l with [] -> length r = 0 | s :: [] -> r = s | s :: _ -> length r >= length s *)
+
+val trim : string -> string
+(*@ r = trim s
+      ensures length r <= length s *)
+
+val split_on_char : char -> string -> string list
+(*@ l = split_on_char c s
+      ensures l <> [] *)
+
+val iter : (char -> unit) -> string -> unit
+(*@ iter f s *)

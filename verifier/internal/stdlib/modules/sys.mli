@@ -1,0 +1,13 @@
+(* Limits of a 64-bit machine. *)
+
+val max_array_length : int
+(*@ n = max_array_length
+      ensures n = 18014398509481983 *)
+
+val int_size : int
+(*@ n = int_size
+      ensures n = 63 *)
+
+val word_size : int
+(*@ n = word_size
+      ensures n = 64 *)

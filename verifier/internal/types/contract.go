@@ -1,0 +1,214 @@
+package types
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/stdlib"
+	"github.com/drover-ml/drover/verifier/internal/syntax"
+)
+
+func (c *checker) contract(spec *syntax.Contract, h header) *Contract {
+	k := &Contract{Span: spec.Span, Params: h.params, Diverges: spec.Diverges, HasModifies: spec.Modifies != nil}
+	before, results := h.env, []*syntax.HeaderName(nil)
+	if spec.Header != nil {
+		before, results = c.headerParameters(spec.Header, h, k), spec.Header.Results
+	}
+	after := c.headerResults(results, h.result, before, k)
+	// Postconditions go first: they say most about the types of the parameters.
+	k.Ensures, k.Requires = c.formulas(spec.Ensures, after), c.formulas(spec.Requires, before)
+	k.Checks, k.Variant = c.formulas(spec.Checks, before), c.variant(spec.Variant, before)
+	for _, r := range spec.Raises {
+		k.Raises = append(k.Raises, c.raises(r, before))
+	}
+	c.frame(spec, k, before)
+	if spec.Equivalent != nil {
+		c.warn(spec.Equivalent[0].Span, "An equivalent clause is documentation: it is neither proved nor assumed")
+	}
+	return k
+}
+
+func (c *checker) headerParameters(written *syntax.Header, h header, k *Contract) *Env {
+	if name := written.Name.Text; name != h.name && h.name != "" && isIdentifier(h.name) {
+		c.warn(written.Name.Span, "This contract names %s, but it specifies %s", name, h.name)
+	}
+	env, taken := h.env, make([]bool, len(h.params))
+	for _, name := range written.Params {
+		if name.Ghost {
+			v := c.local(name.Name, c.typeOf(name.Type, env))
+			v.Ghost, k.GhostParams, env = true, append(k.GhostParams, v), env.withLocal(v)
+			continue
+		}
+		i := slices.Index(taken, false)
+		if name.Label.Name != "" {
+			i = slices.IndexFunc(h.labels, func(l label) bool { return l.name == name.Label.Name })
+		}
+		if i < 0 || taken[i] {
+			c.fail(name.Span, "This header names a parameter that %s does not have", written.Name.Text)
+		}
+		taken[i], env = true, c.headerName(name, c.useOf(h.params[i], name.Span), env)
+		if param := h.params[i]; (param.Name == "arg" || param.Name == "param") && isIdentifier(name.Name.Text) && name.Name.Text != "_" {
+			param.Name = name.Name.Text
+		}
+	}
+	if slices.Contains(taken, false) && len(written.Params) > 0 {
+		c.fail(written.Span, "This header names %d parameter(s), but %s has %d", declaredArity(&syntax.Contract{Header: written}), written.Name.Text, len(taken))
+	}
+	return env
+}
+
+func isIdentifier(name string) bool {
+	return name != "" && strings.ContainsRune("abcdefghijklmnopqrstuvwxyz_", rune(name[0]))
+}
+
+// headerName makes a name of a header stand for e.
+func (c *checker) headerName(name *syntax.HeaderName, e Expr, env *Env) *Env {
+	if name.Type != nil {
+		c.expect(name.Span, e.TypeOf(), c.typeOf(name.Type, env))
+	}
+	switch {
+	case name.Elems != nil:
+		tuple := Product(c.freshTypes(len(name.Elems))...)
+		c.expect(name.Span, tuple, e.TypeOf())
+		for i, elem := range name.Elems {
+			env = c.headerName(elem, component(elem.Span, tuple.Args[i], e, i), env)
+		}
+		return env
+	case name.Name.Text == "()":
+		c.expect(name.Span, c.Builtin(Unit), e.TypeOf())
+		return env
+	}
+	if use, ok := e.(*Use); ok {
+		return env.with(termSpace, name.Name.Text, use.Value)
+	}
+	return env.with(termSpace, name.Name.Text, e)
+}
+
+func (c *checker) headerResults(names []*syntax.HeaderName, t *Type, env *Env, k *Contract) *Env {
+	var real []*syntax.HeaderName
+	for _, name := range names {
+		if name.Ghost {
+			v := c.local(name.Name, c.typeOf(name.Type, env))
+			v.Ghost, k.GhostResults, env = true, append(k.GhostResults, v), env.withLocal(v)
+		} else {
+			real = append(real, name)
+		}
+	}
+	k.Result = &Value{Name: "result", Span: k.Span, Type: t, level: monomorphic}
+	if env.find(termSpace, "result") == nil || len(real) == 0 {
+		env = env.withLocal(k.Result)
+	}
+	switch {
+	case len(real) > 1:
+		return c.headerName(&syntax.HeaderName{Loc: syntax.Loc{Span: real[0].Span.To(real[len(real)-1].Span)}, Elems: real}, c.useOf(k.Result, k.Span), env)
+	case len(real) == 1:
+		if isIdentifier(real[0].Name.Text) && real[0].Name.Text != "_" {
+			k.Result.Name, k.Result.Span = real[0].Name.Text, real[0].Span
+		}
+		return c.headerName(real[0], c.useOf(k.Result, k.Span), env)
+	}
+	return env
+}
+
+func (c *checker) raises(r *syntax.Raises, env *Env) *Raises {
+	args, scope := r.Args, &patternScope{}
+	if k := c.constructor(r.Exception, env, c.Builtin(Exn)); k != nil && args == nil && len(k.Args) > 0 {
+		args = []syntax.Pattern{&syntax.AnyPattern{}}
+	}
+	pattern, ok := c.constructPattern(r.Span, r.Exception, args, env, c.Builtin(Exn), scope).(*ConstructPattern)
+	if !ok {
+		c.abandon(r.Span, "This is not an exception that Drover knows")
+	}
+	if r.Post == nil {
+		return &Raises{r.Span, pattern, c.truth(r.Span, true)}
+	}
+	return &Raises{r.Span, pattern, c.formula(r.Post, withLocals(env, scope.vars))}
+}
+
+// An owner is a value with models that a contract modifies.
+type owner struct {
+	path    Expr
+	text    string
+	whole   bool
+	changed []string
+}
+
+// frame types the modifies and consumes clauses.
+func (c *checker) frame(spec *syntax.Contract, k *Contract, env *Env) {
+	var owners []*owner
+	for i, e := range slices.Concat(spec.Modifies, spec.Consumes) {
+		if unit, ok := e.(*syntax.Construct); ok && unit.Path.Name.Text == "()" {
+			continue
+		}
+		path, model := c.modified(e, env)
+		if k.Modifies = append(k.Modifies, path); i >= len(spec.Modifies) {
+			k.Consumes = append(k.Consumes, path)
+			continue
+		}
+		text := strings.Trim(path.Pos().Text(), "()")
+		if !slices.ContainsFunc(owners, func(o *owner) bool { return o.text == text }) {
+			owners = append(owners, &owner{path: path, text: text})
+		}
+		o := owners[slices.IndexFunc(owners, func(o *owner) bool { return o.text == text })]
+		o.whole, o.changed = o.whole || model == "", append(o.changed, model)
+	}
+	for _, o := range owners {
+		c.keepModels(o, k, spec.Modifies[0].Pos())
+	}
+}
+
+// modified returns the path that e names and, if e is a model of that path, its name.
+func (c *checker) modified(e syntax.Expr, env *Env) (path Expr, model string) {
+	if f, ok := e.(*syntax.Field); ok {
+		record := c.infer(f.Record, env)
+		if m := c.fieldsNamed([]syntax.Path{f.Field}, env, record.TypeOf(), false); m != nil && m.Model {
+			if c.getField(record, m, f.Span); !m.Mutable {
+				c.fail(f.Span, "The model %s is not mutable", m.Name)
+			}
+			path, model = record, m.Name
+		}
+	}
+	if path == nil {
+		path = c.infer(e, env)
+	}
+	for root := path; ; {
+		switch step := root.(type) {
+		case *Use:
+			return path, model
+		case *GetField:
+			root = step.Record
+		case *Component:
+			root = step.Tuple
+		case *Apply:
+			if Primitive(step.Func) != "%deref" || root != path {
+				c.fail(e.Pos(), "Only a variable or its fields can be modified")
+			}
+			root, path = step.Args[0], step.Args[0]
+		default:
+			c.fail(e.Pos(), "Only a variable or its fields can be modified")
+		}
+	}
+}
+
+// keepModels adds the clauses that say that the other models of o do not change.
+func (c *checker) keepModels(o *owner, k *Contract, span source.Span) {
+	t := o.path.TypeOf().resolve()
+	for t.Kind == NamedKind && t.Decl.Models == nil && t.Decl.manifest != nil {
+		t = Substitute(t.Decl.manifest, t.Decl.Params, t.Args).resolve()
+	}
+	if t.Kind != NamedKind {
+		return
+	}
+	for _, m := range t.Decl.Models {
+		if m.Mutable && (o.whole || slices.Contains(o.changed, m.Name)) {
+			continue
+		}
+		now := c.getField(o.path, m, span)
+		kept := c.call(span, c.libraryValue(span, stdlib.Opened, "="), now, &Old{node(span, now.TypeOf()), now})
+		k.Ensures = append(k.Ensures, kept)
+		for _, r := range k.Raises {
+			r.Post = &Connective{node(r.Post.Pos(), kept.TypeOf()), And, r.Post, kept}
+		}
+	}
+}

@@ -1,0 +1,214 @@
+package types
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/syntax"
+)
+
+// constructor resolves a name, preferring the type that is expected. It
+// returns nil after a refusal.
+func (c *checker) constructor(path syntax.Path, env *Env, want *Type) *Constructor {
+	head := want.Head()
+	if head.Kind == NamedKind {
+		if k, ok := constructorOf(head.Decl, path.Name.Text).(*Constructor); ok {
+			return k
+		}
+		for found := range c.scopeOf(env, path).all(constructorSpace, path.Name.Text) {
+			if k, ok := found.(*Constructor); ok && k.Decl == head.Decl {
+				return k
+			}
+		}
+	}
+	if head.isUnknown() {
+		c.refuse(path.Pos(), "%s", head.Decl.Name)
+		return nil
+	}
+	found := c.lookup(env, constructorSpace, path)
+	k, ok := found.(*Constructor)
+	if !ok {
+		c.refuse(path.Pos(), "%s", found)
+	}
+	return k
+}
+
+// instanceOf returns decl at new variables. If the type that is wanted is decl
+// behind a signature which repeats it, that is the type.
+func (c *checker) instanceOf(decl *TypeDecl, want *Type) *Type {
+	return c.shaped(decl.Apply(c.freshTypes(len(decl.Params))...), want)
+}
+
+// literalConstructor returns the constant that (), true or false is, or nil.
+func (c *checker) literalConstructor(path syntax.Path, span source.Span) *Const {
+	switch path.Name.Text {
+	case "()":
+		return c.constant(span, Unit)
+	case "true", "false":
+		return c.truth(span, path.Name.Text == "true")
+	}
+	return nil
+}
+
+func (c *checker) checkArity(k *Constructor, given int, span source.Span) {
+	if given != len(k.Args) {
+		c.fail(span, "The constructor %s expects %d argument(s), but is applied here to %d argument(s)", k.Name, len(k.Args), given)
+	}
+}
+
+func (c *checker) construct(e *syntax.Construct, env *Env, want *Type) Expr {
+	if k := c.literalConstructor(e.Path, e.Span); k != nil && e.Args == nil {
+		return k
+	}
+	k := c.constructor(e.Path, env, want)
+	if k == nil {
+		return c.refused(e.Span, "")
+	}
+	t, args := c.instanceOf(k.Decl, want), e.Args
+	if len(args) == 1 && len(k.Args) > 1 {
+		if tuple, ok := args[0].(*syntax.Tuple); ok {
+			args = tuple.Elems
+		}
+	}
+	c.checkArity(k, len(args), e.Span)
+	return &Construct{node(e.Span, t), k, c.exprs(args, env, func(i int) *Type { return Substitute(k.Args[i], k.Decl.Params, t.Args) })}
+}
+
+// fieldOfType finds a field or model of t other than except, looking through
+// abbreviations and signatures one at a time.
+func (c *checker) fieldOfType(t *Type, name string, except *Field) *Field {
+	for t = t.resolve(); t.Kind == NamedKind; {
+		if f, ok := fieldOf(t.Decl, name).(*Field); ok && f != except && (c.inSpec || !f.Model) {
+			return f
+		}
+		meaning := t.Decl.manifest
+		if meaning == nil && c.transparent {
+			meaning = t.Decl.representation
+		}
+		if meaning == nil {
+			break
+		}
+		t = Substitute(meaning, t.Decl.Params, t.Args).resolve()
+	}
+	return nil
+}
+
+// fieldsNamed resolves the first of some fields that are written together. With
+// whole, they are all that the record has. It returns nil after a refusal.
+func (c *checker) fieldsNamed(paths []syntax.Path, env *Env, record *Type, whole bool) *Field {
+	if f := c.fieldOfType(record, paths[0].Name.Text, nil); f != nil {
+		return f
+	}
+	if head := record.Head(); head.isUnknown() {
+		c.refuse(paths[0].Pos(), "%s", head.Decl.Name)
+		return nil
+	}
+	path := paths[0]
+	if i := slices.IndexFunc(paths, func(p syntax.Path) bool { return p.Modules != nil }); i >= 0 {
+		path.Modules = paths[i].Modules
+	}
+	for found := range c.scopeOf(env, path).all(fieldSpace, path.Name.Text) {
+		f, ok := found.(*Field)
+		if !ok {
+			break
+		}
+		if all(paths, func(p syntax.Path) bool { return fieldOf(f.Decl, p.Name.Text) != nil }) &&
+			(!whole || len(f.Decl.Fields) == len(paths)) && (c.inSpec || !f.Model) {
+			return f
+		}
+	}
+	found := c.lookup(env, fieldSpace, path)
+	f, ok := found.(*Field)
+	if !ok {
+		c.refuse(path.Pos(), "%s", found)
+	} else if f.Model && !c.inSpec {
+		c.fail(path.Pos(), "The model %s exists only in specifications", f.Name)
+	}
+	return f
+}
+
+// fieldBeside returns the field of decl that is written beside others.
+func (c *checker) fieldBeside(decl *TypeDecl, path syntax.Path, taken func(*Field) bool) *Field {
+	f, ok := fieldOf(decl, path.Name.Text).(*Field)
+	if !ok || f.Model {
+		c.fail(path.Pos(), "There is no field %s within type %s", path.Name.Text, decl.Name)
+	}
+	if taken(f) {
+		c.fail(path.Pos(), "The record field %s is given several times", f.Name)
+	}
+	return f
+}
+
+// memberType returns the type that f has in a value of type owner.
+func (c *checker) memberType(f *Field, owner *Type) *Type {
+	t := f.Decl.Apply(c.freshTypes(len(f.Decl.Params))...)
+	c.unifySeenThrough(t, owner)
+	return Substitute(f.Type, f.Decl.Params, t.Args)
+}
+
+func (c *checker) getField(record Expr, f *Field, span source.Span) Expr {
+	c.expect(record.Pos(), record.TypeOf(), f.Decl.Apply(c.freshTypes(len(f.Decl.Params))...))
+	if f.realise != nil {
+		return f.realise(c, record, span)
+	}
+	return &GetField{node(span, c.memberType(f, record.TypeOf())), record, f}
+}
+
+func (c *checker) field(e *syntax.Field, env *Env) Expr {
+	record := c.infer(e.Record, env)
+	f := c.fieldsNamed([]syntax.Path{e.Field}, env, record.TypeOf(), false)
+	if f == nil {
+		return c.refused(e.Span, "")
+	}
+	return c.fit(c.getField(record, f, e.Span), c.memberType(f, record.TypeOf()), env)
+}
+
+func (c *checker) setField(e *syntax.SetField, env *Env) Expr {
+	get, ok := c.field(&syntax.Field{Record: e.Record, Field: e.Field}, env).(*GetField)
+	if !ok {
+		return c.refused(e.Span, "assignment in a specification")
+	}
+	if !get.Field.Mutable {
+		c.fail(e.Span, "The record field %s is not mutable", get.Field.Name)
+	}
+	return &SetField{node(e.Span, c.Builtin(Unit)), get.Record, get.Field, c.expr(e.Value, env, get.Type)}
+}
+
+func (c *checker) record(e *syntax.Record, env *Env, want *Type) Expr {
+	paths := make([]syntax.Path, len(e.Fields))
+	for i, f := range e.Fields {
+		paths[i] = f.Field
+	}
+	record, hint := &Record{}, want
+	if e.Base != nil {
+		if record.Base = c.infer(e.Base, env); c.head(want).Kind == VarKind {
+			hint = record.Base.TypeOf()
+		}
+	}
+	first := c.fieldsNamed(paths, env, hint, e.Base == nil)
+	if first == nil {
+		return c.refused(e.Span, "")
+	}
+	decl := first.Decl
+	record.exprNode, record.Decl, record.Fields = node(e.Span, c.instanceOf(decl, want)), decl, make([]Expr, len(decl.Fields))
+	for _, given := range e.Fields {
+		f := c.fieldBeside(decl, given.Field, func(f *Field) bool { return record.Fields[f.Index] != nil })
+		record.Fields[f.Index] = c.expr(given.Value, env, c.memberType(f, record.Type))
+	}
+	if e.Base != nil {
+		c.expect(e.Base.Pos(), record.Base.TypeOf(), decl.Apply(c.freshTypes(len(decl.Params))...))
+	}
+	var missing []string
+	for i, f := range decl.Fields {
+		if record.Fields[i] == nil && e.Base != nil {
+			c.expect(e.Base.Pos(), c.memberType(f, record.Base.TypeOf()), c.memberType(f, record.Type))
+		} else if record.Fields[i] == nil {
+			missing = append(missing, f.Name)
+		}
+	}
+	if missing != nil {
+		c.fail(e.Span, "Some record fields are undefined: %s", strings.Join(missing, " "))
+	}
+	return record
+}

@@ -1,0 +1,197 @@
+package types
+
+import (
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/syntax"
+)
+
+// A header is what a contract needs to know about the thing that it specifies.
+type header struct {
+	name   string
+	params []*Value
+	labels []label
+	result *Type
+	env    *Env // with the names that the code gives to the parameters
+}
+
+func (c *checker) anonymous(e syntax.Expr, env *Env, want *Type) Expr {
+	var spec *syntax.Contract
+	if f, ok := e.(*syntax.Fun); ok {
+		spec = f.Spec
+	}
+	f, h := c.function(e, env, want, declaredArity(spec))
+	if fun, ok := f.(*Fun); ok && spec != nil {
+		c.later(func() { fun.Contract = c.contract(spec, h) })
+	} else if spec != nil {
+		c.fail(spec.Span, "This contract specifies no function")
+	}
+	return f
+}
+
+// declaredArity returns how many parameters a contract's header names, or -1.
+func declaredArity(spec *syntax.Contract) int {
+	if spec == nil || spec.Header == nil {
+		return -1
+	}
+	return len(slices.DeleteFunc(slices.Clone(spec.Header.Params), func(n *syntax.HeaderName) bool { return n.Ghost }))
+}
+
+// A functionBuilder joins fun x -> fun y -> function ... into one Fun.
+type functionBuilder struct {
+	*Fun
+	header
+	inner    *Env              // the scope of the body
+	prologue []func(Expr) Expr // defaults and patterns, outermost first
+}
+
+// function types a function whose contract names arity parameters, or -1.
+func (c *checker) function(e syntax.Expr, env *Env, want *Type, arity int) (Expr, header) {
+	b := &functionBuilder{Fun: &Fun{exprNode: node(e.Pos(), want)}, header: header{result: want, env: env}, inner: env}
+	for b.Body == nil {
+		more := len(b.params) == 0 || arity < 0 || len(b.params) < arity
+		switch f := e.(type) {
+		case *syntax.Fun:
+			if len(b.params) > 0 && (!more || f.Spec != nil || f.Attrs != nil) {
+				break
+			}
+			for _, p := range f.Params {
+				c.parameter(p, b)
+			}
+			if f.Result != nil {
+				c.expect(f.Body.Pos(), c.typeOf(f.Result, b.inner), b.result)
+			}
+			e, b.Pure = f.Body, b.Pure || f.Attrs.Has("pure")
+			continue
+		case *syntax.Function:
+			if more {
+				v := c.nextParameter(b, syntax.Name{Text: "param", Span: f.Span}, syntax.Label{})
+				b.env = b.env.withLocal(v)
+				b.Body = &Match{node(f.Span, b.result), c.useOf(v, f.Span), c.cases(f.Cases, b.inner, v.Type, b.result), nil}
+				continue
+			}
+		}
+		b.Body = c.expr(e, b.inner, b.result)
+	}
+	for _, wrap := range slices.Backward(b.prologue) {
+		b.Body = wrap(b.Body)
+	}
+	if b.Params = b.params; len(b.params) == 0 {
+		return b.Body, b.header
+	}
+	return b.Fun, b.header
+}
+
+func (c *checker) nextParameter(b *functionBuilder, name syntax.Name, l syntax.Label) *Value {
+	arrow := labelled(l, c.fresh(), c.fresh())
+	if l.Optional {
+		arrow.Args[0] = c.Builtin(Option, c.fresh())
+	}
+	if c.span = b.Span; !c.unify(arrow, b.result) {
+		if len(b.params) > 0 {
+			c.fail(b.Span, "This function expects too many arguments, it should have type %s", b.Type)
+		}
+		c.fail(b.Span, "This expression should not be a function, the expected type is %s", b.Type)
+	}
+	v := &Value{Name: name.Text, Span: name.Span, Type: arrow.Args[0], Origin: c.origin, level: monomorphic}
+	b.params, b.labels, b.result = append(b.params, v), append(b.labels, arrow.label), arrow.Args[1]
+	return v
+}
+
+func (c *checker) parameter(p *syntax.Param, b *functionBuilder) {
+	if p.Pattern == nil {
+		abstract := &TypeDecl{Name: p.NewType.Text, Qualified: p.NewType.Text, manifest: c.fresh()}
+		b.inner, b.env = b.inner.with(typeSpace, abstract.Name, abstract), b.env.with(typeSpace, abstract.Name, abstract)
+		return
+	}
+	v := c.nextParameter(b, syntax.Name{Text: "arg", Span: p.Span}, p.Label)
+	if p.Label.Name != "" {
+		v.Name = p.Label.Name
+	}
+	given := c.useOf(v, p.Span)
+	if p.Default != nil {
+		given = c.orDefault(given, c.expr(p.Default, b.inner, v.Type.Args[0]))
+	}
+	pattern, vars := c.wholePattern(p.Pattern, b.inner, given.TypeOf())
+	b.inner = withLocals(b.inner, vars)
+	if plain, ok := pattern.(*VarPattern); ok && p.Default == nil {
+		b.params[len(b.params)-1], b.env = plain.Value, b.env.withLocal(plain.Value)
+		return
+	}
+	if alias, ok := pattern.(*AliasPattern); ok && p.Default == nil {
+		v.Name = alias.Value.Name
+	}
+	if p.Default == nil {
+		b.env = projections(pattern, given, b.env)
+	} else {
+		b.env = b.env.withLocal(v)
+	}
+	b.Eager = b.Eager || !Irrefutable(pattern) || p.Default != nil && !nonExpansive(given.(*Match).Cases[0].Body)
+	b.prologue = append(b.prologue, func(body Expr) Expr {
+		return &Let{node(p.Span, body.TypeOf()), false, []*Binding{{Span: p.Span, Pattern: pattern, Expr: given}}, body}
+	})
+}
+
+// orDefault builds: match option with None -> fallback | Some x -> x.
+func (c *checker) orDefault(option, fallback Expr) Expr {
+	span, t, constructors := fallback.Pos(), fallback.TypeOf(), c.builtins[Option].Constructors
+	x := &Value{Name: "given", Span: span, Type: t, level: monomorphic}
+	none := &ConstructPattern{shape(span, option.TypeOf()), constructors[0], nil}
+	some := &ConstructPattern{shape(span, option.TypeOf()), constructors[1], []Pattern{&VarPattern{shape(span, t), x}}}
+	return &Match{node(span, t), option, []*Case{{span, none, nil, fallback}, {span, some, nil, c.useOf(x, span)}}, nil}
+}
+
+// projections lets a contract use the variables of a parameter's pattern.
+func projections(p Pattern, whole Expr, env *Env) *Env {
+	switch p := p.(type) {
+	case *VarPattern:
+		return env.with(termSpace, p.Value.Name, whole)
+	case *AliasPattern:
+		return projections(p.Pattern, whole, env).with(termSpace, p.Value.Name, whole)
+	case *TuplePattern:
+		for i, elem := range p.Elems {
+			env = projections(elem, component(elem.Pos(), elem.TypeOf(), whole, i), env)
+		}
+	case *RecordPattern:
+		for i, f := range p.Fields {
+			env = projections(f, &GetField{node(f.Pos(), f.TypeOf()), whole, p.Decl.Fields[i]}, env)
+		}
+	}
+	return env
+}
+
+func component(span source.Span, t *Type, tuple Expr, i int) Expr {
+	return &Component{node(span, t), tuple, i}
+}
+
+// nonExpansive reports whether evaluating e surely creates no mutable data.
+func nonExpansive(e Expr) bool {
+	switch e := e.(type) {
+	case nil, *Use, *Const, *Fun:
+		return true
+	case *Tuple:
+		return all(e.Elems, nonExpansive)
+	case *Construct:
+		return all(e.Args, nonExpansive)
+	case *Record:
+		return all(e.Decl.Fields, func(f *Field) bool { return !f.Mutable }) && all(e.Fields, nonExpansive) && nonExpansive(e.Base)
+	case *GetField:
+		return nonExpansive(e.Record)
+	case *ArrayLiteral:
+		return len(e.Elems) == 0
+	case *Let:
+		return all(e.Bindings, func(b *Binding) bool { return nonExpansive(b.Expr) }) && nonExpansive(e.Body)
+	case *If:
+		return nonExpansive(e.Then) && nonExpansive(e.Else)
+	case *Block:
+		return nonExpansive(e.Exprs[len(e.Exprs)-1])
+	case *Match:
+		return nonExpansive(e.Subject) && e.Handlers == nil && all(e.Cases, func(arm *Case) bool { return nonExpansive(arm.Body) })
+	case *Assert:
+		return nonExpansive(e.Cond)
+	case *Ghost:
+		return nonExpansive(e.Expr)
+	}
+	return false
+}

@@ -1,0 +1,94 @@
+package types
+
+import (
+	"strings"
+
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/syntax"
+)
+
+// A functor is syntax that is elaborated again at each application.
+type functor struct {
+	param syntax.FunctorParam
+	env   *Env
+
+	// Either a body, or a result signature with or without a functor behind it.
+	body   syntax.ModuleExpr
+	result syntax.ModuleType
+	impl   *module
+
+	origin   Origin
+	program  *Program
+	proof    *Scope // where its body is verified
+	applied  bool
+	inherits bool // the body of impl was verified with the contracts of result
+}
+
+// defineFunctor checks f once against its parameter's signature.
+func (c *checker) defineFunctor(f *functor, span source.Span) *module {
+	f.origin, f.program = c.origin, c.program
+	if f.impl != nil {
+		behind := f.impl.functor
+		f.inherits = behind.program == c.program && behind.origin == c.origin && !behind.applied && behind.body != nil
+	}
+	if c.origin == Elsewhere || c.origin == Library {
+		return &module{functor: f}
+	}
+	f.proof = &Scope{Qualified: strings.TrimSuffix(c.prefix, ".")}
+	inside := c.place
+	inside.items = &f.proof.Items
+	c.at(inside, func() {
+		param, hypothesis := &module{}, c.place
+		if hypothesis.origin = Parameter; f.param.Type != nil {
+			hypothesis.prefix = ""
+			c.at(hypothesis, func() {
+				param = c.nested(f.param.Name, func() *module { return c.moduleType(f.param.Type, f.env, &expectation{}) })
+			})
+		}
+		if f.inherits { // the body is verified here instead, where it has the signature's contracts
+			f.impl.functor.proof.Items = nil
+		}
+		c.functorResult(f, param, span, f.inherits)
+	})
+	c.emit(f.proof, span, f.env)
+	return &module{functor: f}
+}
+
+func (c *checker) functorResult(f *functor, param *module, site source.Span, verify bool) *module {
+	env := f.env.with(moduleSpace, f.param.Name.Text, param)
+	if f.body != nil {
+		return c.moduleExpr(f.body, env)
+	}
+	want := &expectation{site: site, inherits: f.inherits, inheritSince: c.age}
+	if f.impl != nil {
+		want.impl = c.applyFunctor(f.impl, &expectation{impl: param, site: site}, verify)
+	}
+	return c.moduleType(f.result, env, want)
+}
+
+// applyFunctor applies m to argument.impl. Unless verify is set, the body's
+// items are taken as proved where the functor was defined.
+func (c *checker) applyFunctor(m *module, argument *expectation, verify bool) (result *module) {
+	if reason, ok := m.opaque(); ok && m.functor == nil {
+		c.refuse(argument.site, "This functor is not known to Drover: %s", reason)
+		return m
+	}
+	f := m.functor
+	if f == nil {
+		c.fail(argument.site, "This module is not a functor; it cannot be applied")
+	}
+	f.applied, argument.argument = true, true
+	param := &module{}
+	if f.param.Type != nil {
+		param = c.nested(f.param.Name, func() *module { return c.moduleType(f.param.Type, f.env, argument) })
+	}
+	if f.program != c.program {
+		c.use(f.program)
+	}
+	body := c.place
+	if body.origin = f.origin; f.origin == Here && !verify {
+		body.origin = Elsewhere
+	}
+	c.at(body, func() { result = c.functorResult(f, param, argument.site, false) })
+	return result
+}

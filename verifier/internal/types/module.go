@@ -1,0 +1,104 @@
+package types
+
+import (
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/syntax"
+)
+
+func (c *checker) structure(items []syntax.Item, env *Env) *module {
+	b := newBuilder(env)
+	for _, item := range items {
+		switch item := item.(type) {
+		case *syntax.Values:
+			c.letItems(item, b)
+		case *syntax.Val:
+			c.val(item, b)
+		case *syntax.Module:
+			b.add(moduleSpace, item.Name.Text, c.nested(item.Name, func() *module { return c.moduleExpr(item.Expr, b.env()) }))
+		case *syntax.Include:
+			b.include(c.guarded(item.Span, func() *module { return c.moduleExpr(item.Expr, b.env()) }))
+		default:
+			c.commonItem(item, b, nil)
+		}
+	}
+	return b.exports
+}
+
+// commonItem types the items that structures and signatures share.
+func (c *checker) commonItem(item syntax.Item, b *builder, want *expectation) {
+	switch item := item.(type) {
+	case *syntax.Types:
+		c.types(item, b, want)
+	case *syntax.TypeExtension:
+		for _, k := range item.Constructors {
+			b.add(constructorSpace, k.Name.Text, unmodelled("Drover does not support extensible variants"))
+		}
+	case *syntax.Exception:
+		var declared any = unmodelled("The declaration of " + item.Decl.Name.Text + " is refused")
+		c.define(item.Span, func() { declared = c.linkException(item, c.exception(item.Decl, b.env()), want) })
+		b.add(constructorSpace, item.Decl.Name.Text, declared)
+	case *syntax.ModuleTypeDecl:
+		c.moduleTypeDecl(item, b)
+	case *syntax.Open:
+		b.open(c.guarded(item.Span, func() *module { return c.moduleExpr(item.Module, b.env()) }), item.Ghost)
+	case *syntax.LogicDecls:
+		c.logicItem(item, b, want)
+	case *syntax.Axiom:
+		c.axiom(item, b.env(), want)
+	case *syntax.Inductive:
+		c.inductive(item, b, want)
+	case *syntax.Unsupported:
+		c.define(item.Span, func() { c.unsupported(item.Span, item.What) })
+		b.add(opaqueSpace, "", "it may come from "+item.What+", which Drover does not support")
+		for _, name := range item.Binds {
+			for _, space := range []namespace{typeSpace, moduleSpace, codeSpace} {
+				b.add(space, name.Text, unmodelled("Drover does not support "+item.What))
+			}
+		}
+	default:
+		c.define(item.Pos(), func() { c.fail(item.Pos(), "This item is not allowed here") })
+	}
+}
+
+// guarded returns an opaque module in place of one that has an error.
+func (c *checker) guarded(span source.Span, elaborate func() *module) *module {
+	m := opaqueModule("its module is refused")
+	c.define(span, func() { m = elaborate() })
+	return m
+}
+
+// nested elaborates a module whose items are qualified by its name.
+func (c *checker) nested(name syntax.Name, elaborate func() *module) (m *module) {
+	inner := c.place
+	inner.prefix += name.Text + "."
+	c.at(inner, func() { m = c.guarded(name.Span, elaborate) })
+	return m
+}
+
+func (c *checker) moduleExpr(e syntax.ModuleExpr, env *Env) *module {
+	switch e := e.(type) {
+	case *syntax.ModulePath:
+		return c.module(env, e.Path)
+	case *syntax.Structure:
+		return c.structure(e.Items, env)
+	case *syntax.Functor:
+		return c.defineFunctor(&functor{param: e.Param, env: env, body: e.Body}, e.Span)
+	case *syntax.ModuleApply:
+		f, want := c.moduleExpr(e.Functor, env), &expectation{impl: &module{}, site: e.Span, inheritSince: c.age}
+		if e.Arg != nil {
+			want.impl = c.moduleExpr(e.Arg, env)
+			_, want.inherits = e.Arg.(*syntax.Structure)
+		}
+		return c.applyFunctor(f, want, false)
+	case *syntax.Ascription:
+		since := c.age
+		return c.moduleType(e.Type, env, &expectation{impl: c.moduleExpr(e.Module, env), site: e.Span, inherits: true, inheritSince: since})
+	default:
+		return c.refusedModule(e.Pos(), e.(*syntax.Unsupported).What)
+	}
+}
+
+func (c *checker) refusedModule(span source.Span, what string) *module {
+	c.unsupported(span, what)
+	return opaqueModule("Drover does not support " + what)
+}

@@ -1,0 +1,68 @@
+package types
+
+import "github.com/drover-ml/drover/verifier/internal/stdlib"
+
+func (w *World) predefine() {
+	b := newBuilder(&Env{})
+	declare := func(builtin Builtin, arity int, names ...string) *TypeDecl {
+		decl := &TypeDecl{Name: names[0], Qualified: names[0], Builtin: builtin}
+		for range arity {
+			decl.Params = append(decl.Params, &Type{level: 1})
+		}
+		for _, name := range names {
+			b.add(typeSpace, name, decl)
+		}
+		w.builtins[builtin] = decl
+		return decl
+	}
+	construct := func(decl *TypeDecl, name string, args ...*Type) {
+		k := &Constructor{Name: name, Qualified: name, Decl: decl, Index: len(decl.Constructors), Args: args}
+		decl.Constructors = append(decl.Constructors, k)
+		b.add(constructorSpace, name, k)
+	}
+	declare(Int, 0, "int", "integer")
+	declare(Bool, 0, "bool", "prop")
+	declare(Unit, 0, "unit")
+	declare(Char, 0, "char")
+	declare(String, 0, "string")
+	declare(Float, 0, "float")
+	declare(Exn, 0, "exn")
+	declare(Array, 1, "array")
+	declare(Sequence, 1, "sequence", "seq")
+	declare(Format, 2, "printf_format")
+	list, option := declare(List, 1, "list"), declare(Option, 1, "option")
+	construct(list, "[]")
+	construct(list, "::", list.Params[0], list.Apply(list.Params...))
+	construct(option, "None")
+	construct(option, "Some", option.Params[0])
+	for _, name := range []string{"bytes", "int32", "int64", "nativeint", "lazy_t", "floatarray", "extension_constructor"} {
+		b.add(typeSpace, name, unmodelled("Drover does not support the type "+name))
+	}
+	w.predefined = b.env()
+}
+
+// Builtin returns a predefined type.
+func (w *World) Builtin(b Builtin, args ...*Type) *Type { return w.builtins[b].Apply(args...) }
+
+// Exception returns an exception of the library's Stdlib.
+func (w *World) Exception(name string) *Constructor {
+	return w.Library(stdlib.Opened).exports.env().find(constructorSpace, name).(*Constructor)
+}
+
+// Logic returns a logic symbol of the library.
+func (w *World) Logic(home, name string) *Value {
+	return w.Library(home).exports.env().find(termSpace, name).(*Value)
+}
+
+// Apply returns the declared type at the given arguments.
+func (d *TypeDecl) Apply(args ...*Type) *Type { return &Type{Kind: NamedKind, Decl: d, Args: args} }
+
+// Arrow returns the type param -> result.
+func Arrow(param, result *Type) *Type { return &Type{Kind: ArrowKind, Args: []*Type{param, result}} }
+
+// Product returns the type of tuples.
+func Product(elems ...*Type) *Type { return &Type{Kind: TupleKind, Args: elems} }
+
+func unknownType(reason unmodelled) *Type {
+	return (&TypeDecl{Name: string(reason), Builtin: Unknown}).Apply()
+}

@@ -1,0 +1,321 @@
+package types
+
+import (
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/syntax"
+)
+
+func (c *checker) newDecl(name syntax.Name, arity int) *TypeDecl {
+	c.age++
+	decl := &TypeDecl{Name: name.Text, Qualified: c.prefix + name.Text, Span: name.Span, program: c.program, origin: c.origin, age: c.age}
+	c.level++
+	decl.Params = c.freshTypes(arity)
+	c.level--
+	for _, p := range decl.Params {
+		p.rigid = true
+	}
+	return decl
+}
+
+// enter makes the named variables of the definition the parameters of decl.
+func (c *checker) enter(decl *TypeDecl, names []syntax.Name) {
+	c.typeVars = map[string]*Type{}
+	for i, name := range names {
+		c.typeVars[name.Text], decl.Params[i].Name = decl.Params[i], name.Text
+	}
+}
+
+// types declares a group of types. In a signature, want says what they must be.
+func (c *checker) types(item *syntax.Types, b *builder, want *expectation) {
+	before, decls := b.env(), make([]*TypeDecl, len(item.Decls))
+	for i, d := range item.Decls {
+		decls[i] = c.newDecl(d.Name, len(d.Params))
+		decls[i].Ghost = item.Ghost
+		if item.Subst || want.substitutes(d.Name.Text) {
+			b.visible.add(typeSpace, d.Name.Text, decls[i])
+		} else {
+			b.add(typeSpace, d.Name.Text, decls[i])
+		}
+	}
+	env := b.env()
+	if item.NonRec || item.Subst {
+		env = before
+	}
+	each := func(step func(*syntax.TypeDecl, *TypeDecl)) {
+		for i, d := range item.Decls {
+			if !c.define(d.Span, func() { c.enter(decls[i], d.Params); c.span = d.Span; step(d, decls[i]) }) {
+				decls[i].manifest = unknownType(unmodelled("The declaration of " + d.Name.Text + " is refused"))
+			}
+		}
+	}
+	each(func(d *syntax.TypeDecl, decl *TypeDecl) { c.typeBody(d, decl, env) })
+	each(func(d *syntax.TypeDecl, decl *TypeDecl) {
+		c.checkRegular(decl, decls)
+		c.measure(decl.Apply(decl.Params...))
+	})
+	if !item.Subst {
+		each(func(d *syntax.TypeDecl, decl *TypeDecl) { c.linkType(d, decl, want) })
+		each(func(d *syntax.TypeDecl, decl *TypeDecl) { c.compareType(d, decl, env, want) })
+	}
+	each(func(d *syntax.TypeDecl, decl *TypeDecl) { c.enterMembers(d, decl, b) })
+	each(func(d *syntax.TypeDecl, decl *TypeDecl) { c.typeSpec(d, decl, b, want) })
+}
+
+// exotic says why a declaration is not modelled, or is empty.
+func exotic(d *syntax.TypeDecl) string {
+	polymorphic := func(f *syntax.FieldDecl) bool { _, ok := f.Type.(*syntax.PolyType); return ok }
+	switch {
+	case d.Kind == syntax.OpenKind:
+		return "extensible variants"
+	case len(d.Constraints) > 0:
+		return "type constraints"
+	case slices.ContainsFunc(d.Constructors, func(k *syntax.ConstructorDecl) bool { return k.Result != nil }):
+		return "GADTs"
+	case slices.ContainsFunc(d.Fields, polymorphic),
+		slices.ContainsFunc(d.Constructors, func(k *syntax.ConstructorDecl) bool { return slices.ContainsFunc(k.Fields, polymorphic) }):
+		return "polymorphic fields"
+	}
+	return ""
+}
+
+func (c *checker) typeBody(d *syntax.TypeDecl, decl *TypeDecl, env *Env) {
+	if what := exotic(d); what != "" {
+		decl.manifest = unknownType(unmodelled("Drover does not support " + what))
+		return
+	}
+	c.level++
+	defer func() { c.level-- }()
+	if d.Manifest != nil {
+		manifest := c.typeOf(d.Manifest, env)
+		if mentions(manifest, decl) {
+			c.fail(d.Span, "The type abbreviation %s is cyclic", decl.Name)
+		}
+		if d.Private && d.Kind == syntax.AbstractKind {
+			decl.representation = manifest
+		} else {
+			decl.manifest = manifest
+		}
+	}
+	decl.Fields = c.fields(d.Fields, decl, env)
+	for i, k := range d.Constructors {
+		if slices.ContainsFunc(decl.Constructors, func(other *Constructor) bool { return other.Name == k.Name.Text }) {
+			c.fail(k.Span, "Two constructors are named %s", k.Name.Text)
+		}
+		decl.Constructors = append(decl.Constructors, c.constructorDecl(k, decl, env))
+		decl.Constructors[i].Index = i
+	}
+	for name, v := range c.typeVars {
+		if !v.rigid && !c.approximate && v.resolve().Kind == VarKind && !v.resolve().rigid {
+			c.fail(d.Span, "The type variable '%s is unbound in this type declaration", firstUnbound(c.typeVars, name))
+		}
+	}
+}
+
+func firstUnbound(vars map[string]*Type, first string) string {
+	for name, v := range vars {
+		if !v.rigid {
+			first = min(first, name)
+		}
+	}
+	return first
+}
+
+// mentions reports whether decl shows in t once abbreviations are written out.
+func mentions(t *Type, decl *TypeDecl) bool {
+	seen := map[*TypeDecl]bool{}
+	var walk func(*Type) bool
+	walk = func(t *Type) bool {
+		if t = t.resolve(); t.Kind == NamedKind && !seen[t.Decl] {
+			seen[t.Decl] = true
+			for _, meaning := range []*Type{t.Decl.manifest, t.Decl.representation} {
+				if meaning != nil && walk(meaning) {
+					return true
+				}
+			}
+		}
+		return t.Decl == decl || slices.ContainsFunc(t.Args, walk)
+	}
+	return walk(t)
+}
+
+// checkRegular gives up on a type such as 'a t = Nil | Cons of ('a * 'a) t,
+// which stands for infinitely many.
+func (c *checker) checkRegular(decl *TypeDecl, group []*TypeDecl) {
+	var irregular func(*Type) bool
+	irregular = func(t *Type) bool {
+		t = t.Head()
+		if t.Kind == NamedKind && t.Decl.inline && slices.ContainsFunc(t.Decl.Fields, func(f *Field) bool { return irregular(f.Type) }) {
+			return true
+		}
+		grows := func(arg *Type) bool { return arg.Head().Kind != VarKind && len(generics(arg, 0, nil)) > 0 }
+		return slices.Contains(group, t.Decl) && slices.ContainsFunc(t.Args, grows) || slices.ContainsFunc(t.Args, irregular)
+	}
+	if slices.ContainsFunc(decl.Fields, func(f *Field) bool { return irregular(f.Type) }) ||
+		slices.ContainsFunc(decl.Constructors, func(k *Constructor) bool { return slices.ContainsFunc(k.Args, irregular) }) {
+		decl.manifest = unknownType("Drover does not support types that recur at larger arguments")
+	}
+}
+
+func (c *checker) fields(list []*syntax.FieldDecl, decl *TypeDecl, env *Env) []*Field {
+	var fields []*Field
+	for i, f := range list {
+		if slices.ContainsFunc(fields, func(other *Field) bool { return other.Name == f.Name.Text }) {
+			c.fail(f.Span, "Two labels are named %s", f.Name.Text)
+		}
+		ghost := f.Attrs.Has("ghost")
+		if t, ok := f.Type.(*syntax.AttributedType); ok && t.Attrs.Has("ghost") {
+			ghost = true
+		}
+		inSpec := c.inSpec
+		c.inSpec = inSpec || ghost
+		fields = append(fields, &Field{Name: f.Name.Text, Span: f.Span, Decl: decl, Index: i, Type: c.typeOf(f.Type, env), Mutable: f.Mutable, Ghost: ghost})
+		c.inSpec = inSpec
+	}
+	return fields
+}
+
+func (c *checker) constructorDecl(d *syntax.ConstructorDecl, decl *TypeDecl, env *Env) *Constructor {
+	k := &Constructor{Name: d.Name.Text, Qualified: c.prefix + d.Name.Text, Span: d.Span, Decl: decl, Args: c.typesOf(d.Args, env)}
+	if d.Fields != nil {
+		record := c.newDecl(syntax.Name{Text: decl.Name + "." + k.Name, Span: d.Span}, 0)
+		record.Params, record.inline = decl.Params, true
+		record.Fields = c.fields(d.Fields, record, env)
+		k.Args = []*Type{record.Apply(decl.Params...)}
+	}
+	return k
+}
+
+// enterMembers brings constructors and fields into scope. Those of a type that
+// repeats another are the other's.
+func (c *checker) enterMembers(d *syntax.TypeDecl, decl *TypeDecl, b *builder) {
+	actual := decl.Apply(decl.Params...).Head()
+	member := func(space namespace, name syntax.Name, find func(*TypeDecl, string) any) {
+		switch {
+		case actual.isUnknown():
+			b.add(space, name.Text, unmodelled(actual.Decl.Name))
+		case actual.Kind != NamedKind || find(actual.Decl, name.Text) == nil:
+			c.fail(name.Span, "The type %s has no %s %s", actual, space, name.Text)
+		default:
+			b.add(space, name.Text, find(actual.Decl, name.Text))
+		}
+	}
+	for _, k := range d.Constructors {
+		member(constructorSpace, k.Name, constructorOf)
+	}
+	for _, f := range d.Fields {
+		member(fieldSpace, f.Name, fieldOf)
+	}
+}
+
+func constructorOf(decl *TypeDecl, name string) any {
+	if i := slices.IndexFunc(decl.Constructors, func(k *Constructor) bool { return k.Name == name }); i >= 0 {
+		return decl.Constructors[i]
+	}
+	return nil
+}
+
+func fieldOf(decl *TypeDecl, name string) any {
+	for _, f := range slices.Concat(decl.Fields, decl.Models) {
+		if f.Name == name {
+			return f
+		}
+	}
+	return nil
+}
+
+// exception returns the *Constructor or [unmodelled] that d declares.
+func (c *checker) exception(d *syntax.ConstructorDecl, env *Env) any {
+	if d.Alias != nil {
+		return c.lookup(env, constructorSpace, *d.Alias)
+	}
+	k := c.constructorDecl(d, c.builtins[Exn], env)
+	if d.Result != nil {
+		return unmodelled("Drover does not support GADTs")
+	}
+	return k
+}
+
+func (c *checker) typeSpec(d *syntax.TypeDecl, decl *TypeDecl, b *builder, want *expectation) {
+	spec := d.Spec
+	if spec == nil {
+		return
+	}
+	self := &Value{Name: "self", Span: spec.Span, Type: decl.Apply(decl.Params...), level: monomorphic}
+	if head := self.Type.Head(); head.isUnknown() {
+		c.abandon(spec.Span, "%s", head.Decl.Name)
+	}
+	c.level++
+	c.inTerms(func() {
+		c.models(d, decl, b, want)
+		if len(spec.Invariants) > 0 {
+			c.invariants(spec, self, b.env(), want)
+		}
+	})
+	c.level--
+}
+
+func (c *checker) models(d *syntax.TypeDecl, decl *TypeDecl, b *builder, want *expectation) {
+	decl.Ephemeral = d.Spec.Ephemeral
+	decl.Models = c.fields(d.Spec.Models, decl, b.env())
+	concrete := decl.manifest != nil || decl.representation != nil || d.Kind != syntax.AbstractKind
+	for _, m := range decl.Models {
+		m.Model, decl.Ephemeral = true, decl.Ephemeral || m.Mutable
+		if b.add(fieldSpace, m.Name, m); concrete {
+			providers := b.env()
+			if want != nil && want.impl != nil {
+				providers = want.impl.env()
+			}
+			c.realise(m, providers)
+		}
+	}
+}
+
+// realise finds the field, model or logic function that provides a model.
+func (c *checker) realise(m *Field, providers *Env) {
+	owner := m.Decl.Apply(m.Decl.Params...)
+	provider := c.fieldOfType(owner, m.Name, m)
+	function, _ := providers.find(termSpace, m.Name).(*Value)
+	if provider == nil && function == nil {
+		c.stop(source.Errorf(source.Type, m.Span, "Nothing provides the model %s of the type %s\n"+
+			"Hint: Give the implementation a field or a logic function of that name.", m.Name, m.Decl.Name))
+	}
+	m.realise = func(c *checker, owner Expr, span source.Span) Expr {
+		if provider != nil {
+			return c.getField(owner, provider, span)
+		}
+		return c.call(span, c.useOf(function, span), owner)
+	}
+	probe := &Use{exprNode: node(m.Span, owner), Value: &Value{}}
+	c.fit(m.realise(c, probe, m.Span), m.Type, providers)
+}
+
+func (c *checker) invariants(spec *syntax.TypeSpec, self *Value, env *Env, want *expectation) {
+	decl, actual := self.Type.Decl, self.Type.Head()
+	if spec.Self.Text != "" {
+		self.Name, env = spec.Self.Text, env.with(termSpace, spec.Self.Text, self)
+	} else {
+		members := decl.Models
+		if actual.Kind == NamedKind && decl.representation == nil {
+			members = slices.Concat(actual.Decl.Fields, members)
+		}
+		env = env.with(termSpace, self.Name, self)
+		for _, f := range members {
+			env = env.with(termSpace, f.Name, c.fit(c.getField(c.useOf(self, spec.Span), f, spec.Span), c.memberType(f, self.Type), env))
+		}
+	}
+	formulas := c.formulas(spec.Invariants, env)
+	switch {
+	case actual.Decl == decl:
+		decl.Self, decl.Invariants = self, formulas
+	case want.mayInherit(actual, c) && actual.Decl.Invariants == nil:
+		actual.Decl.Self, actual.Decl.Invariants = self, formulas
+	case want != nil && want.impl != nil:
+		for _, formula := range formulas {
+			c.refined(decl.Name, formula.Pos(), []*Value{self}, formula, env)
+		}
+	default:
+		c.abandon(spec.Span, "Drover does not support an invariant on an abbreviation\nHint: Wrap the value in a record or a constructor.")
+	}
+}

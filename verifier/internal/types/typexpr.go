@@ -1,0 +1,89 @@
+package types
+
+import "github.com/drover-ml/drover/verifier/internal/syntax"
+
+// typeOf translates a type expression. A named variable stands for the same
+// type throughout the definition.
+func (c *checker) typeOf(t syntax.Type, env *Env) *Type {
+	switch t := t.(type) {
+	case nil, *syntax.AnyType:
+		return c.fresh()
+	case *syntax.VarType:
+		return c.namedVariable(t.Name)
+	case *syntax.ArrowType:
+		param := c.typeOf(t.Param, env)
+		if t.Label.Optional {
+			param = c.Builtin(Option, param)
+		}
+		return labelled(t.Label, param, c.typeOf(t.Result, env))
+	case *syntax.TupleType:
+		return Product(c.typesOf(t.Elems, env)...)
+	case *syntax.NamedType:
+		return c.namedType(t, env)
+	case *syntax.AliasType:
+		inner := c.typeOf(t.Type, env)
+		if !c.unify(c.namedVariable(t.Name.Text), inner) {
+			return unknownType("Drover does not support cyclic types")
+		}
+		return inner
+	case *syntax.PolyType:
+		for _, v := range t.Vars {
+			if t.Abstract {
+				env = env.with(typeSpace, v.Text, &TypeDecl{Name: v.Text, Qualified: v.Text, manifest: c.fresh()})
+			}
+		}
+		return c.typeOf(t.Body, env)
+	case *syntax.AttributedType:
+		return c.typeOf(t.Type, env)
+	default:
+		c.approximate = true
+		return unknownType(unmodelled("Drover does not support " + t.(*syntax.Unsupported).What))
+	}
+}
+
+func labelled(l syntax.Label, param, result *Type) *Type {
+	t := Arrow(param, result)
+	t.label = label{l.Name, l.Optional}
+	return t
+}
+
+func (c *checker) typesOf(list []syntax.Type, env *Env) []*Type {
+	result := make([]*Type, len(list))
+	for i, t := range list {
+		result[i] = c.typeOf(t, env)
+	}
+	return result
+}
+
+func (c *checker) namedVariable(name string) *Type {
+	if c.typeVars[name] == nil {
+		if c.typeVars == nil {
+			c.typeVars = map[string]*Type{}
+		}
+		c.typeVars[name] = c.fresh()
+		c.typeVars[name].Name, c.typeVars[name].level = name, 1
+	}
+	return c.typeVars[name]
+}
+
+func (c *checker) namedType(t *syntax.NamedType, env *Env) *Type {
+	found := c.lookup(env, typeSpace, t.Path)
+	args := c.typesOf(t.Args, env)
+	decl, ok := found.(*TypeDecl)
+	if ok && !c.inSpec && decl.Qualified == "Seq.t" && decl.program.Unit == nil {
+		ok, found = false, notSpecified("OCaml's lazy Seq.t")
+	}
+	if !ok {
+		c.approximate = true
+		return unknownType(found.(unmodelled))
+	}
+	if len(args) == 1 && len(decl.Params) > 1 {
+		if _, any := t.Args[0].(*syntax.AnyType); any {
+			args = c.freshTypes(len(decl.Params))
+		}
+	}
+	if len(args) != len(decl.Params) {
+		c.fail(t.Span, "The type constructor %s expects %d argument(s), but is here applied to %d argument(s)", t.Path, len(decl.Params), len(args))
+	}
+	return decl.Apply(args...)
+}

@@ -1,0 +1,93 @@
+package types
+
+import "github.com/drover-ml/drover/verifier/internal/syntax"
+
+// declaration returns the value that a val or external declares, without its contract.
+func (c *checker) declaration(item *syntax.Val, env *Env) *Value {
+	c.level++
+	inSpec := c.inSpec
+	c.inSpec = item.Ghost
+	v := c.local(item.Name, c.typeOf(item.Type, env))
+	c.inSpec = inSpec
+	c.level--
+	c.span = item.Span
+	c.measure(v.Type)
+	v.Kind, v.Qualified, v.level, c.values = Global, c.prefix+v.Name, c.level, append(c.values, v)
+	attrs := item.Attrs
+	v.Ghost, v.Lemma = item.Ghost || attrs.Has("ghost") || attrs.Has("lemma"), attrs.Has("lemma")
+	v.InLogic = attrs.Has("logic") || attrs.Has("pure") || item.Spec != nil && item.Spec.Pure
+	for t := v.Type.expand(); t.Kind == ArrowKind; t = t.Args[1].expand() {
+		v.Arity++
+	}
+	if named := declaredArity(item.Spec); named >= 0 && named < v.Arity {
+		v.Arity = named
+	}
+	if c.origin == Library {
+		c.libraryAttributes(item, v)
+	}
+	return v
+}
+
+func (c *checker) libraryAttributes(item *syntax.Val, v *Value) {
+	if item.Primitive != nil {
+		v.Primitive = item.Primitive[0]
+	}
+	v.Nondeterministic, v.Overflows = item.Attrs.Has("nondeterministic"), item.Attrs.Has("overflows")
+	if compares := item.Attrs.Find("compares"); compares != nil && compares.Payload != "" {
+		v.Compares = []*Type{c.typeVars[compares.Payload]}
+	} else if compares != nil {
+		v.Compares = generics(v.Type, v.level, nil)
+	}
+	if item.Spec == nil && v.Primitive == "" && !v.InLogic {
+		v.unusable = string(notSpecified(v.Qualified))
+	}
+}
+
+// headerOf returns new parameters for a value that has no code.
+func headerOf(v *Value, env *Env) header {
+	h := header{name: v.Name, result: v.Type, env: env}
+	for len(h.params) < v.Arity {
+		arrow := h.result.Head()
+		param := &Value{Name: "arg", Span: v.Span, Type: arrow.Args[0], level: monomorphic}
+		if arrow.label.name != "" {
+			param.Name, h.env = arrow.label.name, h.env.with(termSpace, arrow.label.name, param)
+		}
+		h.params, h.labels, h.result = append(h.params, param), append(h.labels, arrow.label), arrow.Args[1]
+	}
+	return h
+}
+
+// val declares a value that has no implementation here.
+func (c *checker) val(item *syntax.Val, b *builder) {
+	var v *Value
+	typed := c.define(item.Span, func() {
+		v = c.declaration(item, b.env())
+		if v.InLogic {
+			b.addValue(v)
+		}
+		c.valContract(item, v, headerOf(v, b.env()))
+		if item.Primitive != nil && c.origin != Library && v.Contract == nil && !v.InLogic {
+			v.unusable = "The external " + v.Name + " has no contract"
+		}
+		if c.origin == Interface && v.Contract == nil && !v.InLogic && v.Arity > 0 {
+			v.unusable = v.Name + " has no contract, and its module has no implementation"
+		}
+		if c.refusal != nil {
+			markUnusable([]*Value{v})
+		}
+		c.emit(&Declare{Value: v}, item.Span, b.env())
+	})
+	if !typed {
+		v = c.placeholder(item.Name)
+	}
+	b.addValue(v)
+}
+
+func (c *checker) valContract(item *syntax.Val, v *Value, h header) {
+	if item.Spec != nil {
+		c.inTerms(func() {
+			c.level++
+			v.Contract, v.written = c.contract(item.Spec, h), item.Spec.Span
+		})
+	}
+}
