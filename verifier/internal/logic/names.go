@@ -1,0 +1,109 @@
+package logic
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Names gives distinct names to the constants and sort variables of a task.
+type Names struct {
+	Constants []*Var // in order of first occurrence
+	SortVars  []*Sort
+
+	of    map[*Var]string
+	taken map[string]bool
+}
+
+// NamesOf names the constants of t. Where the source has one name for several,
+// as for the successive states of a reference, the later ones get a number.
+func NamesOf(t Task) *Names {
+	n := &Names{Constants: Free(t.Terms()...), of: map[*Var]string{}, taken: map[string]bool{}}
+	var clashing []*Var
+	for _, v := range n.Constants {
+		if n.taken[v.Name] || v.Name == "_" {
+			clashing = append(clashing, v)
+		} else {
+			n.bind(v)
+		}
+	}
+	for _, v := range clashing {
+		n.bind(v)
+	}
+	return n
+}
+
+// Of returns the name of a variable.
+func (n *Names) Of(v *Var) string {
+	if name, ok := n.of[v]; ok {
+		return name
+	}
+	return v.Name
+}
+
+// Constant returns the constant of that name, or nil.
+func (n *Names) Constant(name string) *Var {
+	if i := slices.IndexFunc(n.Constants, func(v *Var) bool { return n.of[v] == name }); i >= 0 {
+		return n.Constants[i]
+	}
+	return nil
+}
+
+func (n *Names) bind(v *Var) string {
+	base := v.Name
+	if base == "" || base == "_" || !strings.ContainsRune("abcdefghijklmnopqrstuvwxyz_", rune(base[0])) {
+		base = "x"
+	}
+	name := base
+	if last := base[len(base)-1]; last >= '0' && last <= '9' {
+		base += "_"
+	}
+	for i := 1; n.taken[name]; i++ {
+		name = base + strconv.Itoa(i)
+	}
+	n.of[v], n.taken[name] = name, true
+	return name
+}
+
+func (n *Names) release(vars []*Var) {
+	for _, v := range vars {
+		delete(n.taken, n.of[v])
+	}
+}
+
+// Sort writes a sort as an OCaml type.
+func (n *Names) Sort(s *Sort) string { return n.sort(s, 0) }
+
+func (n *Names) sort(s *Sort, level int) string {
+	parts := func(level int) []string {
+		list := make([]string, len(s.Args))
+		for i, arg := range s.Args {
+			list[i] = n.sort(arg, level)
+		}
+		return list
+	}
+	switch {
+	case s.Decl == nil:
+		if !slices.Contains(n.SortVars, s) {
+			n.SortVars = append(n.SortVars, s)
+		}
+		i := slices.Index(n.SortVars, s)
+		return "'" + string(rune('a'+i%26)) + strings.Repeat("a", i/26)
+	case s.IsMap():
+		return parenthesised(level > 0, n.sort(s.Args[0], 1)+" -> "+n.sort(s.Args[1], 0))
+	case len(s.Args) == 0:
+		return s.Decl.Name
+	case s.Decl.Shape == Tuple:
+		return parenthesised(level > 1, strings.Join(parts(2), " * "))
+	case len(s.Args) == 1:
+		return parts(2)[0] + " " + s.Decl.Name
+	}
+	return "(" + strings.Join(parts(0), ", ") + ") " + s.Decl.Name
+}
+
+func parenthesised(needed bool, text string) string {
+	if needed {
+		return "(" + strings.ReplaceAll(text, "\n", "\n ") + ")"
+	}
+	return text
+}

@@ -1,0 +1,160 @@
+package logic
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/drover-ml/drover/verifier/internal/source"
+)
+
+// A Context is a list of hypotheses, the latest first. Goals share the part of
+// their contexts that they have in common. The empty one is nil.
+type Context struct {
+	Previous *Context
+	Depth    int
+	Label    string // such as Requires; [Task.Hypotheses] numbers the labels
+	Formula  *Term
+	Span     source.Span // what it comes from, if the user wrote it
+}
+
+// With returns the context with one more hypothesis.
+func (c *Context) With(label string, formula *Term, span source.Span) *Context {
+	if formula == True {
+		return c
+	}
+	return &Context{c, c.Len() + 1, label, formula, span}
+}
+
+// Len returns the number of hypotheses.
+func (c *Context) Len() int {
+	if c == nil {
+		return 0
+	}
+	return c.Depth
+}
+
+// Since returns the hypotheses that were added to earlier, the oldest first.
+func (c *Context) Since(earlier *Context) []*Context {
+	list := make([]*Context, c.Len()-earlier.Len())
+	for i := len(list) - 1; i >= 0; i, c = i-1, c.Previous {
+		list[i] = c
+	}
+	return list
+}
+
+// Extended returns c with copies of the given hypotheses.
+func (c *Context) Extended(list []*Context) *Context {
+	for _, h := range list {
+		c = c.With(h.Label, h.Formula, h.Span)
+	}
+	return c
+}
+
+// Formulas returns what the hypotheses say.
+func Formulas(list []*Context) []*Term {
+	formulas := make([]*Term, len(list))
+	for i, h := range list {
+		formulas[i] = h.Formula
+	}
+	return formulas
+}
+
+// A Task asks that Goal follow from Context and from the definitions and facts
+// that its Standing sees.
+type Task struct {
+	Standing
+	Context *Context
+	Goal    *Term
+	Removed []*Fact // left out on request
+}
+
+// Assuming returns the task with one more hypothesis.
+func (t Task) Assuming(label string, formula *Term) Task {
+	t.Context = t.Context.With(label, formula, source.Span{})
+	return t
+}
+
+// Proving returns the task with another goal.
+func (t Task) Proving(goal *Term) Task {
+	t.Goal = goal
+	return t
+}
+
+// Uses reports whether the task may lean on f.
+func (t Task) Uses(f *Fact) bool { return t.Sees(f.Standing) && !slices.Contains(t.Removed, f) }
+
+// Terms returns the hypotheses, the oldest first, and then the goal.
+func (t Task) Terms() []*Term { return append(Formulas(t.Context.Since(nil)), t.Goal) }
+
+// Hypotheses returns the hypotheses, the oldest first, and their distinct names.
+func (t Task) Hypotheses() (list []*Context, names []string) {
+	list, counts := t.Context.Since(nil), map[string]int{}
+	for _, h := range list {
+		counts[h.Label]++
+		names = append(names, h.Label+strconv.Itoa(counts[h.Label]))
+	}
+	return list, names
+}
+
+// Unkeyed returns the facts that matter to every task of this standing.
+func (t Task) Unkeyed() []*Fact {
+	var facts []*Fact
+	for scope := t.Scope; scope != nil; scope = scope.Parent {
+		facts = append(facts, scope.Always...)
+	}
+	return slices.DeleteFunc(facts, func(f *Fact) bool { return !t.Uses(f) })
+}
+
+// Reach returns the user's symbols and facts that the task leads to.
+func (t Task) Reach() (symbols []*Symbol, facts []*Fact) {
+	seen, pending := map[any]bool{}, t.Terms()
+	add := func(list []*Fact) {
+		for _, f := range list {
+			if !f.Scope.Library && !seen[f] && t.Uses(f) {
+				seen[f], facts, pending = true, append(facts, f), append(pending, f.Formula)
+			}
+		}
+	}
+	add(t.Unkeyed())
+	var reach func(*Symbol)
+	reach = func(f *Symbol) {
+		if f == nil || seen[f] {
+			return
+		}
+		seen[f] = true
+		if add(f.Facts); !f.Library {
+			symbols = append(symbols, f)
+		}
+		if t.Unfolds(f) {
+			pending = append(pending, f.Definition.Guard, f.Definition.Body)
+		}
+		for _, member := range f.Selectors {
+			reach(member)
+		}
+	}
+	var reachSort func(*Sort)
+	reachSort = func(s *Sort) {
+		if s.IsDatatype() && !seen[s.Decl] {
+			seen[s.Decl] = true
+			for _, k := range s.Decl.Constructors {
+				reach(k)
+				for _, param := range k.Params {
+					reachSort(param)
+				}
+			}
+		}
+		for _, arg := range s.Args {
+			reachSort(arg)
+		}
+	}
+	for len(pending) > 0 {
+		next := pending
+		pending = nil
+		Walk(func(e *Term) bool {
+			reach(e.Symbol)
+			reachSort(e.Sort)
+			return true
+		}, next...)
+	}
+	return symbols, facts
+}
