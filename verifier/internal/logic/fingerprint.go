@@ -102,7 +102,9 @@ func (w *digest) term(t *Term) *digest {
 	case len(t.Args) > 0 && !w.first(t):
 		return w
 	case t.Symbol != nil && w.first(t.Symbol):
-		w.name(t.Symbol.Name)
+		if w.name(t.Symbol.Name); t.Symbol.Library {
+			w.count(1)
+		}
 	}
 	for _, s := range t.TypeArgs {
 		w.sort(s)

@@ -11,6 +11,7 @@ type Names struct {
 	Constants []*Var // in order of first occurrence
 	SortVars  []*Sort
 
+	home  string
 	of    map[*Var]string
 	taken map[string]bool
 }
@@ -18,7 +19,7 @@ type Names struct {
 // NamesOf names the constants of t. Where the source has one name for several,
 // as for the successive states of a reference, the later ones get a number.
 func NamesOf(t Task) *Names {
-	n := &Names{Constants: Free(t.Terms()...), of: map[*Var]string{}, taken: map[string]bool{}}
+	n := &Names{Constants: Free(t.Terms()...), home: t.Home, of: map[*Var]string{}, taken: map[string]bool{}}
 	var clashing []*Var
 	for _, v := range n.Constants {
 		if n.taken[v.Name] || v.Name == "_" {
@@ -39,6 +40,16 @@ func (n *Names) Of(v *Var) string {
 		return name
 	}
 	return v.Name
+}
+
+// Short returns a qualified name as the task's own module would write it.
+func (n *Names) Short(name string) string {
+	for home := n.home; home != ""; home = home[:strings.LastIndex(home[:len(home)-1], ".")+1] {
+		if rest, ok := strings.CutPrefix(name, home); ok {
+			return rest
+		}
+	}
+	return strings.TrimPrefix(strings.TrimPrefix(name, "Stdlib."), "Pervasives.")
 }
 
 // Constant returns the constant of that name, or nil.
@@ -92,13 +103,13 @@ func (n *Names) sort(s *Sort, level int) string {
 	case s.IsMap():
 		return parenthesised(level > 0, n.sort(s.Args[0], 1)+" -> "+n.sort(s.Args[1], 0))
 	case len(s.Args) == 0:
-		return s.Decl.Name
+		return n.Short(s.Decl.Name)
 	case s.Decl.Shape == Tuple:
 		return parenthesised(level > 1, strings.Join(parts(2), " * "))
 	case len(s.Args) == 1:
-		return parts(2)[0] + " " + s.Decl.Name
+		return parts(2)[0] + " " + n.Short(s.Decl.Name)
 	}
-	return "(" + strings.Join(parts(0), ", ") + ") " + s.Decl.Name
+	return "(" + strings.Join(parts(0), ", ") + ") " + n.Short(s.Decl.Name)
 }
 
 func parenthesised(needed bool, text string) string {

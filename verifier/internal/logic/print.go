@@ -171,7 +171,7 @@ func (n *Names) application(t *Term) (string, int) {
 	case f.Notation == Infix:
 		return n.infix(levelAdd, args[0], f.Operator, levelAdd, args[1]), levelConcat
 	case f.Notation == Dotted:
-		return n.at(levelAtom, args[0]) + "." + f.Name, levelAtom
+		return n.at(levelAtom, args[0]) + "." + f.Name[strings.LastIndex(f.Name, ".")+1:], levelAtom
 	case f.Notation == Dereference:
 		return "!" + parenthesised(args[0].Op != OpVar, n.Term(args[0])), levelAtom
 	case f.Notation == ArrayIndex:
@@ -183,9 +183,9 @@ func (n *Names) application(t *Term) (string, int) {
 	case f.Notation == Character && args[0].Op == OpNumber && args[0].Int.IsInt64() && args[0].Int.Int64() >= ' ' && args[0].Int.Int64() <= '~':
 		return strconv.QuoteRune(rune(args[0].Int.Int64())), levelAtom
 	case len(args) == 0:
-		return f.Name, levelAtom
+		return n.Short(f.Name), levelAtom
 	}
-	return beside(f.Name, lines(n.each(levelAtom, args)...)), levelApply
+	return beside(n.Short(f.Name), lines(n.each(levelAtom, args)...)), levelApply
 }
 
 // construction writes a constructor, given its arguments as atoms and as list members.

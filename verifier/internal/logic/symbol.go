@@ -2,6 +2,7 @@ package logic
 
 import (
 	"slices"
+	"strings"
 	"sync/atomic"
 
 	"github.com/drover-ml/drover/verifier/internal/source"
@@ -35,7 +36,7 @@ const (
 
 // A Symbol is a function, a predicate or a constant.
 type Symbol struct {
-	Name       string
+	Name       string // of a Function: qualified, and unique among those that one task may hold
 	Kind       SymbolKind
 	Library    bool
 	TypeParams []*Sort
@@ -158,13 +159,22 @@ func (f *Fact) Publish() {
 	if f.Keys == nil {
 		f.Scope.Always = append(f.Scope.Always, f)
 	}
+	module := f.Name[:strings.LastIndex(f.Name, ".")+1]
 	for _, key := range f.Keys {
-		for i, t := range key {
-			if facts := t.Symbol.Facts; (i == 0 || t.Symbol.Library == f.Scope.Library) && (len(facts) == 0 || facts[len(facts)-1] != f) {
-				t.Symbol.Facts = append(facts, f)
-			}
+		own := slices.IndexFunc(key, func(t *Term) bool { return f.Scope.Library && strings.HasPrefix(t.Symbol.Name, module) })
+		key[max(own, 0)].Symbol.file(f)
+	}
+}
+
+// file keeps the facts in an order that does not depend on that of the modules.
+func (s *Symbol) file(f *Fact) {
+	i := len(s.Facts)
+	for ; i > 0 && s.Facts[i-1].Name >= f.Name; i-- {
+		if s.Facts[i-1] == f {
+			return
 		}
 	}
+	s.Facts = slices.Insert(s.Facts, i, f)
 }
 
 // anchors returns the most telling of some applications.
@@ -198,7 +208,7 @@ func covering(anchor *Term, others []*Term, params []*Sort) []*Term {
 // applications appends one application for each instance of a symbol in terms.
 func applications(list []*Term, terms ...*Term) []*Term {
 	Walk(func(t *Term) bool {
-		if t.Op == OpApply && !slices.ContainsFunc(list, t.SameInstance) {
+		if t.Op == OpApply && t.Symbol != SizeOf && !slices.ContainsFunc(list, t.SameInstance) {
 			list = append(list, t)
 		}
 		return true
@@ -209,4 +219,19 @@ func applications(list []*Term, terms ...*Term) []*Term {
 // SameInstance reports whether two applications have the same symbol, at the same sorts.
 func (t *Term) SameInstance(other *Term) bool {
 	return t.Symbol == other.Symbol && slices.EqualFunc(t.TypeArgs, other.TypeArgs, (*Sort).Equal)
+}
+
+// FieldVariables returns a new variable for each argument of a constructor, in
+// a value of the given sort.
+func (s *Symbol) FieldVariables(sort *Sort) []*Var {
+	vars := make([]*Var, len(s.Params))
+	for i, param := range s.Params {
+		vars[i] = NewVar("x", param.Instantiate(s.TypeParams, sort.Args))
+		if decl := vars[i].Sort().Decl; sort.Decl.Shape == Record {
+			vars[i].Name = s.Selectors[i].Name
+		} else if decl != nil && decl.Constructors != nil && decl.Shape != Tuple {
+			vars[i].Name = strings.ToLower(decl.Name[strings.LastIndex(decl.Name, ".")+1:][:1])
+		}
+	}
+	return vars
 }

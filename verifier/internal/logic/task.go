@@ -66,6 +66,7 @@ type Task struct {
 	Context *Context
 	Goal    *Term
 	Removed []*Fact // left out on request
+	Home    string  // the enclosing modules, each followed by a dot, which printing leaves out
 }
 
 // Assuming returns the task with one more hypothesis.

@@ -354,3 +354,31 @@ func (t *Term) With(args []*Term) *Term {
 	changed.Args = args
 	return &changed
 }
+
+// CaseCondition says when the match t takes its argument i, in terms of that case's variables.
+func CaseCondition(t *Term, i int) *Term {
+	subject, arm := t.Args[0], t.Args[i]
+	if arm.Symbol != nil {
+		return Eq(subject, Apply(arm.Symbol, subject.Sort.Args, Terms(arm.Vars)...))
+	}
+	var others []*Term
+	for _, other := range t.Args[1:i] {
+		others = append(others, Not(Is(other.Symbol, subject)))
+	}
+	return And(others...)
+}
+
+// AsRule takes a formula apart into its variables, premises and conclusion.
+func AsRule(t *Term) *Rule {
+	rule := &Rule{Conclusion: t}
+	for {
+		switch t := rule.Conclusion; t.Op {
+		case OpForall:
+			rule.Vars, rule.Conclusion = append(rule.Vars, t.Vars...), t.Args[0]
+		case OpImplies:
+			rule.Premises, rule.Conclusion = append(rule.Premises, t.Args[0]), t.Args[1]
+		default:
+			return rule
+		}
+	}
+}

@@ -3,12 +3,14 @@
 //
 // A val that has no contract and is not [@@logic] is unspecified: it has a
 // type, and code that uses it is refused by name. A val may share its name with
-// a logic function, which is then what specifications see. Three attributes say
+// a logic function, which is then what specifications see. Four attributes say
 // what a contract cannot:
 //
 //	[@@compares]          uses polymorphic equality, order or hashing at its
 //	                      type variables, or with "a" at that one alone
 //	[@@nondeterministic]  the result is not a function of the arguments
+//	[@@tabulates]         calls its second argument only from 0 up to its
+//	                      first, which is left out
 //	[@@overflows]         the contract gives the mathematical result, which
 //	                      need not fit an int
 package stdlib

@@ -59,3 +59,14 @@ func Equal(a, b *Type) bool {
 	a, b = a.Head(), b.Head()
 	return a == b || a.Kind == b.Kind && a.Kind != VarKind && a.Decl == b.Decl && slices.EqualFunc(a.Args, b.Args, Equal)
 }
+
+// Unit returns the name of the unit that declares the type, or is empty for the library.
+func (d *TypeDecl) Unit() string {
+	if d.program == nil || d.program.Unit == nil {
+		return ""
+	}
+	return d.program.Name
+}
+
+// Origin says who answers for the type.
+func (d *TypeDecl) Origin() Origin { return d.origin }

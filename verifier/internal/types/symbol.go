@@ -38,6 +38,7 @@ type Value struct {
 	Lemma            bool    // [@lemma]
 	Trusted          bool    // [@trusted]
 	Nondeterministic bool    // [@@nondeterministic]
+	Tabulates        bool    // [@@tabulates]
 	Overflows        bool    // [@@overflows]
 	Compares         []*Type // [@@compares]: those of TypeParams that it compares
 

@@ -187,16 +187,15 @@ func (c *checker) coerce(e Expr, want *Type, env *Env) Expr {
 
 // Term types a tactic's argument among the given variables, which shadow names.
 // The result has the type want, unless that is nil.
-func (w *World) Term(span source.Span, names *Env, locals []*Value, want *Type) (Expr, *source.Diagnostic) {
+func (w *World) Term(span source.Span, names *Env, locals []*Value, want *Type) (term Expr, uses []*Program, problem *source.Diagnostic) {
 	tree, errors := syntax.ParseTerm(span)
 	if errors != nil {
-		return nil, errors[0]
+		return nil, nil, errors[0]
 	}
 	c := &checker{World: w, program: &Program{}, inSpec: true, transparent: true}
 	for _, v := range locals {
 		v.level = monomorphic
 	}
-	var term Expr
 	c.define(span, func() {
 		if want == nil {
 			want = c.fresh()
@@ -204,9 +203,9 @@ func (w *World) Term(span source.Span, names *Env, locals []*Value, want *Type) 
 		term = c.expr(tree, withLocals(names, locals), want)
 	})
 	if c.finish(); len(c.program.Diagnostics) > 0 && c.program.Diagnostics[0].Severity == source.Error {
-		return nil, c.program.Diagnostics[0]
+		return nil, nil, c.program.Diagnostics[0]
 	}
-	return term, nil
+	return term, c.program.Uses, nil
 }
 
 // RigidVariable returns a type variable that inference will not solve.

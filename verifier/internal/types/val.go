@@ -33,6 +33,7 @@ func (c *checker) libraryAttributes(item *syntax.Val, v *Value) {
 		v.Primitive = item.Primitive[0]
 	}
 	v.Nondeterministic, v.Overflows = item.Attrs.Has("nondeterministic"), item.Attrs.Has("overflows")
+	v.Tabulates = item.Attrs.Has("tabulates")
 	if compares := item.Attrs.Find("compares"); compares != nil && compares.Payload != "" {
 		v.Compares = []*Type{c.typeVars[compares.Payload]}
 	} else if compares != nil {

@@ -87,7 +87,7 @@ val make : int -> 'a -> 'a array
       ensures length a = n
       ensures forall i [get a i]. 0 <= i < n -> get a i = v *)
 
-val init : int -> (int -> 'a) -> 'a array
+val init : int -> (int -> 'a) -> 'a array [@@tabulates]
 (*@ a = init n f
       checks  n >= 0
       ensures length a = n

@@ -192,7 +192,7 @@ val nth_opt : 'a list -> int -> 'a option
       checks  i >= 0
       ensures r = nth_opt l i *)
 
-val init : int -> (int -> 'a) -> 'a list
+val init : int -> (int -> 'a) -> 'a list [@@tabulates]
 (*@ l = init n f
       checks  n >= 0
       ensures length l = n /\ forall i [nth l i]. 0 <= i < n -> nth l i = f i *)

@@ -60,7 +60,7 @@ val make : int -> char -> string
       ensures length s = n
       ensures forall i [get s i]. 0 <= i < n -> get s i = c *)
 
-val init : int -> (int -> char) -> string
+val init : int -> (int -> char) -> string [@@tabulates]
 (*@ s = init n f
       checks  n >= 0
       ensures length s = n

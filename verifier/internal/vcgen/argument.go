@@ -1,0 +1,60 @@
+package vcgen
+
+import (
+	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/types"
+)
+
+// Argument reads the text under span as a term about a task of goal. It has the
+// sort want, unless that is nil. The task's constants shadow the source's names.
+func (g *Generator) Argument(u *Unit, goal *Goal, names *logic.Names, span source.Span, want *logic.Sort) (t *logic.Term, problem *source.Diagnostic) {
+	defer func(outer *position) { g.position = outer }(g.position)
+	g.position = &position{unit: u, scope: goal.Task.Scope}
+	variables := map[*logic.Sort]*types.Type{}
+	var locals []*types.Value
+	var env *scope
+	for _, c := range names.Constants {
+		locals = append(locals, &types.Value{Name: names.Of(c), Type: g.typeOf(c.Sort(), variables)})
+		env = env.withTerm(locals[len(locals)-1], c.Term)
+	}
+	var wanted *types.Type
+	if want != nil {
+		wanted = g.typeOf(want, variables)
+	}
+	typed, used, problem := g.world.Term(span, goal.Item.Info().Names, locals, wanted)
+	if problem != nil {
+		return nil, problem
+	}
+	for _, p := range used {
+		g.Translate(p)
+	}
+	problem = attempt(func() { t = g.newExecutor(nil).term(typed, env, view{}) })
+	return t, problem
+}
+
+func (g *Generator) typeOf(s *logic.Sort, variables map[*logic.Sort]*types.Type) *types.Type {
+	args := make([]*types.Type, len(s.Args))
+	for i, arg := range s.Args {
+		args[i] = g.typeOf(arg, variables)
+	}
+	switch {
+	case s.Decl == nil:
+		if variables[s] == nil {
+			variables[s] = types.RigidVariable()
+			g.variables[variables[s]] = s
+		}
+		return variables[s]
+	case s == logic.Int:
+		return g.world.Builtin(types.Int)
+	case s == logic.Bool:
+		return g.world.Builtin(types.Bool)
+	case s.IsMap():
+		return types.Arrow(args[0], args[1])
+	case s.Decl.Shape != logic.Tuple:
+		return g.origins[s.Decl].Apply(args...)
+	case len(args) == 0:
+		return g.world.Builtin(types.Unit)
+	}
+	return types.Product(args...)
+}

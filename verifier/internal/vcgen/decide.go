@@ -1,0 +1,241 @@
+package vcgen
+
+import (
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/types"
+)
+
+// MaxBranches bounds the decision tree of a match inside a specification.
+const MaxBranches = 20_000
+
+// A row is a case of a match that is being turned into a decision tree.
+type row struct {
+	patterns    []types.Pattern // one for each subject; nil matches anything
+	env         *scope
+	guard, body func(*scope) *logic.Term
+}
+
+type decision struct {
+	*executor
+	at       source.Span
+	fallback func() *logic.Term
+	branches int
+}
+
+func (x *executor) matchTerm(e *types.Match, env *scope, v view) *logic.Term {
+	rows := make([]row, len(e.Cases))
+	for i, arm := range e.Cases {
+		rows[i] = row{[]types.Pattern{arm.Pattern}, env, nil, func(inner *scope) *logic.Term { return x.term(arm.Body, inner, v) }}
+		if arm.Guard != nil {
+			rows[i].guard = func(inner *scope) *logic.Term { return x.term(arm.Guard, inner, v) }
+		}
+	}
+	return x.decide(e.Span, []*logic.Term{x.term(e.Subject, env, v)}, rows, func() *logic.Term { return x.arbitrary(x.sortIn(env, e)) })
+}
+
+// exhaustive reports whether the cases plainly cover every value.
+func (x *executor) exhaustive(cases []*types.Case, sort *logic.Sort, env *scope) (covered bool) {
+	var rows []row
+	for _, arm := range cases {
+		if arm.Guard == nil {
+			rows = append(rows, row{[]types.Pattern{arm.Pattern}, env, nil, func(*scope) *logic.Term { return logic.True }})
+		}
+	}
+	subject := []*logic.Term{logic.NewVar("x", sort).Term}
+	return attempt(func() {
+		covered = x.decide(source.Span{}, subject, rows, func() *logic.Term { return logic.False }) == logic.True
+	}) == nil && covered
+}
+
+func (x *executor) decide(at source.Span, subjects []*logic.Term, rows []row, fallback func() *logic.Term) *logic.Term {
+	return (&decision{executor: x, at: at, fallback: fallback}).tree(subjects, rows)
+}
+
+func (d *decision) tree(subjects []*logic.Term, rows []row) *logic.Term {
+	if d.branches++; d.branches > MaxBranches {
+		refuse(source.Unsupported, d.at, "This match has more than the limit of %d branches once its patterns are expanded", MaxBranches)
+	}
+	if len(rows) == 0 {
+		return d.fallback()
+	}
+	first := rows[0]
+	column := slices.IndexFunc(first.patterns, func(p types.Pattern) bool { return p != nil })
+	if column < 0 && first.guard != nil {
+		return logic.Ite(first.guard(first.env), first.body(first.env), d.tree(subjects, rows[1:]))
+	} else if column < 0 {
+		return first.body(first.env)
+	}
+	subject := subjects[column]
+	var simple []row
+	for _, r := range rows {
+		simple = simplified(simple, r, column, subject)
+	}
+	switch p := simple[0].patterns[column].(type) {
+	case nil:
+		return d.tree(subjects, simple)
+	case *types.TuplePattern, *types.RecordPattern:
+		return d.specialised(subjects, simple, column, only(subject.Sort), logic.Fields(only(subject.Sort), subject))
+	case *types.ConstructPattern:
+		return d.byConstructor(subjects, simple, column)
+	default:
+		test, inner := d.matches(p, subject, simple[0].env)
+		failed := simple[1:]
+		matched := append([]row{simple[0].replacing(column, nil)}, failed...)
+		if matched[0].env = inner; subject.Sort == logic.Bool {
+			matched, failed = byTruth(simple, column, p.(*types.ConstPattern).Const.Bool)
+		}
+		return logic.Ite(test, d.tree(subjects, matched), d.tree(subjects, failed))
+	}
+}
+
+func byTruth(rows []row, column int, truth bool) (same, other []row) {
+	for _, r := range rows {
+		p, ok := r.patterns[column].(*types.ConstPattern)
+		if !ok || p.Const.Bool == truth {
+			same = append(same, r.replacing(column, nil))
+		}
+		if !ok || p.Const.Bool != truth {
+			other = append(other, r.replacing(column, nil))
+		}
+	}
+	return same, other
+}
+
+func (r row) replacing(column int, patterns ...types.Pattern) row {
+	r.patterns = slices.Concat(r.patterns[:column], patterns, r.patterns[column+1:])
+	return r
+}
+
+// simplified appends r without variables, aliases or alternatives at the head of a column.
+func simplified(rows []row, r row, column int, subject *logic.Term) []row {
+	switch p := r.patterns[column].(type) {
+	case *types.AnyPattern:
+		return append(rows, r.replacing(column, nil))
+	case *types.VarPattern:
+		r.env = r.env.withTerm(p.Value, subject)
+		return append(rows, r.replacing(column, nil))
+	case *types.AliasPattern:
+		r.env = r.env.withTerm(p.Value, subject)
+		return simplified(rows, r.replacing(column, p.Pattern), column, subject)
+	case *types.OrPattern:
+		return simplified(simplified(rows, r.replacing(column, p.Left), column, subject), r.replacing(column, p.Right), column, subject)
+	}
+	return append(rows, r)
+}
+
+// subpatterns returns the parts of a pattern, and the index of its constructor.
+func subpatterns(p types.Pattern) (parts []types.Pattern, index int) {
+	switch p := p.(type) {
+	case *types.TuplePattern:
+		return p.Elems, 0
+	case *types.RecordPattern:
+		return p.Fields, 0
+	case *types.ConstructPattern:
+		return p.Args, p.Constructor.Index
+	}
+	return nil, -1
+}
+
+// specialised goes on with the rows that allow k, or no constructor if it is nil.
+func (d *decision) specialised(subjects []*logic.Term, rows []row, column int, k *logic.Symbol, fields []*logic.Term) *logic.Term {
+	var kept []row
+	for _, r := range rows {
+		if parts, index := subpatterns(r.patterns[column]); index < 0 {
+			kept = append(kept, r.replacing(column, make([]types.Pattern, len(fields))...))
+		} else if k != nil && index == k.Index {
+			kept = append(kept, r.replacing(column, parts...))
+		}
+	}
+	return d.tree(slices.Concat(subjects[:column], fields, subjects[column+1:]), kept)
+}
+
+func (d *decision) byConstructor(subjects []*logic.Term, rows []row, column int) *logic.Term {
+	subject := subjects[column]
+	if !subject.Sort.IsDatatype() {
+		unsupported(d.at, "exceptions inside specifications and data")
+	}
+	if subject.IsConstruction() {
+		return d.specialised(subjects, rows, column, subject.Symbol, subject.Args)
+	}
+	var arms []*logic.Term
+	for _, k := range subject.Sort.Decl.Constructors {
+		i := slices.IndexFunc(rows, func(r row) bool { _, index := subpatterns(r.patterns[column]); return index == k.Index })
+		if i >= 0 {
+			parts, _ := subpatterns(rows[i].patterns[column])
+			vars := fieldVariables(k, subject.Sort, parts)
+			arms = append(arms, logic.Case(k, vars, d.specialised(subjects, rows, column, k, logic.Terms(vars))))
+		}
+	}
+	if len(arms) < len(subject.Sort.Decl.Constructors) {
+		arms = append(arms, logic.Case(nil, nil, d.specialised(subjects, rows, column, nil, nil)))
+	}
+	if body := arms[0].Args[0]; body == logic.True && !slices.ContainsFunc(arms, func(arm *logic.Term) bool { return arm.Args[0] != body }) {
+		return body
+	}
+	return logic.Match(subject, arms...)
+}
+
+// fieldVariables returns a variable for each argument of k, named after its pattern.
+func fieldVariables(k *logic.Symbol, sort *logic.Sort, patterns []types.Pattern) []*logic.Var {
+	vars := k.FieldVariables(sort)
+	for i, p := range patterns {
+		if named, ok := p.(*types.VarPattern); ok {
+			vars[i].Name = named.Value.Name
+		}
+	}
+	return vars
+}
+
+// matches returns the condition under which p matches t, and binds its variables.
+func (x *executor) matches(p types.Pattern, t *logic.Term, env *scope) (*logic.Term, *scope) {
+	all := func(test *logic.Term, patterns []types.Pattern, subjects []*logic.Term) (*logic.Term, *scope) {
+		tests := []*logic.Term{test}
+		for i := 0; i < len(patterns) && test != logic.False; i++ {
+			test, env = x.matches(patterns[i], subjects[i], env)
+			tests = append(tests, test)
+		}
+		return logic.And(tests...), env
+	}
+	switch p := p.(type) {
+	case *types.VarPattern:
+		return logic.True, env.withTerm(p.Value, t)
+	case *types.AliasPattern:
+		return x.matches(p.Pattern, t, env.withTerm(p.Value, t))
+	case *types.ConstPattern:
+		return logic.Eq(t, x.constant(p.Const)), env
+	case *types.RangePattern:
+		code := x.library("Char", "code", t)
+		return logic.And(logic.Le(logic.Number(int64(p.Low)), code), logic.Le(code, logic.Number(int64(p.High)))), env
+	case *types.TuplePattern, *types.RecordPattern:
+		parts, _ := subpatterns(p)
+		return all(logic.True, parts, logic.Fields(only(t.Sort), t))
+	case *types.ConstructPattern:
+		k := x.constructor(p.Constructor, p.Span)
+		return all(logic.Is(k, t), p.Args, logic.Fields(k, t))
+	case *types.ArrayPattern:
+		elems := make([]*logic.Term, len(p.Elems))
+		for i := range elems {
+			elems[i] = x.indexed("get", t, logic.Number(int64(i)))
+		}
+		return all(logic.Eq(x.indexed("length", t), logic.Number(int64(len(elems)))), p.Elems, elems)
+	case *types.OrPattern:
+		left, onLeft := x.matches(p.Left, t, env)
+		right, onRight := x.matches(p.Right, t, env)
+		for _, v := range types.Variables(p) {
+			a, _ := onLeft.lookup(v)
+			b, _ := onRight.lookup(v)
+			switch {
+			case left == logic.False && right == logic.False:
+			case right == logic.False:
+				env = env.withTerm(v, a.term)
+			default:
+				env = env.withTerm(v, logic.Ite(left, a.term, b.term))
+			}
+		}
+		return logic.Or(left, right), env
+	}
+	return logic.True, env
+}

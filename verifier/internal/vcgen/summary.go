@@ -1,0 +1,245 @@
+package vcgen
+
+import (
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/types"
+)
+
+// A summary is what is inferred about a function's effects. Its places have
+// their roots among the function's parameters, result and captured data.
+type summary struct {
+	captured []*root // the outside data that it or its contract mentions
+	frozen   []frozenSlot
+	writes   []place
+	shares   []*share
+	formers  [][2]*root           // a parameter, and a root for the data that it held on entry
+	raises   []*types.Constructor // if it has no contract
+	compares []*types.Type
+
+	reads            bool // captured data
+	nondeterministic bool
+}
+
+func count(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// size grows whenever the summary does.
+func (s *summary) size() int {
+	return len(s.captured) + len(s.writes) + len(s.shares) + len(s.raises) + len(s.compares) + count(s.reads) + count(s.nondeterministic)
+}
+
+// impurity says why f is not a function of its arguments, or is empty.
+func (f *function) impurity() string {
+	switch k := f.spec(); {
+	case f.writes != nil:
+		return "writes to " + place{root: f.writes[0].root}.String()
+	case f.reads:
+		return "reads mutable state"
+	case len(f.raises)+len(k.Raises)+len(k.Checks) > 0:
+		return "may raise an exception"
+	case k.Diverges:
+		return "may diverge"
+	case f.nondeterministic:
+		return "may give different results for equal arguments"
+	}
+	return ""
+}
+
+func (f *function) isVisible(r *root) bool {
+	return r.id <= f.newest || r == f.result || slices.Contains(f.params, r)
+}
+
+// A frozenSlot is outside data that a local function does not write, and that
+// is as it was at its definition in every call.
+type frozenSlot struct {
+	place    place
+	contents *logic.Term
+}
+
+type frozenKey struct {
+	fun  *types.Fun
+	slot string
+}
+
+// enterCaptured gives outside data its contents on entry: any, unless frozen.
+func (x *executor) enterCaptured(f *function, bases []*logic.Term) {
+	f.frozen = nil
+	for i, r := range f.captured {
+		x.store[r] = bases[i]
+		var changing []place
+		for _, slot := range x.slots(place{root: r}, f.span) {
+			holder := slot
+			if i := slices.IndexFunc(slot.path, func(s step) bool { return s.selector == nil }); i >= 0 {
+				holder.path = slot.path[:i]
+			}
+			written := slices.ContainsFunc(f.writes, func(w place) bool { return mayOverlap(w, holder) })
+			if r.initial != nil || written || x.thawed[frozenKey{f.fun, holder.String()}] {
+				changing = append(changing, slot)
+			} else {
+				f.frozen = append(f.frozen, frozenSlot{holder, x.peek(holder)})
+			}
+		}
+		x.scramble(changing)
+		x.assumeValid(x.store[r], r.typ, allInvariants)
+	}
+}
+
+// thaw notes the frozen data that has changed by this call, for the next run.
+func (x *executor) thaw(f *function) {
+	for _, slot := range f.frozen {
+		if !logic.Equal(x.peek(slot.place), slot.contents) {
+			x.thawed[frozenKey{f.fun, slot.place.String()}] = true
+		}
+	}
+}
+
+func (x *executor) summarise(f *function, env *scope) {
+	capture := func(r *root) {
+		if r.id <= f.newest && !slices.Contains(f.captured, r) {
+			f.captured = append(f.captured, r)
+		}
+	}
+	allowed := x.modifiable(f.spec(), env)
+	for _, r := range x.captured {
+		capture(r)
+	}
+	for _, e := range x.effects {
+		p := e.place.anyIndex()
+		if !f.isVisible(p.root) || p.root == f.result {
+			continue
+		}
+		capture(p.root)
+		if e.access < writes {
+			f.reads = f.reads || p.root.id <= f.newest
+		} else if e.access != spoils && !slices.ContainsFunc(f.writes, func(known place) bool { return samePath(known, p) }) {
+			covers := func(q place) bool { return len(q.path) <= len(p.path) && mayOverlap(q, p) }
+			if (f.spec().HasModifies || f.framed) && !slices.ContainsFunc(allowed, covers) {
+				problem := source.Errorf(source.Effect, e.at, "This writes to %s, which the contract of %s does not list under modifies", p, f.name)
+				problem.Notes = []source.Note{{Span: f.span, Message: "The contract is that of this function"}}
+				panic(refusal{problem})
+			}
+			f.writes = append(f.writes, p)
+		}
+	}
+	f.compares = distinct(append(f.compares, x.compares...))
+	f.nondeterministic = f.nondeterministic || x.nondeterministic > 0
+}
+
+// modifiable returns the places that a contract lists.
+func (x *executor) modifiable(k *types.Contract, env *scope) (places []place) {
+	for _, path := range k.Modifies {
+		places = append(places, x.placesOf(path, env)...)
+	}
+	return places
+}
+
+func (x *executor) placesOf(path types.Expr, env *scope) (places []place) {
+	inside := func(owner types.Expr, index int) []place {
+		for _, p := range x.placesOf(owner, env) {
+			places = append(places, p.then(x.fieldStep(p.typ(), index, path.Pos())))
+		}
+		return places
+	}
+	switch path := path.(type) {
+	case *types.GetField:
+		if path.Field.Model {
+			return x.placesOf(path.Record, env)
+		}
+		return inside(path.Record, path.Field.Index)
+	case *types.Component:
+		return inside(path.Tuple, path.Index)
+	}
+	if v := x.use(path.(*types.Use), env); v.place != nil {
+		x.contents(v.place.root)
+		return []place{*v.place}
+	}
+	return nil
+}
+
+// noteShares adds what the data that the caller sees may share at one exit.
+func (x *executor) noteShares(f *function) {
+	if len(x.shares) == 0 {
+		return
+	}
+	shares, seen := x.shares, map[*root]bool{}
+	for _, s := range shares {
+		for _, side := range s.sides {
+			for _, home := range side.root.homes {
+				if f.isVisible(home.root) && !seen[side.root] {
+					x.addShare(place{root: side.root}, place{x.formerOf(f, home.root), home.path}, false, s.via, s.at)
+				}
+			}
+			seen[side.root] = true
+		}
+	}
+	isFormer := func(r *root) bool {
+		return slices.ContainsFunc(f.formers, func(pair [2]*root) bool { return pair[1] == r })
+	}
+	for _, s := range x.projected(func(r *root) bool { return f.isVisible(r) || isFormer(r) }) {
+		a, b := s.sides[0].anyIndex(), s.sides[1].anyIndex()
+		switch {
+		case slices.Contains(x.shared, s) || isFormer(a.root) && isFormer(b.root):
+		case a.root.initial != nil && b.root.initial != nil:
+			refuse(source.Alias, s.at, "This leaves %s and %s sharing mutable data, and other functions take them to be separate", a, b)
+		default:
+			f.shares = including(f.shares, &share{sides: [2]place{a, b}, via: s.via, at: s.at})
+		}
+	}
+	x.shares = shares
+}
+
+func (x *executor) formerOf(f *function, r *root) *root {
+	for _, pair := range f.formers {
+		if pair[0] == r {
+			return pair[1]
+		}
+	}
+	f.formers = append(f.formers, [2]*root{r, x.newRoot("the former "+r.name, r.typ)})
+	return f.formers[len(f.formers)-1][1]
+}
+
+// summariseDeclared works out the summary of a function from its contract alone.
+// With writesAll, one that lists nothing may write to any of its arguments.
+func (g *Generator) summariseDeclared(f *function, writesAll bool) {
+	f.fun, f.group, f.framed, f.recast = nil, nil, false, ""
+	f.body = func(x *executor, args []value) value {
+		targets := x.modifiable(f.spec(), f.env.withAll(f.spec().Params, args))
+		for _, arg := range args {
+			if arg.place != nil && writesAll && !f.spec().HasModifies {
+				targets = append(targets, *arg.place)
+			}
+		}
+		for _, target := range targets {
+			if n := len(target.path); n > 0 && target.path[n-1].slot {
+				x.wrote(target, f.span)
+			}
+			for _, slot := range x.slots(target, f.span) {
+				x.wrote(slot, f.span)
+			}
+		}
+		return x.own(x.unknown("", f.result.typ, f.span), f.result.typ, "")
+	}
+	v := f.value
+	f.nondeterministic = f.nondeterministic || v.Nondeterministic || v.Origin != types.Library && v.Origin != types.Parameter && !v.InLogic
+	for _, t := range v.Compares {
+		f.compares = append(f.compares, t.Head())
+	}
+	g.newExecutor(nil).verifyAll([]*function{f}, false)
+}
+
+// ready makes sure that f has a summary.
+func (g *Generator) ready(f *function) {
+	if !f.summarised {
+		problem := attempt(func() { g.summariseDeclared(f, f.body != nil && !f.value.InLogic) })
+		if f.summarised = problem == nil; problem != nil {
+			panic(refusal{problem})
+		}
+	}
+}
