@@ -1,8 +1,20 @@
 // Package prover is the built-in SMT prover.
+//
+// It is a CDCL(T) solver that works on the formulas as they are, not on clauses.
+// A formula is relevant when the assertions need it to be justified; only
+// relevant atoms reach the theories, and only their terms are matched against
+// triggers. Instances and theory lemmas last for the whole search, but sleep
+// while the terms that called for them are not relevant.
+//
+// When every relevant formula is justified and the simplex has a solution, the
+// search adds what is cheapest: early instances, then what the theories still
+// lack, then later instances. If there is nothing, it gives up with a candidate
+// model. It counts steps and never looks at a clock, so it is deterministic.
 package prover
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/drover-ml/drover/verifier/internal/kernel"
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
@@ -28,6 +40,8 @@ type Options struct {
 	Generations int
 }
 
+const defaultGenerations = 12
+
 // A Result is the outcome of a search.
 type Result struct {
 	Status      Status
@@ -40,6 +54,23 @@ type Result struct {
 // Prove searches for a contradiction among the assertions of p, and has the
 // kernel check what it finds. It does not change p or its table. An error is
 // either the context's or a fault in Drover, such as a rejected certificate.
-func Prove(ctx context.Context, _ *fol.Problem, _ Options) (Result, error) {
-	return Result{}, ctx.Err()
+func Prove(ctx context.Context, p *fol.Problem, options Options) (Result, error) {
+	if options.Generations == 0 {
+		options.Generations = defaultGenerations
+	}
+	s := newSolver(p, options)
+	empty, status := s.search(ctx)
+	result := Result{Status: status, Steps: s.steps}
+	if empty == nil {
+		if s.consistent {
+			result.Model = &Model{solver: s}
+		}
+		return result, ctx.Err()
+	}
+	certificate, used := s.certificate(empty)
+	if err := kernel.Check(p, certificate); err != nil {
+		return result, fmt.Errorf("the kernel rejected a proof: %w", err)
+	}
+	result.Status, result.Certificate, result.Used = Proved, certificate, used
+	return result, nil
 }

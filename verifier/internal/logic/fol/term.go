@@ -119,3 +119,9 @@ func (p *Problem) Walk(visit func(*Term)) {
 		walk(a.Formula)
 	}
 }
+
+// IsLinearOperation reports whether t is a sum, a difference, an opposite or a
+// multiple.
+func (t *Term) IsLinearOperation() bool {
+	return t.Op == OpAdd || t.Op == OpSub || t.Op == OpNeg || t.Op == OpMul && (t.Args[0].Op == OpNumber || t.Args[1].Op == OpNumber)
+}

@@ -1,0 +1,89 @@
+// Package quant finds the instances of quantifiers that the terms at hand call
+// for, by matching triggers modulo equality. It looks again only at terms that
+// have changed, and hands out the instances of the lowest generation first.
+package quant
+
+import (
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/logic/fol"
+	"github.com/drover-ml/drover/verifier/internal/prover/sat"
+)
+
+// A Quantifier is a formula that holds for all values while Lit is true.
+type Quantifier struct {
+	Term       *fol.Term
+	Lit        sat.Lit
+	Generation int32
+	Live       []*Match // the instances that are in force
+
+	triggers  [][]*pattern
+	hasSingle bool  // some trigger is one pattern
+	matchedAt int32 // the round when it was last matched; 0 since it came into force
+	hashedAt  int32 // the round when its live instances were last entered as seen
+}
+
+type patternKind uint8
+
+const (
+	variable patternKind = iota
+	ground
+	application
+	linear // arithmetic, which is solved for its one unbound variable
+)
+
+type pattern struct {
+	kind  patternKind
+	term  *fol.Term
+	index int // of a variable
+	args  []*pattern
+}
+
+// NewQuantifier prepares the triggers of a closed quantifier.
+func NewQuantifier(t *fol.Term, lit sat.Lit) *Quantifier {
+	q := &Quantifier{Term: t, Lit: lit}
+	for _, trigger := range t.Binder.Triggers {
+		var patterns []*pattern
+		var covered []*fol.Term
+		for _, part := range trigger {
+			if p := q.compile(part); p != nil && p.kind == application {
+				patterns, covered = append(patterns, p), append(covered, part.Free...)
+			}
+		}
+		if !slices.ContainsFunc(t.Binder.Vars, func(v *fol.Term) bool { return !slices.Contains(covered, v) }) {
+			q.triggers, q.hasSingle = append(q.triggers, patterns), q.hasSingle || len(patterns) == 1
+		}
+	}
+	return q
+}
+
+func (q *Quantifier) compile(t *fol.Term) *pattern {
+	switch {
+	case t.Closed():
+		return &pattern{kind: ground, term: t}
+	case t.Op == fol.OpVar:
+		return &pattern{kind: variable, term: t, index: slices.Index(q.Term.Binder.Vars, t)}
+	case t.IsLinearOperation():
+		return &pattern{kind: linear, term: t}
+	case head(t) < 0:
+		return nil
+	}
+	p := &pattern{kind: application, term: t}
+	for _, arg := range t.Args {
+		if p.args = append(p.args, q.compile(arg)); p.args[len(p.args)-1] == nil {
+			return nil
+		}
+	}
+	return p
+}
+
+// head numbers the operators that patterns may have, and is -1 for the others.
+func head(t *fol.Term) int {
+	switch t.Op {
+	case fol.OpApply, fol.OpConstruct, fol.OpField:
+		return int(fol.OpWitness) + int(t.Func.ID)
+	case fol.OpSelect, fol.OpStore, fol.OpMul, fol.OpDiv, fol.OpMod:
+		return int(t.Op)
+	}
+	return -1
+}
