@@ -3,10 +3,13 @@ package verifier
 import (
 	"cmp"
 	"slices"
+	"strconv"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/strategy"
 )
 
 func (r *run) report(units []*unit) *Report {
@@ -23,10 +26,94 @@ func (r *run) file(u *unit, texts sources) File {
 	for _, ref := range u.references {
 		file.References = append(file.References, Reference{texts.span(ref.Span), texts.span(ref.Definition), ref.Signature, ref.Contract})
 	}
-	if u.failed {
+	switch {
+	case u.failed:
 		file.Status = Error
+	case u.goals != nil:
+		r.addProofs(&file, u, texts)
 	}
 	return file
+}
+
+func (r *run) addProofs(file *File, u *unit, texts sources) {
+	file.Status, file.Session = Proved, u.saved
+	worst := map[string]Status{}
+	for _, w := range u.work {
+		goal := r.goal(w, texts)
+		if file.Goals = append(file.Goals, goal); goal.Status != Proved {
+			if file.Status = Unproved; worst[goal.Definition] != Refuted {
+				worst[goal.Definition] = goal.Status
+			}
+		}
+	}
+	if slices.ContainsFunc(u.diagnostics, isError) {
+		file.Status = Unproved
+	}
+	for _, d := range u.goals.Definitions {
+		status := cmp.Or(worst[d.Name], Proved)
+		if d.Refused {
+			status = Error
+		}
+		if r.selectsDefinition(d.Name) {
+			file.Definitions = append(file.Definitions, Definition{d.Name, status, texts.span(d.Span)})
+		}
+	}
+	for _, a := range u.assumptions {
+		file.Assumptions = append(file.Assumptions, Assumption{a.Kind, a.Name, texts.span(a.Span)})
+	}
+	if !u.goals.Overflow {
+		file.Assumptions = append(file.Assumptions, Assumption{Kind: "unbounded-int", Name: "int"})
+	}
+}
+
+func (r *run) goal(w *work, texts sources) Goal {
+	goal := Goal{ID: w.ID, Definition: w.Definition, Kind: string(w.Kind), Status: Pending, Span: texts.span(w.Span), Site: texts.span(w.Site)}
+	for h := w.Task.Context; h != nil; h = h.Previous {
+		if h.Span.File != nil && w.unit.owns(h.Span.File.Path) {
+			goal.Path = append(goal.Path, texts.span(h.Span))
+		}
+	}
+	slices.Reverse(goal.Path)
+	if goal.Path = slices.Compact(goal.Path); w.result == nil {
+		return goal
+	}
+	goal = withResult(goal, w.result)
+	w.result.Walk(func(step *strategy.Result) {
+		for _, name := range step.Facts {
+			if lemma, open := r.openLemmas[name]; open {
+				goal.LeansOn = appendNew(goal.LeansOn, lemma)
+			}
+		}
+	})
+	if goal.Status != Proved {
+		goal.Counterexample, goal.Reason = w.example, w.reason()
+		if w.example != nil && w.example.Confirmed {
+			goal.Status = Refuted
+		}
+	}
+	return goal
+}
+
+func withResult(goal Goal, result *strategy.Result) Goal {
+	bare := goal
+	goal.Status, goal.Tactic, goal.Manual = Proved, result.Tactic.Text, result.Manual
+	if !result.Proved {
+		goal.Status, goal.Reason = Unproved, result.Reason
+	}
+	var provers []string
+	result.Walk(func(step *strategy.Result) {
+		if goal.Steps += int(step.Steps); step.Prover != "" {
+			provers = appendNew(provers, step.Prover)
+		}
+	})
+	if result.Proved {
+		goal.Prover = strings.Join(provers, ",")
+	}
+	for i, sub := range result.Subgoals {
+		bare.ID = goal.ID + "." + strconv.Itoa(i+1)
+		goal.Subgoals = append(goal.Subgoals, withResult(bare, sub))
+	}
+	return goal
 }
 
 // sources gathers the text of the files that converted spans point into.

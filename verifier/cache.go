@@ -1,6 +1,71 @@
 package verifier
 
+import (
+	"fmt"
+	"sync"
+
+	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/session"
+	"github.com/drover-ml/drover/verifier/internal/strategy"
+)
+
 // A Cache lets a run reuse the work of the one before it, so that only the
 // goals that an edit changed are proved again. It never changes a verdict.
 // The zero Cache is ready to use, by several goroutines at once.
-type Cache struct{}
+type Cache struct {
+	mu            sync.Mutex
+	recent, older map[cacheKey]outcome
+}
+
+// cacheSize is how many outcomes are kept before the older half may go.
+const cacheSize = 200_000
+
+type cacheKey struct {
+	fingerprint logic.Fingerprint
+	recipe      string
+	settings    string
+}
+
+func describe(config strategy.Config) string {
+	text := fmt.Sprint(config.Builtin, config.Steps, config.NoAuto)
+	for _, solvers := range [][]strategy.Solver{config.Preferred, config.Fallback, config.Installed} {
+		for _, solver := range solvers {
+			text += " " + solver.Name()
+		}
+		text += ";"
+	}
+	return text
+}
+
+func (r *run) cacheKey(fingerprint logic.Fingerprint, entry *session.Entry) cacheKey {
+	key := cacheKey{fingerprint: fingerprint, settings: r.settings}
+	if entry != nil && r.Cache != nil {
+		key.recipe = string((&session.Session{Entries: []*session.Entry{entry}}).Bytes())
+	}
+	return key
+}
+
+func (c *Cache) get(key cacheKey) (outcome, bool) {
+	if c == nil {
+		return outcome{}, false
+	}
+	c.mu.Lock()
+	known, ok := c.recent[key]
+	if !ok {
+		known, ok = c.older[key]
+	}
+	c.mu.Unlock()
+	return known, ok
+}
+
+func (c *Cache) put(key cacheKey, known outcome) {
+	if c == nil {
+		return
+	}
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.recent == nil || len(c.recent) >= cacheSize {
+		c.recent, c.older = map[cacheKey]outcome{}, c.recent
+	}
+	c.recent[key] = known
+}

@@ -8,8 +8,6 @@ import (
 // ErrInternal is wrapped by the errors that are a fault in Drover.
 var ErrInternal = errors.New("internal fault")
 
-var errUnwired = fmt.Errorf("%w: goals are not generated yet", ErrInternal)
-
 // An InputError says that a goal cannot be reached, because of the errors in Report.
 type InputError struct{ Report *Report }
 

@@ -1,9 +1,13 @@
 package verifier
 
-import "context"
+import (
+	"context"
+
+	"github.com/drover-ml/drover/verifier/internal/strategy"
+)
 
 // Builtin is the name of the built-in prover.
-const Builtin = "builtin"
+const Builtin = strategy.Builtin
 
 // DefaultSteps is the built-in prover's budget when [Options] give none.
 const DefaultSteps = 1_000_000

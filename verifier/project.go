@@ -12,14 +12,15 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
-// A project is the files that one run reads. It is safe for concurrent use,
-// and reads each file once.
+// A project is the files that one run reads. It reads each file once, and
+// different modules may be parsed at the same time.
 type project struct {
 	fsys      fs.FS
 	libraries []string
 
 	mu      sync.Mutex
 	modules map[string]*module // by stem; nil where there is no file
+	owners  map[*types.CompilationUnit]*module
 }
 
 // A module is an .ml file, an .mli file, or both.
@@ -30,6 +31,9 @@ type module struct {
 
 	implementation, signature func() parsed      // nil if there is no such file
 	rejected                  *source.Diagnostic // for a path that names no source
+
+	syntax             types.CompilationUnit
+	siblings, imported []*module // what it uses, from its folder and from the libraries
 }
 
 // parsed is a file as far as it could be read.
@@ -89,11 +93,15 @@ func (p *project) parser(name string) func() parsed {
 }
 
 // parse returns the module's syntax, which is whole unless a diagnostic is an error.
-func (m *module) parse() (*types.CompilationUnit, []*source.Diagnostic) {
+func (p *project) parse(m *module) (*types.CompilationUnit, []*source.Diagnostic) {
 	if m.rejected != nil {
 		return nil, []*source.Diagnostic{m.rejected}
 	}
-	unit := &types.CompilationUnit{Name: m.name}
+	unit := &m.syntax
+	unit.Name = m.name
+	p.mu.Lock()
+	p.owners[unit] = m
+	p.mu.Unlock()
 	var diagnostics []*source.Diagnostic
 	if m.signature != nil {
 		file := m.signature()
@@ -124,53 +132,45 @@ func (m *module) owns(name string) bool {
 	return name == stem+implementationExtension || name == stem+interfaceExtension
 }
 
-// A loader finds the modules that one module uses, and remembers them.
-type loader struct {
-	*project
-	user     *module
-	siblings []*module
-	imported []*module // from the libraries
-}
-
-// Load implements [types.Loader].
-func (l *loader) Load(name string) (*types.CompilationUnit, *source.Diagnostic) {
-	m := l.resolve(name)
+// load implements [types.Config.Load].
+func (p *project) load(user *types.CompilationUnit, name string) (*types.CompilationUnit, *source.Diagnostic) {
+	p.mu.Lock()
+	from := p.owners[user]
+	p.mu.Unlock()
+	m := p.resolve(from, name)
 	if m == nil {
 		return nil, nil
 	}
-	visible := *m
-	if m.signature != nil {
-		visible.implementation = nil
-	}
-	unit, diagnostics := visible.parse()
+	unit, diagnostics := p.parse(m)
 	if i := slices.IndexFunc(diagnostics, isError); i >= 0 {
 		return nil, diagnostics[i]
 	}
 	return unit, nil
 }
 
-func (l *loader) resolve(name string) *module {
-	if name == l.user.name { // in stack.ml, Stack is the standard library's
+// resolve finds the module that user means by a name, and notes that it uses it.
+func (p *project) resolve(user *module, name string) *module {
+	if name == user.name { // in stack.ml, Stack is the standard library's
 		return nil
 	}
-	if m := l.lookIn(l.user.folder, name); m != nil {
-		l.siblings = appendNew(l.siblings, m)
+	if m := p.lookIn(user.folder, name); m != nil {
+		user.siblings = appendNew(user.siblings, m)
 		return m
 	}
-	for _, library := range l.libraries {
-		if m := l.lookIn(prefix(library), name); m != nil {
-			l.imported = appendNew(l.imported, m)
+	for _, library := range p.libraries {
+		if m := p.lookIn(prefix(library), name); m != nil {
+			user.imported = appendNew(user.imported, m)
 			return m
 		}
 	}
 	return nil
 }
 
-func (l *loader) lookIn(folder, name string) *module {
-	if m := l.moduleAt(folder+mapFirst(name, strings.ToLower), false); m != nil {
+func (p *project) lookIn(folder, name string) *module {
+	if m := p.moduleAt(folder+mapFirst(name, strings.ToLower), false); m != nil {
 		return m
 	}
-	return l.moduleAt(folder+name, false)
+	return p.moduleAt(folder+name, false)
 }
 
 func appendNew[T comparable](list []T, item T) []T {

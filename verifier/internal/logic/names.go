@@ -60,6 +60,18 @@ func (n *Names) Constant(name string) *Var {
 	return nil
 }
 
+// Prefer gives a name to the constant with the given index, whatever had it before.
+func (n *Names) Prefer(name string, index int) {
+	if index < 0 || index >= len(n.Constants) {
+		return
+	}
+	other := n.Constant(name)
+	n.of[n.Constants[index]], n.taken[name] = name, true
+	if other != nil && other != n.Constants[index] {
+		n.bind(other)
+	}
+}
+
 func (n *Names) bind(v *Var) string {
 	base := v.Name
 	if base == "" || base == "_" || !strings.ContainsRune("abcdefghijklmnopqrstuvwxyz_", rune(base[0])) {

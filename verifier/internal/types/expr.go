@@ -129,9 +129,9 @@ func (c *checker) shaped(t, want *Type) *Type {
 }
 
 func (c *checker) exprs(list []syntax.Expr, env *Env, want func(int) *Type) []Expr {
-	typed := make([]Expr, len(list))
+	var typed []Expr // nil if there is none
 	for i, e := range list {
-		typed[i] = c.expr(e, env, want(i))
+		typed = append(typed, c.expr(e, env, want(i)))
 	}
 	return typed
 }

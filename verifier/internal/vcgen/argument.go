@@ -1,6 +1,9 @@
 package vcgen
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/types"
@@ -31,6 +34,19 @@ func (g *Generator) Argument(u *Unit, goal *Goal, names *logic.Names, span sourc
 	}
 	problem = attempt(func() { t = g.newExecutor(nil).term(typed, env, view{}) })
 	return t, problem
+}
+
+// Facts returns the facts that a task may use and that a name may mean, the latest first.
+func (g *Generator) Facts(task logic.Task, name string) (facts []*logic.Fact) {
+	if module, _, qualified := strings.Cut(name, "."); qualified && g.world.Library(module) != nil {
+		g.Translate(g.world.Library(module))
+	}
+	for _, f := range slices.Backward(g.facts) {
+		if task.Uses(f) && (f.Name == name || !f.Scope.Library && strings.HasSuffix(f.Name, "."+name)) {
+			facts = append(facts, f)
+		}
+	}
+	return facts
 }
 
 func (g *Generator) typeOf(s *logic.Sort, variables map[*logic.Sort]*types.Type) *types.Type {

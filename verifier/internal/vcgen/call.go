@@ -309,7 +309,7 @@ func (c *call) assumeResult(result value, before *state) {
 	if f.value != nil && f.value.Overflows {
 		c.checkRange(t, c.at)
 	}
-	if c.Overflow && !c.ghostly && result.typ.Is(types.Array) && f.value != nil && f.value.Origin == types.Library {
+	if c.unit.Overflow && !c.ghostly && result.typ.Is(types.Array) && f.value != nil && f.value.Origin == types.Library {
 		c.require(Overflow, logic.Le(c.indexed("length", t), maxArrayLength), c.at, c.at)
 	}
 }

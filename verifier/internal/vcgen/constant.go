@@ -131,7 +131,7 @@ func (x *executor) closedSpecs(clauses []types.Expr, env *scope) (formula *logic
 func (x *executor) publishAbout(v *types.Value, symbol, formula *logic.Term) {
 	fact := x.newFact(x.position, x.next(), v.Qualified+"'value", v.TypeParams, formula, v.Span)
 	fact.Keys = [][]*logic.Term{{symbol}}
-	publish(fact)
+	x.publish(fact)
 }
 
 func (x *executor) makeGlobal(v *types.Value, held value, symbol *logic.Term, newest int) {

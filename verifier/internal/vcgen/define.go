@@ -132,7 +132,7 @@ func (x *executor) publishContract(f *function) {
 	} else {
 		fact.Formula = logic.Forall(vars, fact.Formula)
 	}
-	publish(fact)
+	x.publish(fact)
 }
 
 func (x *executor) publishLemma(f *function) {
@@ -152,7 +152,7 @@ func (x *executor) publishLemma(f *function) {
 	vars = slices.DeleteFunc(vars, func(v *logic.Var) bool { return !logic.Occurs(body, v) })
 	fact := x.newFact(f.home, f.standing, v.Qualified, v.TypeParams, logic.Forall(vars, body), v.Span)
 	fact.Lemma, x.lemmas[v.Qualified] = true, fact
-	publish(fact)
+	x.publish(fact)
 }
 
 func (g *Generator) declare(item *types.Declare) {

@@ -211,6 +211,6 @@ func (x *executor) logicContracts(item *types.LogicDefs, group []*definition) {
 	}
 	for _, fact := range facts {
 		fact.Standing = x.next()
-		publish(fact)
+		x.publish(fact)
 	}
 }

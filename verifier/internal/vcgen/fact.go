@@ -15,8 +15,9 @@ func (g *Generator) newFact(home *position, standing logic.Standing, name string
 	return &logic.Fact{Standing: standing, Name: name, Span: span, TypeParams: g.sortsOf(params, span), Formula: formula}
 }
 
-func publish(fact *logic.Fact) {
+func (g *Generator) publish(fact *logic.Fact) {
 	if fact.Formula != logic.True {
+		g.facts = append(g.facts, fact)
 		fact.Publish()
 	}
 }
@@ -40,7 +41,7 @@ func (g *Generator) fact(item *types.Fact) {
 		}
 		fact := x.newFact(x.position, x.next(), item.Qualified, item.TypeParams, formula, item.Span)
 		fact.Lemma, x.lemmas[item.Qualified] = item.Kind != types.Axiom && item.Origin == types.Here, fact
-		publish(fact)
+		x.publish(fact)
 	})
 }
 
@@ -67,7 +68,7 @@ func (g *Generator) inductive(item *types.Inductive) {
 		state := func(name string, formula *logic.Term, weight int) {
 			fact := x.newFact(x.position, logic.Standing{Scope: x.scope}, v.Qualified+"'"+name, v.TypeParams, formula, item.Span)
 			fact.Keys, fact.Weight = [][]*logic.Term{{holds}}, weight
-			publish(fact)
+			x.publish(fact)
 		}
 		for i, rule := range rules {
 			state(item.Rules[i].Name, logic.Forall(rule.Vars, logic.Implies(logic.And(rule.Premises...), rule.Conclusion)), 0)

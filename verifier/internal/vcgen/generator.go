@@ -10,7 +10,8 @@ import (
 
 // Options adjust a [Generator].
 type Options struct {
-	Overflow bool // ask that integer arithmetic stay within 63 bits
+	// Overflow, if set, says which programs must keep their arithmetic within 63 bits.
+	Overflow func(*types.Program) bool
 	Library  bool // yield goals for the library's own lemmas and definitions
 }
 
@@ -32,6 +33,7 @@ type Generator struct {
 	taken     map[scopedName]bool
 	probed    map[*types.TypeDecl]bool
 	literals  map[string]*logic.Symbol
+	facts     []*logic.Fact
 	shared    []*share // among globals, for good
 }
 
@@ -58,7 +60,7 @@ func (g *Generator) Translate(p *types.Program) *Unit {
 		return u
 	}
 	u := &Unit{program: p, scope: &logic.Scope{Library: p.Unit == nil, Imports: map[*logic.Scope]bool{}}, counts: map[string]int{}}
-	g.units[p] = u
+	g.units[p], u.Overflow = u, p.Unit != nil && g.Overflow != nil && g.Overflow(p)
 	for _, used := range p.Uses {
 		if other := g.Translate(used).scope; !other.Library {
 			u.scope.Imports[other] = true

@@ -78,6 +78,8 @@ type Unit struct {
 	Assumptions []Assumption
 	Exported    []Assumption // those that only its users make: an interface's contracts
 
+	Overflow bool // its arithmetic is checked
+
 	program *types.Program
 	scope   *logic.Scope
 	counts  map[string]int

@@ -96,7 +96,7 @@ func (x *executor) access(name string, args []value, typ *types.Type, at source.
 		container = x.peek(*args[0].place)
 	}
 	length := x.indexed("length", container)
-	if x.Overflow && !args[0].ghost && !x.ghostly {
+	if x.unit.Overflow && !args[0].ghost && !x.ghostly {
 		limit := maxStringLength
 		if args[0].place != nil {
 			limit = maxArrayLength
@@ -171,14 +171,14 @@ var (
 func fitsInt(t *logic.Term) *logic.Term { return logic.And(logic.Le(minInt, t), logic.Le(t, maxInt)) }
 
 func (x *executor) checkRange(t *logic.Term, at source.Span) {
-	if x.Overflow && !x.ghostly && t.Op != logic.OpNumber {
+	if x.unit.Overflow && !x.ghostly && t.Op != logic.OpNumber {
 		x.require(Overflow, fitsInt(t), at, at)
 	}
 }
 
 // inRange takes it that an integer which real code holds fits in 63 bits.
 func (x *executor) inRange(v value) value {
-	if x.Overflow && v.term != nil && v.term.Sort == logic.Int && v.term.Op < logic.OpNumber && !v.ghost && !x.ghostly {
+	if x.unit.Overflow && v.term != nil && v.term.Sort == logic.Int && v.term.Op < logic.OpNumber && !v.ghost && !x.ghostly {
 		x.assumeOnce(fitsInt(v.term))
 	}
 	return v

@@ -1,0 +1,145 @@
+package strategy
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/drover-ml/drover/verifier/internal/encode"
+	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/prover"
+	"github.com/drover-ml/drover/verifier/internal/smtlib"
+	"github.com/drover-ml/drover/verifier/internal/tactic"
+)
+
+// Builtin is the name of the built-in prover.
+const Builtin = "builtin"
+
+// A Solver is an external SMT solver.
+type Solver interface {
+	Name() string
+	Solve(ctx context.Context, script []byte) (output []byte, err error)
+}
+
+// A Config says who may prove, and how hard to try.
+type Config struct {
+	Builtin   bool     // the search may use the built-in prover
+	Preferred []Solver // those that go before it
+	Fallback  []Solver // those that get what it leaves
+	Installed []Solver // those that a recorded proof may name
+	Steps     int64
+	NoAuto    bool
+
+	// Theory is held while facts are read, as a tactic's argument may bring in more.
+	Theory sync.Locker
+}
+
+// A Job is the work on one goal. It is not safe for concurrent use.
+type Job struct {
+	*Config
+	Context context.Context
+	Reader  tactic.Reader
+	// Refute, if set, is asked once whether the goal is known to be false.
+	Refute func(*Candidate) bool
+	// Err is the first fault, or the end of Context. The results mean nothing after it.
+	Err error
+
+	spent int64 // steps
+	calls int   // to external solvers
+}
+
+// Encode returns the problem that the provers get for a task.
+func (c *Config) Encode(task logic.Task, wants func(*logic.Fact) bool) *encode.Problem {
+	if task.Goal == logic.True {
+		task.Context = nil
+	}
+	c.Theory.Lock()
+	defer c.Theory.Unlock()
+	return encode.Encode(task, wants)
+}
+
+// shortName is what a session calls a fact: it leaves out the task's own unit.
+func shortName(task logic.Task, f *logic.Fact) string {
+	if f.Scope.Unit() != task.Scope.Unit() {
+		return f.Name
+	}
+	return f.Name[strings.Index(f.Name, ".")+1:]
+}
+
+func (r *Result) leanOn(task logic.Task, facts []*logic.Fact) {
+	for _, f := range facts {
+		if f != nil && !f.Scope.Library {
+			r.Using, r.Facts = append(r.Using, shortName(task, f)), append(r.Facts, f.Name)
+		}
+	}
+	slices.Sort(r.Using)
+	r.Using = slices.Compact(r.Using)
+}
+
+func (j *Job) builtin(task logic.Task, problem *encode.Problem, budget int64) *Result {
+	if j.Err != nil {
+		return &Result{}
+	}
+	outcome, err := prover.Prove(j.Context, &problem.Problem, prover.Options{Steps: budget})
+	if j.Err, j.spent = err, j.spent+outcome.Steps; outcome.Status != prover.Proved {
+		return &Result{Candidate: &Candidate{task, problem, outcome.Model, outcome.Status == prover.Saturated}}
+	}
+	r := &Result{Step: Step{Prover: Builtin, Budget: budget}, Proved: true, Steps: outcome.Steps}
+	used := make([]*logic.Fact, len(outcome.Used))
+	for i, index := range outcome.Used {
+		used[i] = problem.Facts[index]
+	}
+	r.leanOn(task, used)
+	return r
+}
+
+// external runs solvers side by side, and stops them once one has a proof.
+func (j *Job) external(task logic.Task, problem *encode.Problem, solvers []Solver) *Result {
+	r := &Result{}
+	if len(solvers) == 0 || j.Err != nil {
+		return r
+	}
+	j.calls++
+	ctx, stop := context.WithCancel(j.Context)
+	defer stop()
+	script, answers, failures := smtlib.Print(&problem.Problem), make([]smtlib.Answer, len(solvers)), make([]error, len(solvers))
+	var running sync.WaitGroup
+	for i, solver := range solvers {
+		running.Go(func() {
+			var output []byte
+			if output, failures[i] = solver.Solve(ctx, script); failures[i] == nil {
+				answers[i], failures[i] = smtlib.Read(output)
+			}
+			if failures[i] == nil && answers[i] == smtlib.Unsat {
+				stop()
+			}
+		})
+	}
+	running.Wait()
+	j.Err = j.Context.Err()
+	var reasons []string
+	for i, solver := range solvers {
+		switch {
+		case failures[i] != nil:
+			reasons = append(reasons, fmt.Sprintf("%s gave no answer: %v.", solver.Name(), failures[i]))
+		case answers[i] == smtlib.Unsat:
+			r.Prover, r.Proved = solver.Name(), true
+			r.leanOn(task, problem.Facts)
+			return r
+		default:
+			reasons = append(reasons, fmt.Sprintf("%s answered %s.", solver.Name(), answers[i]))
+		}
+	}
+	r.Reason = strings.Join(reasons, " ")
+	return r
+}
+
+// probeSteps is the budget for finding hypotheses contradictory.
+const probeSteps = 1_500
+
+// Contradicts returns the proof of a task that should have none, if one is quickly found.
+func (j *Job) Contradicts(task logic.Task) *Result {
+	return j.builtin(task, j.Encode(task, nil), probeSteps)
+}

@@ -1,0 +1,184 @@
+package strategy
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/tactic"
+)
+
+// The search gives the built-in prover these shares of its budget, in turn.
+const (
+	glanceShare = 50
+	effortShare = 8
+)
+
+// maxSolverCalls bounds a search that has only external solvers.
+const maxSolverCalls = 12
+
+// Search tries the cheap things first: a glance, a counterexample, tactics at a
+// glance each; then the same with more effort; then the whole budget; and last
+// the external solvers.
+func (j *Job) Search(task logic.Task) *Result {
+	problem := j.Encode(task, nil)
+	j.spent, j.calls = 0, 0
+	if r := j.external(task, problem, j.Preferred); r.Proved {
+		return r
+	} else if !j.Builtin {
+		return j.withoutBuiltin(task, r)
+	}
+	var stuck, partial *Result
+	for _, budget := range slices.Compact([]int64{max(j.Steps/glanceShare, 1), max(j.Steps/effortShare, 1), j.Steps}) {
+		if stuck == nil || stuck.Candidate != nil && !stuck.Candidate.Saturated {
+			if stuck = j.builtin(task, problem, budget); stuck.Proved {
+				return stuck
+			}
+		}
+		if j.Err != nil || j.refuted(stuck.Candidate) {
+			return stuck
+		}
+		if budget < j.Steps {
+			if partial = j.withTactics(task, budget, 2, j.spent+12*budget); partial != nil && partial.Proved {
+				return partial
+			}
+		}
+	}
+	last := j.external(task, problem, j.Fallback)
+	if last.Proved {
+		return last
+	}
+	if partial != nil && j.finish(task, partial) {
+		return partial
+	}
+	stuck.Reason = strings.TrimSpace(j.explain(stuck.Candidate) + " " + last.Reason)
+	return stuck
+}
+
+func (j *Job) explain(c *Candidate) string {
+	if c != nil && c.Saturated {
+		return "The built-in prover ran out of things to try: something that it needs is not known here."
+	}
+	return fmt.Sprintf("The built-in prover found no proof in %d steps.", j.Steps)
+}
+
+func (j *Job) refuted(c *Candidate) bool {
+	refute := j.Refute
+	j.Refute = nil
+	return refute != nil && refute(c)
+}
+
+func (j *Job) withoutBuiltin(task logic.Task, failed *Result) *Result {
+	if j.refuted(nil) {
+		return failed
+	}
+	if r := j.withTactics(task, 0, 2, 1); r != nil && r.Proved {
+		return r
+	}
+	return failed
+}
+
+// leaf tries the provers that the tactic search uses.
+func (j *Job) leaf(task logic.Task, budget int64) *Result {
+	if !j.Builtin {
+		return j.external(task, j.Encode(task, nil), j.Preferred)
+	}
+	return j.builtin(task, j.Encode(task, nil), budget)
+}
+
+// candidates lists the tactics that are worth a try.
+func candidates(task logic.Task, depth int) (texts []string) {
+	inductions := tactic.Inductions(task)
+	splits := len(tactic.Parts(task)) > 1
+	goal := tactic.Introduced(task).Goal
+	if logic.Free(goal) == nil && logic.Contains(goal, func(t *logic.Term) bool { return t.Op == logic.OpApply && task.Unfolds(t.Symbol) }) && depth > 1 {
+		texts = append(texts, "compute")
+	}
+	isLemma := task.Context.Len() == 0
+	if isLemma { // split later, so that each part has the whole induction hypothesis
+		texts = append(texts, inductions[:min(len(inductions), 4)]...)
+	}
+	if splits {
+		texts = append(texts, "split")
+	}
+	cases := tactic.CaseSplits(task)
+	if texts = append(texts, cases[:min(len(cases), 1)]...); !isLemma && task.Context.Len() < 16 {
+		texts = append(texts, inductions[:min(len(inductions), depth)]...)
+	}
+	return texts
+}
+
+// withTactics returns a proof that starts with a tactic or, failing that, the
+// first attempt, which may be unfinished. It gives up once limit steps are spent.
+func (j *Job) withTactics(task logic.Task, budget int64, depth int, limit int64) (first *Result) {
+	if j.NoAuto || depth == 0 {
+		return nil
+	}
+	exhausted := func() bool { return j.spent >= limit || j.calls >= maxSolverCalls || j.Err != nil }
+	type attempt struct {
+		*Result
+		tasks []logic.Task
+	}
+	var attempts []attempt
+	// Each tactic gets a try with the provers alone, before any gets a second level.
+	for _, text := range candidates(task, depth) {
+		tasks, places, err := tactic.Apply(task, tactic.Step{Text: text}, true, j.Reader)
+		if err != nil || exhausted() {
+			continue
+		}
+		a := attempt{&Result{Step: Step{Tactic: tactic.Step{Text: text, Places: places}}}, tasks}
+		for i, sub := range tasks {
+			if a.Subgoals = append(a.Subgoals, &Result{}); i == 0 || a.Subgoals[i-1].Proved {
+				a.Subgoals[i] = j.leaf(sub, budget)
+			}
+		}
+		if attempts = append(attempts, a); a.settle().Proved {
+			return a.Result
+		}
+	}
+	for _, a := range attempts {
+		for i, sub := range a.tasks {
+			if r := a.Subgoals[i]; !r.Proved && r.Candidate == nil && r.Reason == "" && !exhausted() {
+				a.Subgoals[i] = j.leaf(sub, budget)
+			}
+			if !a.Subgoals[i].Proved && !exhausted() {
+				if deeper := j.withTactics(sub, budget, depth-1, limit); deeper != nil && deeper.Proved {
+					a.Subgoals[i] = deeper
+				}
+			}
+			if !a.Subgoals[i].Proved {
+				break
+			}
+		}
+		if a.settle().Proved {
+			return a.Result
+		}
+	}
+	if attempts == nil {
+		return nil
+	}
+	return attempts[0].Result
+}
+
+// finish gives the open subgoals of an attempt all that is left to try.
+func (j *Job) finish(task logic.Task, r *Result) bool {
+	tasks, _, _ := tactic.Apply(task, r.Tactic, true, j.Reader)
+	for i, sub := range tasks {
+		known := r.Subgoals[i]
+		if known.Proved {
+			continue
+		}
+		problem := j.Encode(sub, nil)
+		if known.Candidate == nil || !known.Candidate.Saturated {
+			known = j.builtin(sub, problem, j.Steps)
+		}
+		if !known.Proved && strings.HasPrefix(r.Tactic.Text, "induction") && task.Context.Len() == 0 {
+			known = j.external(sub, problem, j.Fallback)
+		}
+		if r.Subgoals[i] = known; !known.Proved {
+			return false
+		}
+	}
+	return r.settle().Proved
+}

@@ -1,0 +1,272 @@
+package verifier
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/session"
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/strategy"
+	"github.com/drover-ml/drover/verifier/internal/vcgen"
+)
+
+// A work is a goal with what the run knows about it.
+type work struct {
+	*vcgen.Goal
+	unit        *unit
+	fingerprint logic.Fingerprint // only where a session or a cache needs it
+	entry       *session.Entry
+	edited      bool // the user has just changed its entry
+
+	outcome
+	fault *source.Diagnostic
+}
+
+type outcome struct {
+	result  *strategy.Result
+	example *Counterexample
+	advice  string
+}
+
+func (o Options) strategy() (strategy.Config, error) {
+	config := strategy.Config{Steps: int64(cmp.Or(max(o.Steps, 0), DefaultSteps)), NoAuto: o.NoAuto, Builtin: len(o.Provers) == 0}
+	for _, solver := range o.Solvers {
+		config.Installed = append(config.Installed, solver)
+	}
+	if config.Builtin {
+		config.Fallback = config.Installed
+	}
+	for _, name := range o.Provers {
+		i := slices.IndexFunc(o.Solvers, func(s Solver) bool { return s.Name() == name })
+		switch {
+		case name == Builtin:
+			config.Builtin = true
+		case i < 0:
+			return config, fmt.Errorf("there is no prover %q", name)
+		case config.Builtin:
+			config.Fallback = append(config.Fallback, o.Solvers[i])
+		default:
+			config.Preferred = append(config.Preferred, o.Solvers[i])
+		}
+	}
+	return config, nil
+}
+
+func isWithin(definition, name string) bool {
+	rest, ok := strings.CutPrefix(definition, name)
+	return ok && (rest == "" || rest[0] == '.') || strings.HasSuffix(definition, "."+name)
+}
+
+func (r *run) selectsDefinition(definition string) bool {
+	return len(r.Only) == 0 || slices.ContainsFunc(r.Only, func(name string) bool {
+		return isWithin(definition, name) || strings.HasPrefix(name, definition+"/")
+	})
+}
+
+func (r *run) selects(goal *vcgen.Goal) bool {
+	return len(r.Only) == 0 || slices.ContainsFunc(r.Only, func(name string) bool { return isWithin(goal.Definition, name) || goal.ID == name })
+}
+
+// checkOnly refuses a name that selects nothing, as the run would then prove nothing and succeed.
+func (r *run) checkOnly(units []*unit) error {
+	var known []string
+	for _, u := range units {
+		if u.goals == nil {
+			return nil
+		}
+		for _, d := range u.goals.Definitions {
+			known = append(known, d.Name)
+		}
+		for _, goal := range u.goals.Goals {
+			known = append(known, goal.ID)
+		}
+	}
+	for _, name := range r.Only {
+		if !slices.ContainsFunc(known, func(other string) bool { return isWithin(other, name) }) {
+			return fmt.Errorf("there is no definition, module or goal %s%s", name, source.Suggest(name, known))
+		}
+	}
+	return nil
+}
+
+func (r *run) proveAll(ctx context.Context, units []*unit) error {
+	if len(r.Only) > 0 {
+		if err := r.checkOnly(units); err != nil {
+			return err
+		}
+	}
+	var tasks []func()
+	everything := make([][]*work, len(units))
+	probes := make([][]*strategy.Result, len(units))
+	for i, u := range units {
+		if u.goals != nil {
+			everything[i] = r.plan(ctx, u)
+			u.work = slices.DeleteFunc(slices.Clone(everything[i]), func(w *work) bool { return !r.selects(w.Goal) })
+			tasks, probes[i] = r.schedule(ctx, tasks, u)
+		}
+		if r.OnFile != nil {
+			r.OnFile(r.file(u, nil))
+		}
+	}
+	if err := forEach(ctx, r.Jobs, tasks, func(do func()) { do() }); err != nil {
+		return err
+	}
+	r.findOpenLemmas(units, everything)
+	for i, u := range units {
+		if u.goals != nil {
+			r.conclude(u, everything[i])
+			r.warnVacuous(u, probes[i])
+		}
+	}
+	return nil
+}
+
+// schedule appends the unit's goals and probes to tasks.
+func (r *run) schedule(ctx context.Context, tasks []func(), u *unit) (_ []func(), probes []*strategy.Result) {
+	for _, w := range u.work {
+		tasks = append(tasks, func() { r.settle(ctx, w) })
+	}
+	probes = make([]*strategy.Result, len(u.goals.Probes))
+	for i, probe := range u.goals.Probes {
+		if r.mode == proving && r.selectsDefinition(probe.Definition) {
+			tasks = append(tasks, func() { probes[i] = r.probe(ctx, probe) })
+		}
+	}
+	return tasks, probes
+}
+
+func (r *run) job(ctx context.Context, w *work) *strategy.Job {
+	return &strategy.Job{Config: &r.config, Context: ctx, Reader: reader{r, w}}
+}
+
+func (r *run) settle(ctx context.Context, w *work) {
+	var err error
+	w.fault = source.Contain(w.Span, func() { err = r.attempt(ctx, w) })
+	if err != nil && ctx.Err() == nil {
+		w.fault = source.Fault(w.Span, err.Error())
+	}
+	if w.fault != nil || err != nil {
+		w.outcome = outcome{result: &strategy.Result{}}
+	}
+	if r.OnGoal != nil && ctx.Err() == nil {
+		r.reporting.Lock()
+		defer r.reporting.Unlock()
+		r.OnGoal(w.unit.path, r.goal(w, nil))
+	}
+}
+
+func (r *run) attempt(ctx context.Context, w *work) error {
+	job, exact := r.job(ctx, w), w.isExact()
+	if r.mode == replaying {
+		w.result = job.Replay(w.Task, w.recorded(), exact)
+		w.advice = w.replayAdvice()
+		return job.Err
+	}
+	key := r.cacheKey(w.fingerprint, w.entry)
+	if known, ok := r.Cache.get(key); ok {
+		if w.outcome = known; !known.result.Proved { // the code behind a contract may have changed
+			r.refute(ctx, w, nil)
+		}
+		return nil
+	}
+	job.Refute = func(c *strategy.Candidate) bool { return r.refute(ctx, w, c) }
+	if w.result = job.Prove(w.Task, w.recorded(), exact); job.Err != nil {
+		return job.Err
+	}
+	if !w.result.Proved && w.result.Subgoals != nil {
+		r.refute(ctx, w, nil)
+	}
+	if !w.isRefuted() {
+		r.describeStuck(w)
+		w.result.Walk(func(step *strategy.Result) { step.Candidate = nil }) // it holds a whole search
+		r.Cache.put(key, w.outcome)
+	}
+	w.result.Candidate = nil
+	return nil
+}
+
+func (w *work) isRefuted() bool { return w.example != nil && w.example.Confirmed }
+
+func (w *work) reason() string {
+	if w.isRefuted() {
+		return ""
+	}
+	lines := []string{w.Advice, w.result.Reason, w.advice}
+	if w.Advice != "" && w.Task.Goal == logic.False && w.Kind == vcgen.Termination {
+		lines = lines[:1]
+	}
+	return strings.Join(slices.DeleteFunc(lines, func(line string) bool { return line == "" }), "\n")
+}
+
+func (r *run) findOpenLemmas(units []*unit, everything [][]*work) {
+	open := map[string]string{}
+	for i, u := range units {
+		unproved := map[string]bool{}
+		for _, w := range everything[i] {
+			unproved[w.Definition] = unproved[w.Definition] || w.result == nil || !w.result.Proved
+		}
+		if u.goals == nil {
+			continue
+		}
+		for _, d := range u.goals.Definitions {
+			if d.Fact != nil && unproved[d.Name] {
+				open[d.Fact.Name] = d.Name
+			}
+		}
+	}
+	r.openLemmas = open
+}
+
+func (r *run) probe(ctx context.Context, probe *vcgen.Probe) (result *strategy.Result) {
+	_ = source.Contain(probe.Span, func() { // a fault here costs only a warning
+		var key cacheKey
+		if r.Cache != nil {
+			key = r.cacheKey(r.fingerprint(probe.Task), &session.Entry{ID: "probe"})
+		}
+		known, ok := r.Cache.get(key)
+		if job := r.job(ctx, nil); !ok {
+			known.result = job.Contradicts(probe.Task)
+			if known.result.Candidate = nil; job.Err == nil {
+				r.Cache.put(key, known)
+			}
+		}
+		result = known.result
+	})
+	return result
+}
+
+// warnVacuous reports each contradiction once: not again where it is only inherited.
+func (r *run) warnVacuous(u *unit, results []*strategy.Result) {
+	blamed := map[string]bool{}
+	for i, probe := range u.goals.Probes {
+		if results[i] == nil || !results[i].Proved {
+			continue
+		}
+		inherited := slices.ContainsFunc(results[i].Facts, func(name string) bool { return blamed[name] || r.openLemmas[name] != "" })
+		if blamed[u.name+"."+probe.Definition] = true; !inherited {
+			u.diagnostics = append(u.diagnostics, source.Warningf(source.Vacuous, probe.Span, "%s", probe.Message))
+		}
+	}
+}
+
+// A reader reads the arguments of a goal's tactics.
+type reader struct {
+	*run
+	*work
+}
+
+func (r reader) Term(names *logic.Names, span source.Span, want *logic.Sort) (*logic.Term, *source.Diagnostic) {
+	r.theory.Lock()
+	defer r.theory.Unlock()
+	return r.generator.Argument(r.unit.goals, r.Goal, names, span, want)
+}
+
+func (r reader) Facts(task logic.Task, name string) []*logic.Fact {
+	r.theory.Lock()
+	defer r.theory.Unlock()
+	return r.generator.Facts(task, name)
+}
