@@ -45,7 +45,9 @@ func (e *encoder) define(i *instance) {
 		e.defineSize(i)
 	case e.task.Unfolds(f) && !e.inlines(f) && !e.tooDeep(i.sorts):
 		d := f.Definition
+		e.defining = f
 		e.equations(i, d.Params, logic.Terms(d.Params), d.Guard, d.Body)
+		e.defining = nil
 	}
 }
 
@@ -65,6 +67,9 @@ func (e *encoder) equations(i *instance, vars []*logic.Var, args []*logic.Term, 
 			weight = -1 // it cannot go on for ever
 		}
 		state(logic.Implies(guard, definitional(applied, body)), weight)
+		if d.Recursive && weight < 0 {
+			e.upward(i, vars, applied, logic.Implies(guard, definitional(applied, body)))
+		}
 		return
 	}
 	subject := body.Args[0]
@@ -80,6 +85,43 @@ func (e *encoder) equations(i *instance, vars []*logic.Var, args []*logic.Term, 
 	if len(tests) > 1 {
 		state(logic.Or(tests...), splitWeight)
 	}
+}
+
+// upward lets what is asked of the parts of a value be asked of the whole. For
+// a function like mem x (y :: r), the equation also applies where there are
+// y :: r and mem x r, and at x = y wherever there is y :: r. Hypotheses about
+// all the members of the whole then reach the parts.
+func (e *encoder) upward(i *instance, vars []*logic.Var, applied, equation *logic.Term) {
+	at := slices.IndexFunc(applied.Args, (*logic.Term).IsConstruction)
+	whole := applied.Args[at]
+	others := slices.DeleteFunc(slices.Clone(vars), func(v *logic.Var) bool { return logic.Occurs(whole, v) })
+	if len(others) != 1 || len(applied.Args) != 2 || len(whole.Args) == 0 {
+		return
+	}
+	compared := func(t *logic.Term) bool {
+		return t.Op == logic.OpEq && t.Args[0].Op == logic.OpVar && t.Args[1].Op == logic.OpVar && logic.Occurs(t, others[0]) && logic.Occurs(whole, t.Args[0].Var, t.Args[1].Var)
+	}
+	if !logic.Contains(equation, compared) {
+		return
+	}
+	state := func(vars []*logic.Var, formula *logic.Term, trigger ...*logic.Term) {
+		in, bound := e.bind(vars, i.scope())
+		binder := fol.Binder{Vars: bound, Triggers: [][]*fol.Term{e.terms(trigger, in, either)}, Weight: 1}
+		e.assert(i.symbol.Name, e.tb.Forall(binder, e.term(formula, in, assumed)), nil)
+	}
+	logic.Walk(func(t *logic.Term) bool {
+		switch {
+		case t.Symbol == i.symbol && t != applied && t.Args[at].Op == logic.OpVar && t.Args[1-at].Var == others[0]:
+			state(vars, equation, t, whole)
+		case compared(t):
+			field := t.Args[0]
+			if field.Var == others[0] {
+				field = t.Args[1]
+			}
+			state(logic.Free(whole), logic.Substitute(equation, others, []*logic.Term{field}), whole)
+		}
+		return true
+	}, equation)
 }
 
 func matchesAgain(body *logic.Term) bool {

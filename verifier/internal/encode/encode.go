@@ -47,6 +47,7 @@ type encoder struct {
 
 	variables map[variableKey]*fol.Term
 	lambdas   map[lambdaKey]*fol.Func
+	defining *logic.Symbol // whose equations are being stated
 	literal   bool // equalities stay as they are
 }
 

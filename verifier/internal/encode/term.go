@@ -126,6 +126,9 @@ func (e *encoder) compound(t *logic.Term, in *scope, p polarity) *fol.Term {
 	case logic.OpMatch:
 		return e.match(arg(0), t.Args[1:], in, p)
 	case logic.OpApply:
+		if body := e.writtenOut(t); body != nil {
+			return e.term(body, in, p)
+		}
 		return e.apply(e.instanceIn(t.Symbol, t.TypeArgs, in), e.terms(t.Args, in, either), in.level, p)
 	case logic.OpIs:
 		subject := arg(0)
@@ -190,6 +193,26 @@ func (e *encoder) field(selector *fol.Func, t *fol.Term) *fol.Term {
 		return t.Args[selector.Index]
 	}
 	return e.tb.Apply(selector, t)
+}
+
+// writtenOut returns the body for an application whose triggers are better
+// taken from it, or nil. That is so if it gives a known function to a definition
+// that is not recursive, or a constructor to a case that only calls another function.
+func (e *encoder) writtenOut(t *logic.Term) *logic.Term {
+	d := t.Symbol.Definition
+	if !e.task.Unfolds(t.Symbol) || d.Private || d.Guard != logic.True || t.Symbol == e.defining {
+		return nil
+	}
+	if !d.Recursive && slices.ContainsFunc(t.Args, func(arg *logic.Term) bool { return arg.Op == logic.OpLambda }) {
+		_, body := logic.Unfold(t)
+		return body
+	}
+	if d.Recursive && d.Scope == nil && d.Body.Op == logic.OpMatch && !t.Symbol.Library && slices.ContainsFunc(t.Args, (*logic.Term).IsConstruction) {
+		if _, body := logic.Unfold(t); body.Op == logic.OpApply && body.Symbol != t.Symbol && body.Symbol.Definition != nil && body.Symbol.Definition.Recursive {
+			return body
+		}
+	}
+	return nil
 }
 
 func (e *encoder) apply(i *instance, args []*fol.Term, level int, p polarity) *fol.Term {

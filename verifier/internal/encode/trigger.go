@@ -61,7 +61,7 @@ func (c *chooser) isPattern(t *fol.Term) bool {
 	case t.Op == fol.OpVar || c.mentions(t) == 0:
 		return t.Op == fol.OpVar || isPlain(t, 8)
 	case t.IsLinearOperation():
-		return !slices.ContainsFunc(t.Args, func(arg *fol.Term) bool { return isApplication(arg) && c.mentions(arg) > 0 || !c.isPattern(arg) })
+		return c.mentions(t) == 1 && !slices.ContainsFunc(t.Args, func(arg *fol.Term) bool { return isApplication(arg) && c.mentions(arg) > 0 || !c.isPattern(arg) })
 	}
 	return isApplication(t) && !slices.ContainsFunc(t.Args, func(arg *fol.Term) bool { return !c.isPattern(arg) })
 }
@@ -113,9 +113,6 @@ func (c *chooser) choose() (triggers [][]*fol.Term) {
 				triggers = append(triggers, []*fol.Term{t})
 			}
 		}
-		if calm := slices.DeleteFunc(slices.Clone(triggers), c.loops); len(calm) > 0 {
-			triggers = calm
-		}
 		if triggers = c.combine(triggers, slices.DeleteFunc(pool, func(t *fol.Term) bool { return c.covers(t) })); triggers != nil {
 			break
 		}
@@ -130,6 +127,9 @@ func (c *chooser) combine(triggers [][]*fol.Term, pool []*fol.Term) [][]*fol.Ter
 		trigger := []*fol.Term{seed}
 		for next := c.bestAddition(trigger, pool); next != nil; next = c.bestAddition(trigger, pool) {
 			trigger = append(trigger, next)
+		}
+		if singles == 0 { // asking that what it would build be there already keeps it from feeding itself
+			trigger = append(trigger, slices.DeleteFunc(c.growth(trigger), func(t *fol.Term) bool { return !slices.Contains(c.candidates, t) })...)
 		}
 		slices.SortFunc(trigger, func(a, b *fol.Term) int { return int(a.ID - b.ID) })
 		repeated := slices.ContainsFunc(triggers, func(known []*fol.Term) bool { return slices.Equal(known, trigger) })
@@ -159,15 +159,26 @@ func (c *chooser) bestAddition(trigger, pool []*fol.Term) (best *fol.Term) {
 
 // loops reports whether an instance holds a larger term that a pattern of the trigger matches.
 func (c *chooser) loops(trigger []*fol.Term) bool {
-	return slices.ContainsFunc(trigger, func(pattern *fol.Term) bool {
-		return slices.ContainsFunc(c.all, func(t *fol.Term) bool {
+	return slices.ContainsFunc(c.growth(trigger), func(t *fol.Term) bool { return !slices.Contains(trigger, t) })
+}
+
+// growth returns the compound terms that would be the values of variables, were
+// the trigger matched against the body.
+func (c *chooser) growth(trigger []*fol.Term) (terms []*fol.Term) {
+	for _, pattern := range trigger {
+		for _, t := range c.all {
 			values := map[*fol.Term]*fol.Term{}
-			return c.generalises(pattern, t, values) &&
-				slices.ContainsFunc(c.vars, func(v *fol.Term) bool {
-					return values[v] != nil && values[v].Op != fol.OpVar && c.mentions(values[v]) > 0
-				})
-		})
-	})
+			if !c.generalises(pattern, t, values) {
+				continue
+			}
+			for _, v := range c.vars {
+				if value := values[v]; value != nil && value.Op != fol.OpVar && c.mentions(value) > 0 && !slices.Contains(terms, value) {
+					terms = append(terms, value)
+				}
+			}
+		}
+	}
+	return terms
 }
 
 func (c *chooser) generalises(pattern, t *fol.Term, values map[*fol.Term]*fol.Term) bool {

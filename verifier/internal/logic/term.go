@@ -285,6 +285,9 @@ func Select(m, key *Term) *Term {
 	if m.Op == OpLambda {
 		return Let(m.Vars[0], key, m.Args[0])
 	}
+	if m.Op == OpLet && m.Args[1].Op != OpVar {
+		return Let(m.Vars[0], m.Args[0], Select(m.Args[1], key))
+	}
 	return &Term{Op: OpSelect, Sort: m.Sort.Args[1], Args: []*Term{m, key}}
 }
 

@@ -108,6 +108,10 @@ func (s *solver) likelihood(l sat.Lit, depth int) (score int) {
 		}
 	case f.shape == predicate && t.Op == fol.OpEq:
 		score = -1
+	case f.shape == predicate && t.Op == fol.OpIs: // a small value ends the unfolding
+		if score = -1; len(t.Func.Params) == 0 {
+			score = 1
+		}
 	}
 	if l.Negated() {
 		return -score

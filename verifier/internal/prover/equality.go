@@ -112,7 +112,7 @@ func (s *solver) assertPredicate(f *formula, holds sat.Lit) {
 	s.graph.Merge(n, s.graph.Truth(holds == f.lit), holds)
 	if t.Op == fol.OpIs && n.Args[0].Root.Value == nil {
 		if holds == f.lit {
-			s.enforce(s.entry(t), f.generation, kernel.Constructed, t)
+			s.enforce(s.entry(t), f.generation+branching(t.Func), kernel.Constructed, t)
 		} else {
 			s.addAxiom(f.generation, n.Args, kernel.Exhaustive, t.Args[0])
 		}

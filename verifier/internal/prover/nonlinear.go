@@ -17,12 +17,15 @@ type refinement struct {
 	monomials []arith.Var
 	source    map[arith.Var]*euf.Node // an active product that has the monomial
 	added     int
+	mayGrow bool // any lemma may bring in new monomials
 }
 
 const (
 	lemmasPerRound = 24
 	// productDepth bounds how many lemmas may stand between the problem and a new monomial.
 	productDepth = 2
+	// substitutionDepth is that bound where each lemma replaces an unknown by what defines it.
+	substitutionDepth = 5
 )
 
 func (s *solver) refineProducts() bool {
@@ -39,13 +42,23 @@ func (s *solver) refineProducts() bool {
 		return false
 	}
 	s.allowance--
-	for _, stage := range []func(arith.Var, factoring){r.byEquations, r.bySigns, r.byInequalities, r.byOrder} {
+	slices.SortStableFunc(r.monomials, func(a, b arith.Var) int { return r.remoteness(a) - r.remoteness(b) })
+	// What needs no case split goes first.
+	for i, stages := range [][]func(arith.Var, factoring){
+		{r.byEquations, r.byEqualFactors}, {r.byOrder, r.byInequalities, r.bySigns}, {r.byEquations, r.byInequalities},
+	} {
+		r.mayGrow = i == 2
 		for _, m := range r.monomials {
 			for _, f := range r.factorings(m) {
-				if r.added < lemmasPerRound && s.steps < s.budget {
-					stage(m, f)
+				for _, stage := range stages {
+					if r.added < lemmasPerRound && s.steps < s.budget {
+						stage(m, f)
+					}
 				}
 			}
+		}
+		if r.added > 0 {
+			break
 		}
 	}
 	for i := 0; i < len(wrong) && r.added == 0; i++ {
@@ -54,6 +67,8 @@ func (s *solver) refineProducts() bool {
 	s.splits++
 	return r.added > 0
 }
+
+func (r *refinement) remoteness(m arith.Var) int { return int(r.source[m].Generation) + 2*r.depths[r.source[m]] }
 
 // actual returns the product of the values of a monomial's factors.
 func (r *refinement) actual(m arith.Var) arith.Rat {
@@ -99,8 +114,10 @@ func (r *refinement) byEquations(m arith.Var, f factoring) {
 		if fact.term.Op != fol.OpEq || !r.form(fact.term.Args[0]).Has(f.part) && !r.form(fact.term.Args[1]).Has(f.part) {
 			continue
 		}
-		product, ok := r.times(r.slack(fact, 0), arith.Single(f.rest))
-		if unseen := r.unseen(product); !ok || unseen == 0 && r.simplex.Evaluate(product).Sign() == 0 || unseen > 0 && r.depths[origin] >= productDepth ||
+		equation := r.slack(fact, 0)
+		product, ok := r.times(equation, arith.Single(f.rest))
+		mayGrow := r.mayGrow && r.depths[origin] < productDepth || r.depths[origin] < substitutionDepth && r.defines(equation, f.part)
+		if unseen := r.unseen(product); !ok || unseen == 0 && r.simplex.Evaluate(product).Sign() == 0 || unseen > 0 && !mayGrow ||
 			slices.ContainsFunc(product, func(e arith.Entry) bool { return len(r.unknowns[e.Var].factors) > len(r.unknowns[m].factors)+1 }) {
 			continue
 		}
@@ -115,6 +132,35 @@ func (r *refinement) byEquations(m arith.Var, f factoring) {
 		clause := &sat.Clause{Lits: []sat.Lit{fact.lit.Not(), r.literal(r.table.Eq(sides[0], sides[1]))}, Rule: kernel.Congruence}
 		if r.addLemma(clause, origin.Generation, []*euf.Node{origin}) {
 			r.added++
+		}
+	}
+}
+
+// defines reports whether an equation is best read as giving v: v is the newest
+// unknown that occurs in it alone, and in no product.
+func (r *refinement) defines(equation arith.Form, v arith.Var) bool {
+	for _, e := range slices.Backward(equation) {
+		inProduct := func(other arith.Entry) bool { return other.Var != e.Var && slices.Contains(r.unknowns[other.Var].factors, e.Var) }
+		if len(r.unknowns[e.Var].factors) == 1 && !slices.ContainsFunc(equation, inProduct) {
+			return e.Var == v
+		}
+	}
+	return false
+}
+
+// byEqualFactors asks for the equations that the bounds imply about a part of m.
+func (r *refinement) byEqualFactors(m arith.Var, f factoring) {
+	origin := r.source[m]
+	for _, fact := range r.facts {
+		t := fact.term
+		if t.Op == fol.OpEq || !r.form(t.Args[0]).Has(f.part) && !r.form(t.Args[1]).Has(f.part) {
+			continue
+		}
+		which := int(r.truth(fact.lit) - fact.lit)
+		if slack := r.slack(fact, which); r.simplex.Pins(r.limit(fact, which)) && r.simplex.Evaluate(slack).Sign() == 0 &&
+			r.addAxiom(origin.Generation, []*euf.Node{origin}, kernel.Trichotomy, r.termOf(slack), r.table.Number(0)) {
+			r.added++
+			return
 		}
 	}
 }
@@ -176,10 +222,14 @@ func (r *refinement) bySigns(m arith.Var, f factoring) {
 
 // byInequalities multiplies each inequality about a part of m by the rest.
 func (r *refinement) byInequalities(m arith.Var, f factoring) {
+	maxUnseen := 0
+	if r.mayGrow && r.depths[r.source[m]] == 0 {
+		maxUnseen = 1
+	}
 	r.steps += int64(len(r.facts) / 8)
 	for _, fact := range r.facts {
-		if t := fact.term; t.Op != fol.OpEq && t.Args[0].Op != fol.OpMul && (r.form(t.Args[0]).Has(f.part) || r.form(t.Args[1]).Has(f.part)) {
-			r.multiply(r.source[m], r.slack(fact, int(r.truth(fact.lit)-fact.lit)), arith.Single(f.rest), 0)
+		if t := fact.term; t.Op != fol.OpEq && (r.form(t.Args[0]).Has(f.part) || r.form(t.Args[1]).Has(f.part)) {
+			r.multiply(r.source[m], r.slack(fact, int(r.truth(fact.lit)-fact.lit)), arith.Single(f.rest), maxUnseen)
 		}
 	}
 }
@@ -191,6 +241,8 @@ func (r *refinement) byOrder(m arith.Var, f factoring) {
 			difference, common := arith.Single(f.part).Minus(arith.Single(g.part)), arith.Single(f.rest)
 			if f.part == f.rest && g.part == g.rest {
 				common = common.Plus(one, arith.Single(g.part))
+				r.multiply(r.source[m], difference, difference, 0)
+				r.multiply(r.source[m], common, common, 0)
 			} else if g.rest != f.rest {
 				continue
 			}

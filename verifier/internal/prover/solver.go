@@ -205,7 +205,7 @@ func (s *solver) undo(c change) {
 }
 
 // eagerGenerations are instantiated before the theories are completed.
-const eagerGenerations = 2
+const eagerGenerations = 1
 
 // splitsPerGeneration keeps arithmetic, which may go on for ever, from starving instantiation.
 const splitsPerGeneration = 12

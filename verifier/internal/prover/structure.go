@@ -41,6 +41,17 @@ func (s *solver) splitDatatypes(eagerly bool) (added bool) {
 	return added
 }
 
+// branching is how many generations later the fields of a constructor come, so
+// that unfolding a recursive type is paid for by how fast it grows.
+func branching(c *fol.Func) (generations int32) {
+	for _, param := range c.Params {
+		if param.Kind == fol.DatatypeSort && len(c.Result.Constructors) > 1 {
+			generations++
+		}
+	}
+	return min(generations, 2)
+}
+
 func isFinite(sort *fol.Sort, depth int) bool {
 	return sort == fol.Bool || sort.Kind == fol.DatatypeSort && depth < 3 && !slices.ContainsFunc(sort.Constructors, func(c *fol.Func) bool {
 		return slices.ContainsFunc(c.Params, func(p *fol.Sort) bool { return !isFinite(p, depth+1) })

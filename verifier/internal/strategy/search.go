@@ -99,6 +99,9 @@ func candidates(task logic.Task, depth int) (texts []string) {
 	if isLemma { // split later, so that each part has the whole induction hypothesis
 		texts = append(texts, inductions[:min(len(inductions), 4)]...)
 	}
+	if signs := tactic.Signs(task); depth > 1 {
+		texts = append(texts, signs[:min(len(signs), 2)]...)
+	}
 	if splits {
 		texts = append(texts, "split")
 	}

@@ -2,6 +2,7 @@ package tactic
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/logic"
 )
@@ -65,7 +66,20 @@ func (u *use) cases() []logic.Task {
 }
 
 // assert F: prove F, and then the goal with it.
+// assert f >= 0, where f is a function of the task: that, for all arguments.
 func (u *use) assert() []logic.Task {
+	name, _ := strings.CutSuffix(trimmed(u.rest).Text(), " >= 0")
+	for _, call := range integerCalls(u.Task) {
+		if isNamed(call.Symbol, name) && u.names.Constant(name) == nil && name != trimmed(u.rest).Text() {
+			vars := make([]*logic.Var, len(call.Args))
+			for i, arg := range call.Args {
+				vars[i] = logic.NewVar(call.Symbol.Definition.Params[i].Name, arg.Sort)
+			}
+			formula, alone := logic.Forall(vars, logic.Le(logic.Number(0), call.With(logic.Terms(vars)))), u.Task
+			alone.Context, u.rest.Start = nil, u.rest.End
+			return []logic.Task{alone.Proving(formula), u.Assuming("Assert", formula)}
+		}
+	}
 	formula := u.lastTerm(logic.Bool)
 	return []logic.Task{u.Proving(formula), u.Assuming("Assert", formula)}
 }

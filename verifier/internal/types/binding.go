@@ -33,7 +33,10 @@ func (c *checker) bindings(rec bool, list []*syntax.Binding, env *Env, kind Valu
 	}
 	inner := env
 	if rec {
-		inner = withLocals(env, scope.vars)
+		for _, v := range scope.vars {
+			inner = inner.withLocal(v)
+			inner.codeOnly = !v.InLogic
+		}
 		for _, b := range group {
 			c.prepareRecursion(b)
 		}

@@ -56,6 +56,7 @@ type Env struct {
 	size  int
 	entry
 	library string // the library module that table is, if any
+	codeOnly bool // entry is a function that terms do not see
 }
 
 func (e *Env) with(space namespace, name string, thing any) *Env {
@@ -77,7 +78,7 @@ func (e *Env) all(space namespace, name string) iter.Seq[any] {
 	return func(yield func(any) bool) {
 		for ; e != nil; e = e.parent {
 			if e.table == nil {
-				if e.thing != nil && e.name == name && (e.space == space || e.space == codeSpace && space == termSpace) && !yield(e.thing) {
+				if e.thing != nil && e.name == name && (e.space == space || e.space == codeSpace && space == termSpace && !e.codeOnly) && !yield(e.thing) {
 					return
 				}
 				continue

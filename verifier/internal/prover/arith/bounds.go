@@ -176,6 +176,12 @@ func (s *Simplex) Satisfied(l *Limit) bool {
 	return !(&bound{Limit: l}).beyond(s.Value(l.v))
 }
 
+// Pins reports whether the bounds leave the variable of l no value but l's own.
+func (s *Simplex) Pins(l *Limit) bool {
+	other := s.vars[l.v].side(!l.upper)
+	return other.Limit != nil && other.value.Cmp(l.value) == 0
+}
+
 // Mark returns a point that [Simplex.Undo] can go back to.
 func (s *Simplex) Mark() int { return len(s.trail) }
 

@@ -4,4 +4,4 @@ include Sequence
 
 type 'a t = 'a sequence
 
-(*@ predicate mem (x: 'a) (s: 'a sequence) = exists i. 0 <= i < length s /\ get s i = x *)
+(*@ predicate mem (x: 'a) (s: 'a sequence) = Sequence.mem s x *)

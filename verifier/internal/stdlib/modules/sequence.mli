@@ -52,6 +52,12 @@ type 'a t = 'a sequence
 (*@ lemma get_cons: forall x, s: 'a sequence, i [get (cons x s) i].
       0 < i <= length s -> get (cons x s) i = get s (i - 1) *)
 
+(*@ lemma get_shifted: forall x, s: 'a sequence, i [cons x s, get s i].
+      0 <= i < length s -> get (cons x s) (i + 1) = get s i *)
+
+(*@ lemma cons_injective: forall x y, s t: 'a sequence [cons x s, cons y t].
+      cons x s = cons y t -> x = y /\ s = t *)
+
 (*@ lemma length_snoc: forall x, s: 'a sequence [snoc s x].
       length (snoc s x) = length s + 1 /\ get (snoc s x) (length s) = x *)
 
@@ -67,6 +73,27 @@ type 'a t = 'a sequence
 
 (*@ lemma append_start: forall a b: 'a sequence [append a b].
       length b > 0 -> get (append a b) (length a) = get b 0 *)
+
+(*@ lemma get_appended: forall a b: 'a sequence, i [append a b, get b i].
+      0 <= i < length b -> get (append a b) (length a + i) = get b i *)
+
+(*@ lemma append_empty: forall s: 'a sequence [append s empty | append empty s].
+      append s empty = s /\ append empty s = s *)
+
+(*@ lemma append_cons: forall x, a b: 'a sequence [append (cons x a) b].
+      append (cons x a) b = cons x (append a b) *)
+
+(*@ lemma snoc_is_append: forall x, s: 'a sequence [append s (cons x empty)].
+      snoc s x = append s (cons x empty) *)
+
+(*@ lemma mem_cons: forall x y, s: 'a sequence [mem (cons y s) x].
+      mem (cons y s) x <-> x = y \/ mem s x *)
+
+(*@ lemma mem_snoc: forall x y, s: 'a sequence [mem (snoc s y) x].
+      mem (snoc s y) x <-> x = y \/ mem s x *)
+
+(*@ lemma mem_append: forall x, a b: 'a sequence [mem (append a b) x].
+      mem (append a b) x <-> mem a x \/ mem b x *)
 
 (*@ lemma length_sub: forall s: 'a sequence, lo hi [sub s lo hi].
       length (sub s lo hi) = max (hi - lo) 0 *)

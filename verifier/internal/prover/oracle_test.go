@@ -1,0 +1,88 @@
+package prover
+
+import (
+	"bufio"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/drover-ml/drover/internal/testenv"
+	"github.com/drover-ml/drover/verifier/internal/smtlib"
+)
+
+// TestMain fixes the seed, unless the command line gives one.
+func TestMain(m *testing.M) {
+	_ = flag.Set("rapid.seed", "1") // rapid defines both flags
+	_ = flag.Set("rapid.nofailfile", "true")
+	os.Exit(m.Run())
+}
+
+var mixtures = map[string]theories{
+	"functions":   {functions: true},
+	"linear":      {linear: true},
+	"nonlinear":   {linear: true, nonlinear: true},
+	"datatypes":   {datatypes: true},
+	"arrays":      {arrays: true},
+	"quantifiers": {functions: true, quantifiers: true},
+	"ground":      {functions: true, linear: true, datatypes: true, arrays: true},
+	"everything":  {true, true, true, true, true, true},
+}
+
+// startZ3 returns a function that has one running Z3 answer a script.
+func startZ3(t *testing.T) func(script []byte) string {
+	cmd := exec.CommandContext(t.Context(), testenv.Need(t, "z3"), "-in", "-t:200")
+	in, _ := cmd.StdinPipe()
+	out, _ := cmd.StdoutPipe()
+	if err := cmd.Start(); err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = cmd.Wait() }) // the context kills it
+	lines := bufio.NewReader(out)
+	return func(script []byte) string {
+		_, _ = io.WriteString(in, string(script)+"(reset)\n")
+		answer, err := lines.ReadString('\n')
+		if err != nil || strings.Contains(answer, "error") {
+			t.Fatalf("z3 says %q (%v) to\n%s", answer, err, script)
+		}
+		return strings.TrimSpace(answer)
+	}
+}
+
+// The prover never refutes what Z3 satisfies, the kernel accepts all its
+// proofs, and it finds nearly all that Z3 does.
+func TestAgainstZ3(t *testing.T) {
+	for name, allowed := range mixtures {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			z3 := startZ3(t)
+			cases, contradictory, proved := 0, 0, 0
+			rapid.Check(t, func(t *rapid.T) {
+				problem := randomProblem(t, allowed)
+				result, err := Prove(t.Context(), problem, Options{Steps: 30_000})
+				script := smtlib.Print(problem)
+				answer := z3(script)
+				if err != nil || result.Status == Proved && answer == "sat" {
+					t.Fatalf("status %d, error %v, and Z3 says %s:\n%s", result.Status, err, answer, script)
+				}
+				if cases++; answer == "unsat" {
+					if contradictory++; result.Status == Proved {
+						proved++
+					} else if os.Getenv("MISS") != "" { //DBG
+						fmt.Println(name, "MISSED", result.Status, result.Steps, len(script)) //DBG
+os.WriteFile(fmt.Sprintf("/tmp/miss/%s-%05d.smt2",name,len(script)),script,0o644) //DBG
+					}
+				}
+			})
+			t.Logf("%s: %d problems, %d contradictory, %d of those proved", name, cases, contradictory, proved)
+			if 10*contradictory < cases || 4*proved < 3*contradictory {
+				t.Error("too few for the test to mean much")
+			}
+		})
+	}
+}

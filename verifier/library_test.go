@@ -1,0 +1,37 @@
+package verifier
+
+import (
+	"sync"
+	"testing"
+
+	"github.com/drover-ml/drover/verifier/internal/stdlib"
+	"github.com/drover-ml/drover/verifier/internal/strategy"
+	"github.com/drover-ml/drover/verifier/internal/types"
+	"github.com/drover-ml/drover/verifier/internal/vcgen"
+)
+
+// Each lemma of the library is proved from what stands before it, and each
+// recursive definition is shown to end.
+func TestLibraryIsProved(t *testing.T) {
+	config := &strategy.Config{Builtin: true, Steps: DefaultSteps, Theory: new(sync.Mutex)}
+	world := types.NewWorld(types.Config{})
+	generator := vcgen.NewGenerator(world, vcgen.Options{Library: true})
+	lemmas := 0
+	for _, name := range stdlib.Modules() {
+		program := world.Library(name)
+		unit := generator.Translate(program)
+		for _, d := range append(program.Diagnostics, unit.Diagnostics...) {
+			t.Errorf("%s, line %d: %s", name, d.Span.From().Line, d.Message)
+		}
+		for _, goal := range unit.Goals {
+			job := &strategy.Job{Config: config, Context: t.Context()}
+			if result := job.Search(goal.Task); !result.Proved || job.Err != nil {
+				t.Errorf("%s is open (%v):\n%s", goal.ID, job.Err, goal.Task)
+			}
+			lemmas++
+		}
+	}
+	if lemmas < 70 {
+		t.Errorf("only %d goals", lemmas)
+	}
+}
