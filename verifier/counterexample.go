@@ -1,10 +1,71 @@
 package verifier
 
 import (
-	"context"
+	"fmt"
+	"slices"
+	"strings"
 
+	"github.com/drover-ml/drover/verifier/internal/interp"
+	"github.com/drover-ml/drover/verifier/internal/refute"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
 )
 
-func (r *run) refute(ctx context.Context, w *work, c *strategy.Candidate) bool { return false }
-func (r *run) describeStuck(w *work)                                           {}
+func bindingsOf(list []refute.Binding) Bindings {
+	bindings := make(Bindings, len(list))
+	for i, b := range list {
+		bindings[i] = Binding(b)
+	}
+	return bindings
+}
+
+// refute runs one more round of tests, and reports whether a run breaks the goal.
+func (r *run) refute(w *work, candidate *strategy.Candidate) bool {
+	r.theory.RLock()
+	defer r.theory.RUnlock()
+	u := w.unit
+	if w.tests == nil {
+		u.loading.Do(func() { u.runnable = interp.Load(r.world, u.program) })
+		w.tests = refute.New(u.runnable, u.program, w.Goal)
+	}
+	example := w.tests.Round(candidate)
+	if example != nil {
+		w.example = &Counterexample{true, bindingsOf(example.Inputs), bindingsOf(example.State), example.Outcome}
+	}
+	return example != nil
+}
+
+// describeStuck says what is known of a goal that is neither proved nor refuted.
+func (r *run) describeStuck(w *work) {
+	if w.result.Proved {
+		return
+	}
+	r.theory.RLock()
+	state := refute.State(w.result.Candidate, r.generator.TypeOf)
+	r.theory.RUnlock()
+	if state != nil && w.Advice == "" {
+		w.example = &Counterexample{Inputs: Bindings{}, State: bindingsOf(state)}
+	}
+	var loops, callees []string
+	for p := w.Passed; p != nil; p = p.Earlier {
+		if line := fmt.Sprint(p.Span.From().Line); p.Callee == "" && len(loops) < 2 {
+			loops = appendNew(loops, line)
+		} else if p.Callee != "" && len(callees) < 3 {
+			callees = appendNew(callees, p.Callee)
+		}
+	}
+	var suspects []string
+	if slices.Reverse(loops); loops != nil {
+		suspects = append(suspects, "the invariant of the loop at line "+strings.Join(loops, " or "))
+	}
+	if callees != nil {
+		suspects = append(suspects, "the contract of "+strings.Join(callees, " or of "))
+	}
+	switch {
+	case w.tests == nil || w.tests.Passed == 0:
+		w.advice = "No test could be run to its end."
+	case suspects == nil:
+		w.advice = "No test breaks it, so it may be true and need a lemma or a tactic."
+	default:
+		w.advice = "No test breaks it, so the code may be right: " + strings.Join(suspects, ", or ") + " looks too weak."
+	}
+}

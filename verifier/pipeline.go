@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/drover-ml/drover/verifier/internal/interp"
 	"github.com/drover-ml/drover/verifier/internal/session"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
@@ -54,6 +55,8 @@ type unit struct {
 	goals           *vcgen.Unit
 	assumptions     []vcgen.Assumption
 	work            []*work
+	runnable        *interp.Program // made once a goal needs testing
+	loading         sync.Once
 
 	session *session.Session // nil if the one on disk is damaged
 	stored  []byte           // its text on disk, or nil

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/refute"
 	"github.com/drover-ml/drover/verifier/internal/session"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
@@ -23,6 +24,7 @@ type work struct {
 	edited      bool // the user has just changed its entry
 
 	outcome
+	tests *refute.Search
 	fault *source.Diagnostic
 }
 
@@ -168,17 +170,17 @@ func (r *run) attempt(ctx context.Context, w *work) error {
 	}
 	key := r.cacheKey(w.fingerprint, w.entry)
 	if known, ok := r.Cache.get(key); ok {
-		if w.outcome = known; !known.result.Proved { // the code behind a contract may have changed
-			r.refute(ctx, w, nil)
+		if w.outcome = known; !known.result.Proved && !r.refute(w, nil) { // the code behind a contract may have changed
+			r.refute(w, nil)
 		}
 		return nil
 	}
-	job.Refute = func(c *strategy.Candidate) bool { return r.refute(ctx, w, c) }
+	job.Refute = func(c *strategy.Candidate) bool { return r.refute(w, c) }
 	if w.result = job.Prove(w.Task, w.recorded(), exact); job.Err != nil {
 		return job.Err
 	}
-	if !w.result.Proved && w.result.Subgoals != nil {
-		r.refute(ctx, w, nil)
+	if !w.result.Proved && w.result.Subgoals != nil && !r.refute(w, nil) {
+		r.refute(w, nil)
 	}
 	if !w.isRefuted() {
 		r.describeStuck(w)

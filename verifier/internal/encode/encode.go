@@ -47,8 +47,8 @@ type encoder struct {
 
 	variables map[variableKey]*fol.Term
 	lambdas   map[lambdaKey]*fol.Func
-	defining *logic.Symbol // whose equations are being stated
-	literal   bool // equalities stay as they are
+	defining  *logic.Symbol // whose equations are being stated
+	literal   bool          // equalities stay as they are
 }
 
 // An instance is a symbol at ground sorts.

@@ -17,7 +17,7 @@ type refinement struct {
 	monomials []arith.Var
 	source    map[arith.Var]*euf.Node // an active product that has the monomial
 	added     int
-	mayGrow bool // any lemma may bring in new monomials
+	mayGrow   bool // any lemma may bring in new monomials
 }
 
 const (
@@ -68,7 +68,9 @@ func (s *solver) refineProducts() bool {
 	return r.added > 0
 }
 
-func (r *refinement) remoteness(m arith.Var) int { return int(r.source[m].Generation) + 2*r.depths[r.source[m]] }
+func (r *refinement) remoteness(m arith.Var) int {
+	return int(r.source[m].Generation) + 2*r.depths[r.source[m]]
+}
 
 // actual returns the product of the values of a monomial's factors.
 func (r *refinement) actual(m arith.Var) arith.Rat {
@@ -140,7 +142,9 @@ func (r *refinement) byEquations(m arith.Var, f factoring) {
 // unknown that occurs in it alone, and in no product.
 func (r *refinement) defines(equation arith.Form, v arith.Var) bool {
 	for _, e := range slices.Backward(equation) {
-		inProduct := func(other arith.Entry) bool { return other.Var != e.Var && slices.Contains(r.unknowns[other.Var].factors, e.Var) }
+		inProduct := func(other arith.Entry) bool {
+			return other.Var != e.Var && slices.Contains(r.unknowns[other.Var].factors, e.Var)
+		}
 		if len(r.unknowns[e.Var].factors) == 1 && !slices.ContainsFunc(equation, inProduct) {
 			return e.Var == v
 		}

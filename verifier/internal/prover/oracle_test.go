@@ -74,8 +74,8 @@ func TestAgainstZ3(t *testing.T) {
 					if contradictory++; result.Status == Proved {
 						proved++
 					} else if os.Getenv("MISS") != "" { //DBG
-						fmt.Println(name, "MISSED", result.Status, result.Steps, len(script)) //DBG
-os.WriteFile(fmt.Sprintf("/tmp/miss/%s-%05d.smt2",name,len(script)),script,0o644) //DBG
+						fmt.Println(name, "MISSED", result.Status, result.Steps, len(script))                 //DBG
+						os.WriteFile(fmt.Sprintf("/tmp/miss/%s-%05d.smt2", name, len(script)), script, 0o644) //DBG
 					}
 				}
 			})

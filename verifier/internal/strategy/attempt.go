@@ -41,7 +41,7 @@ type Job struct {
 	*Config
 	Context context.Context
 	Reader  tactic.Reader
-	// Refute, if set, is asked once whether the goal is known to be false.
+	// Refute, if set, looks for a run that breaks the goal, and harder each time.
 	Refute func(*Candidate) bool
 	// Err is the first fault, or the end of Context. The results mean nothing after it.
 	Err error

@@ -36,7 +36,7 @@ func (j *Job) Search(task logic.Task) *Result {
 				return stuck
 			}
 		}
-		if j.Err != nil || j.refuted(stuck.Candidate) {
+		if j.Err != nil || j.Refute != nil && j.Refute(stuck.Candidate) {
 			return stuck
 		}
 		if budget < j.Steps {
@@ -63,14 +63,8 @@ func (j *Job) explain(c *Candidate) string {
 	return fmt.Sprintf("The built-in prover found no proof in %d steps.", j.Steps)
 }
 
-func (j *Job) refuted(c *Candidate) bool {
-	refute := j.Refute
-	j.Refute = nil
-	return refute != nil && refute(c)
-}
-
 func (j *Job) withoutBuiltin(task logic.Task, failed *Result) *Result {
-	if j.refuted(nil) {
+	if j.Refute != nil && (j.Refute(nil) || j.Refute(nil)) {
 		return failed
 	}
 	if r := j.withTactics(task, 0, 2, 1); r != nil && r.Proved {

@@ -55,8 +55,8 @@ type Env struct {
 	table *table
 	size  int
 	entry
-	library string // the library module that table is, if any
-	codeOnly bool // entry is a function that terms do not see
+	library  string // the library module that table is, if any
+	codeOnly bool   // entry is a function that terms do not see
 }
 
 func (e *Env) with(space namespace, name string, thing any) *Env {

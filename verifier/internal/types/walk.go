@@ -97,3 +97,11 @@ func Variables(p Pattern) []*Value {
 	}
 	return vars
 }
+
+// Conjuncts splits a clause at its outermost conjunctions.
+func Conjuncts(e Expr) []Expr {
+	if both, ok := e.(*Connective); ok && both.Op == And {
+		return append(Conjuncts(both.Left), Conjuncts(both.Right)...)
+	}
+	return []Expr{e}
+}

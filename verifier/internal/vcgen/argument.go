@@ -25,6 +25,9 @@ func (g *Generator) Argument(u *Unit, goal *Goal, names *logic.Names, span sourc
 	if want != nil {
 		wanted = g.typeOf(want, variables)
 	}
+	for sort, t := range variables {
+		g.variables[t] = sort
+	}
 	typed, used, problem := g.world.Term(span, goal.Item.Info().Names, locals, wanted)
 	if problem != nil {
 		return nil, problem
@@ -49,6 +52,11 @@ func (g *Generator) Facts(task logic.Task, name string) (facts []*logic.Fact) {
 	return facts
 }
 
+// TypeOf returns the type whose values have the given sort.
+func (g *Generator) TypeOf(s *logic.Sort) *types.Type {
+	return g.typeOf(s, map[*logic.Sort]*types.Type{})
+}
+
 func (g *Generator) typeOf(s *logic.Sort, variables map[*logic.Sort]*types.Type) *types.Type {
 	args := make([]*types.Type, len(s.Args))
 	for i, arg := range s.Args {
@@ -58,7 +66,6 @@ func (g *Generator) typeOf(s *logic.Sort, variables map[*logic.Sort]*types.Type)
 	case s.Decl == nil:
 		if variables[s] == nil {
 			variables[s] = types.RigidVariable()
-			g.variables[variables[s]] = s
 		}
 		return variables[s]
 	case s == logic.Int:

@@ -40,7 +40,9 @@ func (c *call) run() value {
 	for _, t := range f.compares {
 		c.checkComparable(c.env.resolve(t), c.at)
 	}
-	c.nondeterministic += count(f.nondeterministic)
+	if c.nondeterministic += count(f.nondeterministic); f.value != nil && f.value.Origin != types.Library && !f.value.InLogic {
+		c.passed = &Passed{c.at, f.name, c.passed}
+	}
 
 	before, checks := c.fork(), logic.And(c.specs(k.Checks, c.env, view{c.state, nil})...)
 	result := c.result()

@@ -184,10 +184,12 @@ func (x *executor) anyArguments(f value, at source.Span) (params []*logic.Var, a
 func (x *executor) checkPure(result value, how passing, newest, newestArgument int, at source.Span) {
 	const name = "this one"
 	for _, e := range x.effects {
-		switch id := e.place.root.id; {
-		case e.access >= writes && id <= newestArgument:
+		if e.access >= writes && e.place.root.id <= newestArgument {
 			refuseAsValue(at, name, "writes to "+place{root: e.place.root}.String())
-		case id <= newest && !how.transient && !x.ghostly:
+		}
+	}
+	for _, e := range x.effects {
+		if e.place.root.id <= newest && !how.transient && !x.ghostly {
 			refuseAsValue(at, name, "reads the mutable "+place{root: e.place.root}.String())
 		}
 	}

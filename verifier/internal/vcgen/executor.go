@@ -18,6 +18,7 @@ type executor struct {
 	definition string
 	subject    *types.Value
 	inputs     []*logic.Term
+	passed     *Passed
 	goals      []*Goal
 	probes     []*Probe
 	lemmas     map[string]*logic.Fact
@@ -108,7 +109,7 @@ func (x *executor) ask(kind Kind, formula *logic.Term, clause, site source.Span)
 	}
 	goal := &Goal{
 		Definition: x.definition, Kind: kind, Span: clause, Site: site, Task: x.task(x.context, formula),
-		Item: x.item, Subject: x.subject, Inputs: x.inputs,
+		Item: x.item, Subject: x.subject, Inputs: x.inputs, Passed: x.passed,
 	}
 	if !x.dead {
 		x.goals = append(x.goals, goal)
@@ -128,7 +129,7 @@ func (x *executor) require(kind Kind, formula *logic.Term, clause, site source.S
 func (x *executor) askAll(kind Kind, clauses []types.Expr, env *scope, v view, site source.Span) (all []*logic.Term) {
 	context, dead := x.context, x.dead
 	for _, clause := range clauses {
-		for _, conjunct := range conjuncts(clause) {
+		for _, conjunct := range types.Conjuncts(clause) {
 			formula := x.term(conjunct, env, v)
 			x.ask(kind, formula, conjunct.Pos(), site)
 			x.context, all = x.context.With("Checked", formula, source.Span{}), append(all, formula)

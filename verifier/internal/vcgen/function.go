@@ -122,7 +122,7 @@ func (x *executor) verify(f *function) {
 		unsupported(k.Span, "ghost parameters and results in a header\nHint: Make them parameters of the code, marked [@ghost].")
 	}
 	if f.value != nil && f.value.Kind == types.Global {
-		x.definition, x.subject = f.value.Qualified, f.value
+		x.definition, x.subject, x.passed = f.value.Qualified, f.value, nil
 	}
 	bases := make([]*logic.Term, len(f.captured))
 	for i, r := range f.captured {

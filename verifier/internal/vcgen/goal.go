@@ -43,7 +43,17 @@ type Goal struct {
 	Subject *types.Value  // the module-level function that it belongs to, or nil
 	Inputs  []*logic.Term // the parameters of Subject on entry
 
+	Passed *Passed // what its proof knows only by a specification
+
 	call *recursiveCall // of a termination goal whose variant is still to be inferred
+}
+
+// Passed lists the loops and the calls of the user's functions that were
+// executed before a goal, the latest first.
+type Passed struct {
+	Span    source.Span
+	Callee  string // empty for a loop
+	Earlier *Passed
 }
 
 // A Probe is a task that must not be provable: if it is, some hypotheses

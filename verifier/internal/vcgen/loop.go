@@ -22,7 +22,7 @@ type loopHead struct {
 func (x *executor) iterate(iteration func()) *state {
 	h := &loopHead{before: x.state, newest: x.roots, shares: x.shares, stale: x.stale}
 	goals, probes, exits, effects := len(x.goals), len(x.probes), len(x.exits), len(x.effects)
-	for {
+	for passed := x.passed; ; x.passed = passed {
 		head := x.enter(h)
 		x.state = head.fork()
 		if iteration(); !x.widen(h, x.effects[effects:]) {
@@ -106,6 +106,7 @@ func keyword(span source.Span) source.Span {
 
 func (x *executor) while(e *types.While, env *scope) value {
 	x.askInvariants(InvariantInit, e.LoopSpec, env, e.Span)
+	x.passed = &Passed{Span: e.Span, Earlier: x.passed}
 	var after *state
 	x.iterate(func() {
 		x.assumeAll("Invariant", e.Invariants, env, x.entry)
@@ -139,6 +140,7 @@ func (x *executor) forLoop(e *types.For, env *scope) value {
 	entered := value{term: inOrder(from, to), ghost: ends[0].ghost || ends[1].ghost}
 	return x.conditional(entered, source.Span{}, func() value {
 		x.askInvariants(InvariantInit, e.LoopSpec, env.withTerm(e.Var, from), e.Span)
+		x.passed = &Passed{Span: e.Span, Earlier: x.passed}
 		x.state = x.iterate(func() {
 			i := x.local(x.variable(e.Var, env)).Term
 			x.assume("For", logic.And(inOrder(from, i), inOrder(i, to)), e.Var.Span.To(e.To.Pos()))

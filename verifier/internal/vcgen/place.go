@@ -2,6 +2,7 @@ package vcgen
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/source"
@@ -71,7 +72,12 @@ func (p place) String() string {
 	}
 	for _, s := range p.path {
 		switch {
+		case s.selector != nil && s.selector.Notation == logic.Dereference:
+			text = "!" + text
 		case s.selector != nil:
+			if strings.HasPrefix(text, "!") {
+				text = "(" + text + ")"
+			}
 			text += "." + s.selector.Name
 		case s.index != nil && len(s.index.Args) == 0:
 			text += ".(" + s.index.String() + ")"

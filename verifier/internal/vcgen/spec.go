@@ -287,11 +287,3 @@ func (x *executor) snapshot(of value, v view, at source.Span) *logic.Term {
 	}
 	return x.read(*of.place, at)
 }
-
-// conjuncts splits a clause at its outermost conjunctions.
-func conjuncts(e types.Expr) []types.Expr {
-	if both, ok := e.(*types.Connective); ok && both.Op == types.And {
-		return append(conjuncts(both.Left), conjuncts(both.Right)...)
-	}
-	return []types.Expr{e}
-}

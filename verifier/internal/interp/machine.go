@@ -1,0 +1,291 @@
+// Package interp runs typed programs as OCaml would, and evaluates their
+// contracts. Where it cannot tell what OCaml or the logic would give, it gives
+// up on the run or calls the formula unknown; it never guesses.
+package interp
+
+import (
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/types"
+)
+
+// A Program holds the definitions of a unit and of all that it uses. It never
+// changes, so machines may share it.
+type Program struct {
+	bindings   map[*types.Value]*types.Binding
+	logic      map[*types.Value]*types.LogicDef
+	exceptions map[string]*types.Constructor
+}
+
+// Load indexes a unit.
+func Load(world *types.World, unit *types.Program) *Program {
+	p := &Program{bindings: map[*types.Value]*types.Binding{}, logic: map[*types.Value]*types.LogicDef{}, exceptions: map[string]*types.Constructor{}}
+	for _, name := range []string{"Invalid_argument", "Failure"} {
+		p.exceptions[name] = world.Exception(name)
+	}
+	for programs, i := []*types.Program{unit}, 0; i < len(programs); i++ {
+		p.add(programs[i].Items)
+		for _, used := range programs[i].Uses {
+			if !slices.Contains(programs, used) {
+				programs = append(programs, used)
+			}
+		}
+	}
+	return p
+}
+
+func (p *Program) add(items []types.Item) {
+	for _, item := range items {
+		if item.Info().Refused {
+			continue
+		}
+		switch item := item.(type) {
+		case *types.Scope:
+			p.add(item.Items)
+		case *types.Define:
+			for _, b := range item.Bindings {
+				for _, v := range types.Variables(b.Pattern) {
+					p.bindings[v] = b
+				}
+			}
+		case *types.LogicDefs:
+			for _, def := range item.Defs {
+				p.logic[def.Value] = def
+			}
+		}
+	}
+}
+
+// A Check is a clause, or a built-in condition, at the place that asks for it.
+// Its Kind is that of the goals.
+type Check struct {
+	Kind         string
+	Clause, Site source.Span
+}
+
+// A Machine does one run.
+type Machine struct {
+	*Program
+	Fuel int // steps that are left
+
+	// Watches says which checks matter. The run stops when one of them fails.
+	Watches func(Check) bool
+	// Globals holds the constants that have been evaluated, or that the run is given.
+	Globals map[*types.Value]Value
+	// Meanings interprets the symbols and values of a functor's parameters.
+	Meanings map[*types.Value]Value
+	// Samples are integers worth trying where a quantifier has no bounds.
+	Samples []int64
+
+	journal  []write
+	frame    *frame
+	depth    int
+	inSpec   bool
+	inFlight bool // an exception is on its way up
+}
+
+// A frame is a call of a function that has a contract.
+type frame struct {
+	outer   *frame
+	fun     *types.Fun
+	entry   int // the length of the journal
+	variant []types.Expr
+	measure []Value
+}
+
+type write struct {
+	data  *Data
+	index int
+	value Value // the one that the slot does not hold now
+}
+
+type site = source.Span
+
+// These unwind a run.
+type (
+	undecided struct{}
+	raised    struct {
+		exception *Data
+		at        site
+	}
+	violation struct{ Outcome }
+)
+
+// A Verdict says how a run ended.
+type Verdict uint8
+
+// The verdicts.
+const (
+	Undecided Verdict = iota // it ran out of fuel, left the precondition, or met something unknown
+	Returned
+	Raised
+	Violated
+)
+
+// An Outcome is the end of a run.
+type Outcome struct {
+	Verdict Verdict
+	Value   Value     // what it returned or raised; for a violation, that or nil
+	Raising bool      // of a violation: Value is an exception
+	State   []Binding // of a violation: the local variables that the clause mentions
+}
+
+// A Binding is a variable with its value.
+type Binding struct {
+	Variable *types.Value
+	Value    Value
+}
+
+func (m *Machine) guarded(do func() Value) (outcome Outcome) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil, undecided:
+		case raised:
+			outcome = Outcome{Verdict: Raised, Value: cause.exception}
+		case violation:
+			outcome = cause.Outcome
+		default:
+			panic(cause)
+		}
+	}()
+	return Outcome{Verdict: Returned, Value: do()}
+}
+
+// Call applies a module-level function to arguments that meet its precondition.
+func (m *Machine) Call(f *types.Value, args []Value) Outcome {
+	return m.guarded(func() Value { return m.apply(m.global(f, f.TypeParams), args, site{}) })
+}
+
+// Initialise runs the definitions of a module, up to and including the last of items.
+func (m *Machine) Initialise(items []types.Item) Outcome {
+	return m.guarded(func() Value {
+		for _, item := range items {
+			if define, ok := item.(*types.Define); ok {
+				if define.Refused {
+					panic(undecided{})
+				}
+				for _, b := range define.Bindings {
+					if _, isFunction := b.Expr.(*types.Fun); !isFunction {
+						m.escapes(func() { m.define(b) })
+					}
+				}
+			}
+		}
+		return unit
+	})
+}
+
+// escapes notes an exception that do lets through, as nothing may raise one there.
+func (m *Machine) escapes(do func()) {
+	if r := m.catch(do); r != nil {
+		m.fails(Check{"unexpected-exception", r.at, r.at}, Outcome{Value: r.exception, Raising: true})
+		panic(m.raising(*r))
+	}
+}
+
+// raising returns r, to panic with.
+func (m *Machine) raising(r raised) raised {
+	m.inFlight = true
+	return r
+}
+
+// catch returns the exception that do raises, or nil.
+func (m *Machine) catch(do func()) (caught *raised) {
+	frame, depth := m.frame, m.depth
+	defer func() {
+		if m.inFlight { // passing on any other panic from each of many frames would take quadratic time
+			r := recover().(raised)
+			caught, m.frame, m.depth, m.inFlight = &r, frame, depth, false
+		}
+	}()
+	do()
+	return nil
+}
+
+func (m *Machine) watches(c Check) bool { return !m.inSpec && m.Watches != nil && m.Watches(c) }
+
+// fails ends the run if the check that just failed is one that matters.
+func (m *Machine) fails(c Check, outcome Outcome) {
+	if m.watches(c) {
+		outcome.Verdict = Violated
+		panic(violation{outcome})
+	}
+}
+
+// stop ends the run at a built-in condition that fails.
+func (m *Machine) stop(kind string, clause, at site, state ...Binding) {
+	m.fails(Check{kind, clause, at}, Outcome{State: state})
+	panic(undecided{})
+}
+
+func (m *Machine) spend(steps int) {
+	if m.Fuel -= steps; m.Fuel < 0 {
+		panic(undecided{})
+	}
+}
+
+func (m *Machine) set(d *Data, index int, v Value) {
+	m.journal, d.Fields[index] = append(m.journal, write{d, index, d.Fields[index]}), v
+}
+
+// before evaluates do in the state that the journal had at a mark.
+func (m *Machine) before(mark int, do func() Value) Value {
+	changes, journal, start := m.journal[mark:], m.journal, m.Fuel
+	swap := func(w *write) { w.data.Fields[w.index], w.value = w.value, w.data.Fields[w.index] }
+	m.spend(len(changes) / 4)
+	for i := range slices.Backward(changes) {
+		swap(&changes[i])
+	}
+	m.journal = slices.Clone(m.journal[:mark])
+	defer func() {
+		m.journal = journal
+		for i := range changes {
+			swap(&changes[i])
+		}
+	}()
+	v := do()
+	if f, ok := v.(*Function); ok && f.born != 0 && f.born < start { // it would go on to read the present state
+		panic(undecided{})
+	}
+	return Copy(v)
+}
+
+// A scope binds local variables and type variables.
+type scope struct {
+	outer        *scope
+	variable     *types.Value
+	value        Value
+	params, args []*types.Type
+}
+
+func (s *scope) with(v *types.Value, value Value) *scope {
+	inner := &scope{outer: s, variable: v, value: value}
+	if s != nil {
+		inner.params, inner.args = s.params, s.args
+	}
+	return inner
+}
+
+func (s *scope) withAll(vars []*types.Value, values []Value) *scope {
+	for i, v := range vars {
+		s = s.with(v, values[i])
+	}
+	return s
+}
+
+func (s *scope) lookup(v *types.Value) Value {
+	for ; s != nil; s = s.outer {
+		if s.variable == v {
+			return s.value
+		}
+	}
+	return nil
+}
+
+func (s *scope) resolve(t *types.Type) *types.Type {
+	if s == nil {
+		return t.Head()
+	}
+	return types.Substitute(t, s.params, s.args).Head()
+}

@@ -1,0 +1,175 @@
+package interp
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/drover-ml/drover/verifier/internal/types"
+)
+
+// A Value is an int64, a byte (a char), a bool, a string, a *Data or a *Function.
+// A value of a type variable or of a functor's abstract type is an int64 below [Domain].
+type Value any
+
+// Domain is how many values a type variable stands for. Being finite, it lets
+// quantifiers over such a type be decided.
+const Domain = 3
+
+// A Data is a tuple (unit is the empty one), a record, a variant, an exception,
+// an array, a sequence, or an abstract value with models.
+type Data struct {
+	Constructor *types.Constructor // of a variant or an exception
+	Decl        *types.TypeDecl    // of a record or an abstract value
+	Array       bool
+	Fields      []Value
+}
+
+// A Function is a function value. It is applied once it has Arity arguments.
+type Function struct {
+	Arity int
+	Text  string // how to write it, if it is an input
+	Call  func(args []Value, site site) Value
+	given []Value
+	born  int // of a closure: the fuel that was left when it was made
+}
+
+// Pure returns a function that an input may hold.
+func Pure(text string, arity int, compute func([]Value) Value) *Function {
+	return &Function{Arity: arity, Text: text, Call: func(args []Value, _ site) Value { return compute(args) }}
+}
+
+var unit = &Data{}
+
+// Copy returns a value that shares no mutable data with v.
+func Copy(v Value) Value {
+	d, ok := v.(*Data)
+	if !ok || len(d.Fields) == 0 {
+		return v
+	}
+	other := *d
+	other.Fields = make([]Value, len(d.Fields))
+	for i, field := range d.Fields {
+		other.Fields[i] = Copy(field)
+	}
+	return &other
+}
+
+// Compare is OCaml's polymorphic order. It gives up on functions.
+func Compare(a, b Value) int {
+	switch a := a.(type) {
+	case int64:
+		return cmp.Compare(a, b.(int64))
+	case byte:
+		return cmp.Compare(a, b.(byte))
+	case string:
+		return strings.Compare(a, b.(string))
+	case bool:
+		return cmp.Compare(strconv.FormatBool(a), strconv.FormatBool(b.(bool)))
+	case *Data:
+		other := b.(*Data)
+		if a.Decl != nil && a.Decl.Fields == nil || a.Constructor != other.Constructor && a.Constructor.Decl.Builtin == types.Exn {
+			panic(undecided{})
+		}
+		if a.Constructor != other.Constructor { // those without arguments come first
+			return cmp.Or(cmp.Compare(min(len(a.Fields), 1), min(len(other.Fields), 1)), cmp.Compare(a.Constructor.Index, other.Constructor.Index))
+		}
+		if order := cmp.Compare(len(a.Fields), len(other.Fields)); order != 0 {
+			return order
+		}
+		return slices.CompareFunc(a.Fields, other.Fields, Compare)
+	}
+	if a != b {
+		panic(undecided{})
+	}
+	return 0
+}
+
+func isList(d *Data) bool { return d.Constructor != nil && d.Constructor.Decl.Builtin == types.List }
+
+func elements(list Value) (items []Value) {
+	for d := list.(*Data); len(d.Fields) > 0; d = d.Fields[1].(*Data) {
+		items = append(items, d.Fields[0])
+	}
+	return items
+}
+
+// Show writes a value as OCaml source.
+func Show(v Value) string {
+	text, _ := show(v)
+	return text
+}
+
+func showAll(values []Value, separator string) string {
+	parts := make([]string, len(values))
+	for i, v := range values {
+		parts[i] = Show(v)
+	}
+	return strings.Join(parts, separator)
+}
+
+func showArgument(v Value) string {
+	text, atomic := show(v)
+	if !atomic {
+		return "(" + text + ")"
+	}
+	return text
+}
+
+func escaped(text string, quote byte) string {
+	out := []byte{quote}
+	for _, c := range []byte(text) {
+		switch {
+		case c == quote || c == '\\':
+			out = append(out, '\\', c)
+		case c < ' ' || c > '~':
+			out = append(out, '\\', '0'+c/100, '0'+c/10%10, '0'+c%10)
+		default:
+			out = append(out, c)
+		}
+	}
+	return string(append(out, quote))
+}
+
+func show(v Value) (text string, atomic bool) {
+	switch v := v.(type) {
+	case int64:
+		return strconv.FormatInt(v, 10), v >= 0
+	case bool:
+		return strconv.FormatBool(v), true
+	case byte:
+		return escaped(string([]byte{v}), '\''), true
+	case string:
+		return escaped(v, '"'), true
+	case *Function:
+		return cmp.Or(v.Text, "<fun>"), true
+	case *Data:
+		return showData(v)
+	}
+	return "_", true
+}
+
+func showData(d *Data) (text string, atomic bool) {
+	switch {
+	case d.Array:
+		return "[|" + showAll(d.Fields, "; ") + "|]", true
+	case isList(d):
+		return "[" + showAll(elements(d), "; ") + "]", true
+	case d.Constructor != nil && len(d.Fields) == 0:
+		return d.Constructor.Name, true
+	case d.Constructor != nil && len(d.Fields) == 1:
+		return d.Constructor.Name + " " + showArgument(d.Fields[0]), false
+	case d.Constructor != nil:
+		return d.Constructor.Name + " (" + showAll(d.Fields, ", ") + ")", false
+	case d.Decl == nil:
+		return "(" + showAll(d.Fields, ", ") + ")", true
+	case d.Decl.Qualified == "Stdlib.ref":
+		return "ref " + showArgument(d.Fields[0]), false
+	}
+	var parts []string
+	for i, f := range slices.Concat(d.Decl.Fields, d.Decl.Models) {
+		parts = append(parts, f.Name+" = "+Show(d.Fields[i]))
+	}
+	return "{ " + strings.Join(parts, "; ") + " }", true
+}
