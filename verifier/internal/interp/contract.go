@@ -10,6 +10,7 @@ func (m *Machine) closure(fun *types.Fun, k *types.Contract, name site, env func
 	return &Function{Arity: len(fun.Params), born: m.Fuel, Call: func(args []Value, at site) Value {
 		body := func() Value { return m.eval(fun.Body, env().withAll(fun.Params, args)) }
 		if k == nil {
+			m.checkValid(fun.Params, args, env(), at)
 			result := body()
 			m.checkValid(fun.Params, args, env(), name)
 			return result

@@ -46,7 +46,9 @@ func (p *Program) add(items []types.Item) {
 		case *types.Define:
 			for _, b := range item.Bindings {
 				for _, v := range types.Variables(b.Pattern) {
-					p.bindings[v] = b
+					if !item.Opaque {
+						p.bindings[v] = b
+					}
 				}
 			}
 		case *types.LogicDefs:
@@ -162,7 +164,7 @@ func (m *Machine) Initialise(items []types.Item) Outcome {
 	return m.guarded(func() Value {
 		for _, item := range items {
 			if define, ok := item.(*types.Define); ok {
-				if define.Refused {
+				if define.Refused || define.Opaque {
 					panic(undecided{})
 				}
 				for _, b := range define.Bindings {

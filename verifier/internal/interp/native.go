@@ -114,7 +114,21 @@ func init() { // the table refers, through the machine, to itself
 		"Array.fill": func(n native) Value { return n.overwrite(0, n.int(1), slices.Repeat(n.args[3:], int(n.int(2)))) },
 		"Array.blit": func(n native) Value { return n.overwrite(2, n.int(3), n.items(0)[n.int(1):][:n.int(4)]) },
 		"Array.sort": func(n native) Value { return n.overwrite(1, 0, n.sorted(n.items(1))) },
-		"List.sort":  func(n native) Value { return n.from(n.sorted(elements(n.args[1]))) },
+		"List.map": func(n native) Value {
+			items := elements(n.args[1])
+			return n.tabulate(int64(len(items)), func(i int64) Value { return n.call(0, items[i]) })
+		},
+		"List.filter": func(n native) Value {
+			return n.from(slices.DeleteFunc(elements(n.args[1]), func(v Value) bool { return !n.call(0, v).(bool) }))
+		},
+		"List.fold_left": func(n native) Value {
+			result := n.args[1]
+			for _, v := range elements(n.args[2]) {
+				result = n.call(0, result, v)
+			}
+			return result
+		},
+		"List.sort": func(n native) Value { return n.from(n.sorted(elements(n.args[1]))) },
 
 		"Stdlib.compare": func(n native) Value { return int64(Compare(n.args[0], n.args[1])) },
 		"Stdlib.failwith": func(n native) Value {

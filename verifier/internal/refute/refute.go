@@ -139,7 +139,7 @@ func (s *Search) prepareFunction(f *types.Value) {
 
 func (s *Search) prepareLemma(fact *types.Fact) {
 	conjuncts := types.Conjuncts(fact.Formula)
-	i := slices.IndexFunc(conjuncts, func(e types.Expr) bool { return e.Pos() == s.goal.Span })
+	i := slices.IndexFunc(conjuncts, func(e types.Expr) bool { return e.Pos() == s.goal.Span || len(conjuncts) == 1 })
 	if i < 0 {
 		return
 	}

@@ -98,7 +98,7 @@ func (c *checker) rightSide(b *pending, env *Env) {
 	t, e, arity := b.Pattern.TypeOf(), b.syntax.Value, declaredArity(b.syntax.Spec)
 	if poly, ok := b.syntax.Type.(*syntax.PolyType); ok && poly.Abstract {
 		for _, v := range poly.Vars {
-			env = env.with(typeSpace, v.Text, &TypeDecl{Name: v.Text, Qualified: v.Text, manifest: c.fresh()})
+			env = env.with(typeSpace, v.Text, c.fresh())
 		}
 	}
 	if f, ok := e.(*syntax.Fun); ok && f.Spec != nil && b.syntax.Spec == nil {
@@ -220,7 +220,7 @@ func (c *checker) letItems(item *syntax.Values, b *builder) {
 			b.addValue(v)
 		}
 		if len(vars) > 0 && all(vars, func(v *Value) bool { return v.Trusted }) {
-			c.refusal = nil // the body is not looked at
+			define.Opaque, c.refusal = c.refusal != nil, nil
 		}
 		inCode := c.refusal
 		c.refusal = nil

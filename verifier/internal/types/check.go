@@ -88,7 +88,8 @@ type checker struct {
 type place struct {
 	items  *[]Item
 	origin Origin
-	prefix string // the enclosing modules, each followed by a dot
+	prefix string      // the enclosing modules, each followed by a dot
+	site   source.Span // the application whose argument is being matched, if any
 }
 
 func (w *World) check(p *Program, unit *CompilationUnit, origin Origin) {

@@ -8,7 +8,7 @@ type namespace uint8
 const (
 	codeSpace        namespace = iota // *Value
 	termSpace                         // *Value, or the Expr that a header's name stands for
-	typeSpace                         // *TypeDecl
+	typeSpace                         // *TypeDecl, or the *Type of (type a)
 	constructorSpace                  // *Constructor
 	fieldSpace                        // *Field
 	moduleSpace                       // *module
@@ -129,6 +129,16 @@ func opaqueModule(reason string) *module {
 }
 
 func (m *module) env() *Env { return &Env{table: &m.table, size: len(m.entries), library: m.library} }
+
+func (m *module) without(hidden key) *module {
+	rest := &module{}
+	for _, e := range m.entries {
+		if e.key != hidden {
+			rest.add(e.space, e.name, e.thing)
+		}
+	}
+	return rest
+}
 
 func (m *module) opaque() (reason string, ok bool) {
 	reason, ok = m.env().find(opaqueSpace, "").(string)

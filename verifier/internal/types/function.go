@@ -101,8 +101,8 @@ func (c *checker) nextParameter(b *functionBuilder, name syntax.Name, l syntax.L
 
 func (c *checker) parameter(p *syntax.Param, b *functionBuilder) {
 	if p.Pattern == nil {
-		abstract := &TypeDecl{Name: p.NewType.Text, Qualified: p.NewType.Text, manifest: c.fresh()}
-		b.inner, b.env = b.inner.with(typeSpace, abstract.Name, abstract), b.env.with(typeSpace, abstract.Name, abstract)
+		name, abstract := p.NewType.Text, c.fresh()
+		b.inner, b.env = b.inner.with(typeSpace, name, abstract), b.env.with(typeSpace, name, abstract)
 		return
 	}
 	v := c.nextParameter(b, syntax.Name{Text: "arg", Span: p.Span}, p.Label)

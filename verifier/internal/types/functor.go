@@ -80,7 +80,10 @@ func (c *checker) applyFunctor(m *module, argument *expectation, verify bool) (r
 	f.applied, argument.argument = true, true
 	param := &module{}
 	if f.param.Type != nil {
-		param = c.nested(f.param.Name, func() *module { return c.moduleType(f.param.Type, f.env, argument) })
+		param = c.nested(f.param.Name, func() *module {
+			c.site = argument.site
+			return c.moduleType(f.param.Type, f.env, argument)
+		})
 	}
 	if f.program != c.program {
 		c.use(f.program)

@@ -161,7 +161,7 @@ func (c *checker) typeParameters(formula Expr) (params []*Type) {
 
 func (c *checker) fact(kind FactKind, name string, formula Expr) *Fact {
 	c.settle()
-	return &Fact{Kind: kind, Name: name, Qualified: c.prefix + name, TypeParams: c.typeParameters(formula), Formula: formula}
+	return &Fact{Kind: kind, Name: name, Qualified: c.prefix + name, TypeParams: c.typeParameters(formula), Formula: formula, Site: c.site}
 }
 
 func (c *checker) axiom(item *syntax.Axiom, env *Env, want *expectation) {

@@ -65,7 +65,8 @@ func (c *checker) pattern(p syntax.Pattern, env *Env, want *Type, scope *pattern
 	case *syntax.VarPattern:
 		return &VarPattern{here, c.patternVariable(p.Name, want, scope)}
 	case *syntax.AliasPattern:
-		return &AliasPattern{here, c.pattern(p.Pattern, env, want, scope), c.patternVariable(p.Name, want, scope)}
+		inner := c.pattern(p.Pattern, env, want, scope)
+		return &AliasPattern{here, inner, c.patternVariable(p.Name, c.aliasType(inner), scope)}
 	case *syntax.Literal:
 		k := c.literal(p, want)
 		if is(k.Type); k.Of == Float {
@@ -114,6 +115,26 @@ func (c *checker) pattern(p syntax.Pattern, env *Env, want *Type, scope *pattern
 		c.unsupported(p.Span, p.What)
 	}
 	return c.refusedPattern(here, scope, p)
+}
+
+// aliasType returns the type of x in "p as x". As in OCaml, it only has to fit
+// the constructors that p names: Error _ as e may be returned as another result.
+func (c *checker) aliasType(p Pattern) *Type {
+	switch p := p.(type) {
+	case *ConstructPattern:
+		if decl := p.Constructor.Decl; len(decl.Constructors) > 1 && len(decl.Params) > 0 && !c.inSpec {
+			t := decl.Apply(c.freshTypes(len(decl.Params))...)
+			for i, arg := range p.Args {
+				c.unify(Substitute(p.Constructor.Args[i], decl.Params, t.Args), arg.TypeOf())
+			}
+			return t
+		}
+	case *OrPattern:
+		left := c.aliasType(p.Left)
+		c.unify(left, c.aliasType(p.Right))
+		return left
+	}
+	return p.TypeOf()
 }
 
 // refusedPattern binds the variables of patterns that cannot be typed.

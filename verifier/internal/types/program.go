@@ -76,6 +76,7 @@ type (
 		Prefix   string
 		Rec      bool
 		Bindings []*Binding
+		Opaque   bool // it is [@trusted], and its code is not whole
 	}
 
 	// Declare is a program value without a body: a val or an external.
@@ -123,6 +124,7 @@ type (
 		Qualified  string
 		TypeParams []*Type
 		Formula    Expr
+		Site       source.Span // the application that asks for it, if any
 	}
 
 	// Scope is a functor's definition: its parameters, then its body. Nothing

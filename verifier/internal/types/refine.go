@@ -93,6 +93,10 @@ func (c *checker) compareType(d *syntax.TypeDecl, decl *TypeDecl, env *Env, want
 	if actual == self || d.Kind == syntax.AbstractKind {
 		return
 	}
+	if actual.Is(Bool) || actual.Is(Unit) {
+		decl.Constructors = nil
+		return
+	}
 	same := func(own, other *Type) bool {
 		return own.Head().Kind == NamedKind && own.Head().Decl.inline || c.unifySeenThrough(own, Substitute(other, actual.Decl.Params, actual.Args))
 	}

@@ -124,6 +124,9 @@ func (c *checker) constrained(t *syntax.With, env *Env, want expectation) *modul
 		if _, opaque := m.opaque(); !*k.used && !opaque {
 			c.fail(k.Span, "The signature constrained by 'with' has no component named %s", k.Path)
 		}
+		if k.Subst && k.Path.Modules == nil {
+			m = m.without(key{[...]namespace{typeSpace, moduleSpace, termSpace}[k.Kind], k.Path.Name.Text})
+		}
 	}
 	return m
 }

@@ -24,7 +24,8 @@ type (
 		Value *Value
 	}
 
-	// AliasPattern is p as x.
+	// AliasPattern is p as x. If p only has constructors at its top, the type of
+	// x may have other arguments than that of p, where those do not use them.
 	AliasPattern struct {
 		patternNode
 		Pattern Pattern

@@ -33,7 +33,7 @@ func (c *checker) types(item *syntax.Types, b *builder, want *expectation) {
 	for i, d := range item.Decls {
 		decls[i] = c.newDecl(d.Name, len(d.Params))
 		decls[i].Ghost = item.Ghost
-		if item.Subst || want.substitutes(d.Name.Text) {
+		if item.Subst {
 			b.visible.add(typeSpace, d.Name.Text, decls[i])
 		} else {
 			b.add(typeSpace, d.Name.Text, decls[i])
@@ -193,6 +193,7 @@ func (c *checker) enterMembers(d *syntax.TypeDecl, decl *TypeDecl, b *builder) {
 	actual := decl.Apply(decl.Params...).Head()
 	member := func(space namespace, name syntax.Name, find func(*TypeDecl, string) any) {
 		switch {
+		case actual.Is(Bool) || actual.Is(Unit):
 		case actual.isUnknown():
 			b.add(space, name.Text, unmodelled(actual.Decl.Name))
 		case actual.Kind != NamedKind || find(actual.Decl, name.Text) == nil:

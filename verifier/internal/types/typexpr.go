@@ -29,7 +29,7 @@ func (c *checker) typeOf(t syntax.Type, env *Env) *Type {
 	case *syntax.PolyType:
 		for _, v := range t.Vars {
 			if t.Abstract {
-				env = env.with(typeSpace, v.Text, &TypeDecl{Name: v.Text, Qualified: v.Text, manifest: c.fresh()})
+				env = env.with(typeSpace, v.Text, c.fresh())
 			}
 		}
 		return c.typeOf(t.Body, env)
@@ -68,6 +68,9 @@ func (c *checker) namedVariable(name string) *Type {
 
 func (c *checker) namedType(t *syntax.NamedType, env *Env) *Type {
 	found := c.lookup(env, typeSpace, t.Path)
+	if local, ok := found.(*Type); ok {
+		return local
+	}
 	args := c.typesOf(t.Args, env)
 	decl, ok := found.(*TypeDecl)
 	if ok && !c.inSpec && decl.Qualified == "Seq.t" && decl.program.Unit == nil {

@@ -71,7 +71,7 @@ func (d *decision) tree(subjects []*logic.Term, rows []row) *logic.Term {
 	subject := subjects[column]
 	var simple []row
 	for _, r := range rows {
-		simple = simplified(simple, r, column, subject)
+		simple = d.simplified(simple, r, column, subject)
 	}
 	switch p := simple[0].patterns[column].(type) {
 	case nil:
@@ -110,7 +110,7 @@ func (r row) replacing(column int, patterns ...types.Pattern) row {
 }
 
 // simplified appends r without variables, aliases or alternatives at the head of a column.
-func simplified(rows []row, r row, column int, subject *logic.Term) []row {
+func (x *executor) simplified(rows []row, r row, column int, subject *logic.Term) []row {
 	switch p := r.patterns[column].(type) {
 	case *types.AnyPattern:
 		return append(rows, r.replacing(column, nil))
@@ -118,12 +118,30 @@ func simplified(rows []row, r row, column int, subject *logic.Term) []row {
 		r.env = r.env.withTerm(p.Value, subject)
 		return append(rows, r.replacing(column, nil))
 	case *types.AliasPattern:
-		r.env = r.env.withTerm(p.Value, subject)
-		return simplified(rows, r.replacing(column, p.Pattern), column, subject)
+		r.env = r.env.withTerm(p.Value, x.aliased(p, subject, r.env))
+		return x.simplified(rows, r.replacing(column, p.Pattern), column, subject)
 	case *types.OrPattern:
-		return simplified(simplified(rows, r.replacing(column, p.Left), column, subject), r.replacing(column, p.Right), column, subject)
+		return x.simplified(x.simplified(rows, r.replacing(column, p.Left), column, subject), r.replacing(column, p.Right), column, subject)
 	}
 	return append(rows, r)
+}
+
+// aliased returns t, which p matches, at the type of p's variable.
+func (x *executor) aliased(p *types.AliasPattern, t *logic.Term, env *scope) *logic.Term {
+	sort := x.sortOf(env.resolve(p.Value.Type), p.Span)
+	var rebuilt func(types.Pattern) *logic.Term
+	rebuilt = func(p types.Pattern) *logic.Term {
+		if either, ok := p.(*types.OrPattern); ok {
+			left, _ := x.matches(either.Left, t, env)
+			return logic.Ite(left, rebuilt(either.Left), rebuilt(either.Right))
+		}
+		k := x.constructor(p.(*types.ConstructPattern).Constructor, p.Pos())
+		return logic.Apply(k, sort.Args, logic.Fields(k, t)...)
+	}
+	if sort.Equal(t.Sort) {
+		return t
+	}
+	return rebuilt(p.Pattern)
 }
 
 // subpatterns returns the parts of a pattern, and the index of its constructor.
@@ -203,7 +221,7 @@ func (x *executor) matches(p types.Pattern, t *logic.Term, env *scope) (*logic.T
 	case *types.VarPattern:
 		return logic.True, env.withTerm(p.Value, t)
 	case *types.AliasPattern:
-		return x.matches(p.Pattern, t, env.withTerm(p.Value, t))
+		return x.matches(p.Pattern, t, env.withTerm(p.Value, x.aliased(p, t, env)))
 	case *types.ConstPattern:
 		return logic.Eq(t, x.constant(p.Const)), env
 	case *types.RangePattern:

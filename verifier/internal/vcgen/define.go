@@ -43,7 +43,7 @@ func (g *Generator) defineFunctions(item *types.Define, bindings []*types.Bindin
 		} else {
 			x.verifyAll(members, item.Rec)
 		}
-		first.inline = bare && first.ghost
+		first.inline = bare && first.ghost && first.impurity() == ""
 		x.complete(members)
 	})
 	for _, f := range members {
@@ -59,7 +59,9 @@ func (x *executor) trust(members []*function, item *types.Define) {
 	if !each(members, func(f *function) bool { return f.value.Trusted }) {
 		unsupported(item.Span, "a recursive group in which only some functions are [@trusted]")
 	}
-	_ = attempt(func() { x.newExecutor(nil).verifyAll(members, item.Rec) }) // a body that is refused adds nothing
+	if !item.Opaque {
+		_ = attempt(func() { x.newExecutor(nil).verifyAll(members, item.Rec) }) // a body that is refused adds nothing
+	}
 	for _, f := range members {
 		x.assumed(&item.ItemInfo, "trusted", f.value.Qualified, f.span)
 		x.summariseDeclared(f, false)

@@ -1,6 +1,7 @@
 package vcgen
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/logic"
@@ -23,14 +24,14 @@ func (g *Generator) publish(fact *logic.Fact) {
 }
 
 func (g *Generator) fact(item *types.Fact) {
-	g.translate(item, []subject{{item.Qualified, item.Span}}, func(x *executor) {
+	g.translate(item, []subject{{item.Qualified, cmp.Or(item.Site, item.Span)}}, func(x *executor) {
 		var formula *logic.Term
 		if item.Kind == types.Axiom || !x.proves(&item.ItemInfo) {
 			formula = x.term(item.Formula, nil, view{})
 		} else if item.Kind == types.Lemma {
 			formula = logic.And(x.askAll(Lemma, []types.Expr{item.Formula}, nil, view{}, item.Span)...)
 		} else {
-			formula = logic.And(x.askAll(Refinement, []types.Expr{item.Formula}, nil, view{}, item.Span)...)
+			formula = logic.And(x.askAll(Refinement, []types.Expr{item.Formula}, nil, view{}, cmp.Or(item.Site, item.Span))...)
 		}
 		if item.Kind == types.Axiom {
 			x.assumed(&item.ItemInfo, "axiom", item.Qualified, item.Span)

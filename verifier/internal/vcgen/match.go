@@ -253,6 +253,13 @@ func (x *executor) bind(p types.Pattern, v value, env *scope) *scope {
 	case *types.VarPattern:
 		return env.with(p.Value, x.bindable(v, p.Value))
 	case *types.AliasPattern:
+		if typ := env.resolve(p.Value.Type); !types.Equal(typ, v.typ) {
+			other := x.own(x.aliased(p, x.termOf(v, p.Span), env), typ, "").ghostIf(v.ghost)
+			if other.place != nil && v.place != nil {
+				unsupported(p.Span, "an alias of mutable data at another type")
+			}
+			return x.bind(p.Pattern, v, env.with(p.Value, x.bindable(other, p.Value)))
+		}
 		v = x.bindable(v, p.Value)
 		return x.bind(p.Pattern, v, env.with(p.Value, v))
 	case *types.OrPattern:
