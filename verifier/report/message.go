@@ -24,7 +24,7 @@ var wordings = map[string]wording{
 	"postcondition": {
 		"A function's result meets its postcondition.",
 		"This postcondition is not proved.", "This postcondition is false.",
-		"The function returns here.",
+		"This function must ensure it.",
 	},
 	"exceptional-postcondition": {
 		"A function raises an exception only as its contract says.",

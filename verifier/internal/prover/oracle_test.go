@@ -3,7 +3,6 @@ package prover
 import (
 	"bufio"
 	"flag"
-	"fmt"
 	"io"
 	"os"
 	"os/exec"
@@ -73,9 +72,6 @@ func TestAgainstZ3(t *testing.T) {
 				if cases++; answer == "unsat" {
 					if contradictory++; result.Status == Proved {
 						proved++
-					} else if os.Getenv("MISS") != "" { //DBG
-						fmt.Println(name, "MISSED", result.Status, result.Steps, len(script))                 //DBG
-						os.WriteFile(fmt.Sprintf("/tmp/miss/%s-%05d.smt2", name, len(script)), script, 0o644) //DBG
 					}
 				}
 			})

@@ -60,7 +60,6 @@ func Prove(ctx context.Context, p *fol.Problem, options Options) (Result, error)
 	}
 	s := newSolver(p, options)
 	empty, status := s.search(ctx)
-	s.dump(status) //DBG
 	result := Result{Status: status, Steps: s.steps}
 	if empty == nil {
 		if s.consistent {

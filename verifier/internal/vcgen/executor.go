@@ -107,6 +107,9 @@ func (x *executor) ask(kind Kind, formula *logic.Term, clause, site source.Span)
 	if clause.File == nil || x.unit.program.Unit != nil && !x.unit.owns(clause) {
 		clause = site
 	}
+	if kind == Lemma {
+		site = clause
+	}
 	goal := &Goal{
 		Definition: x.definition, Kind: kind, Span: clause, Site: site, Task: x.task(x.context, formula),
 		Item: x.item, Subject: x.subject, Inputs: x.inputs, Passed: x.passed,

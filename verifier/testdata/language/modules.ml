@@ -112,4 +112,4 @@ let maps m = Names.find "a" (Names.add "b" 2 (Names.add "a" 1 m))
 (*@ r = maps m
       ensures r = 1 *)
 
-module No_order = Set.Make (struct type t = int let compare _ _ = 1 end) (* OPEN refinement *)
+module No_order = Set.Make (struct type t = int let compare _ _ = 1 end) (* REFUTED refinement *)
