@@ -182,7 +182,8 @@ func (p *parser) param() *Param {
 func (p *parser) cases() []*Case {
 	p.accept("|")
 	return separated(p, "|", func() *Case {
-		start, c := p.start, &Case{Pattern: p.pattern()}
+		start := p.start
+		c := &Case{Pattern: p.pattern()}
 		switch {
 		case !p.accept("when"):
 		case p.inSpec:

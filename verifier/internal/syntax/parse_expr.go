@@ -2,7 +2,8 @@ package syntax
 
 // sequence ::= expr { ; expr } [ ; ]
 func (p *parser) sequence() Expr {
-	start, first := p.start, p.expr()
+	start := p.start
+	first := p.expr()
 	if p.inSpec || !p.is(";") {
 		return first
 	}
@@ -29,7 +30,8 @@ func (p *parser) operand() Expr { return p.binary(levelTuple + 1) }
 // binary ::= unary { operator binary }, for the operators at or above a level
 func (p *parser) binary(lowest int) Expr {
 	defer p.ascend(p.descend())
-	start, left := p.start, p.unary()
+	start := p.start
+	left := p.unary()
 	for ; p.kind == tSymbol; p.descend() {
 		level, right := infixLevel(p.text, p.inSpec)
 		switch {
@@ -136,7 +138,8 @@ func (p *parser) unary() Expr {
 
 // application ::= postfix { argument } | constructor postfix
 func (p *parser) application() Expr {
-	start, bare := p.start, p.kind == tUpper || p.operatorLength(0) > 0
+	start := p.start
+	bare := p.kind == tUpper || p.operatorLength(0) > 0
 	head := p.postfix()
 	var args []Arg
 	for p.startsAtom() || p.kind == tLabel || p.kind == tOptLabel || p.isAny("~", "?") {
@@ -180,7 +183,8 @@ func (p *parser) argument() Arg {
 // postfix ::= atom { . field | .( expr ) | .[ expr ] | # method }
 func (p *parser) postfix() Expr {
 	defer p.ascend(p.descend())
-	start, e := p.start, p.atom()
+	start := p.start
+	e := p.atom()
 	for ; p.kind == tSymbol; p.descend() {
 		switch op := p.token; {
 		case p.accept("."):
@@ -254,7 +258,8 @@ func (p *parser) unplacedAtom(opening token) Expr {
 		p.skipOne()
 		return &Unsupported{What: "first-class modules"}
 	case p.accept("("):
-		inner := p.constrained(p.start, p.sequence())
+		innerStart := p.start
+		inner := p.constrained(innerStart, p.sequence())
 		p.close(")", opening)
 		return inner
 	case p.accept("begin"):
@@ -295,7 +300,8 @@ func named(path Path) Expr {
 
 // qualified ::= M.N.x | M.N.C | M.N.( expr )
 func (p *parser) qualified() Expr {
-	start, path := p.start, p.upperPath()
+	start := p.start
+	path := p.upperPath()
 	module := finish(p, start, &ModulePath{Path: path})
 	switch {
 	case !p.accept("."):
@@ -357,7 +363,8 @@ func (p *parser) record(opening token) Expr {
 		p.expected("a field")
 	}
 	record.Fields = enclosed(p, opening, "}", func() FieldValue {
-		start, field := p.start, FieldValue{Field: p.lowerPath()}
+		start := p.start
+		field := FieldValue{Field: p.lowerPath()}
 		field.Value = finish(p, start, &Ident{Path: Path{Name: field.Field.Name}})
 		annotation := p.annotation()
 		if p.accept("=") {

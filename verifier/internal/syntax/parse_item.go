@@ -52,7 +52,8 @@ func (p *parser) item(signature bool) Item {
 
 // values ::= let bindings [ in sequence ]
 func (p *parser) values() Item {
-	start, atMargin := p.start, p.index == 0 || p.tokens[p.index-1].isAny(";;", "struct")
+	start := p.start
+	atMargin := p.index == 0 || p.tokens[p.index-1].isAny(";;", "struct")
 	p.advance()
 	attrs, extended := p.keywordAttributes()
 	rec, bindings := p.bindings(attrs)
@@ -160,7 +161,8 @@ func (p *parser) module(signature bool) Item {
 // module-binding ::= name { functor-param } [ : module-type ] [ = module-expr ]
 func (p *parser) moduleBinding(signature bool, attrs Attributes) *Module {
 	m := &Module{Name: p.moduleName(), Attrs: attrs}
-	start, params := p.start, p.functorParams()
+	start := p.start
+	params := p.functorParams()
 	if p.accept(":") {
 		m.Type = p.moduleType()
 	}
@@ -302,7 +304,8 @@ func (p *parser) moduleType() ModuleType {
 func (p *parser) constraints() (list []*Constraint) {
 	for p.is("with") && (list == nil || p.inSpec) || p.is("and") && p.ahead(1).isAny("type", "module", "function", "predicate") {
 		p.advance()
-		start, c := p.start, &Constraint{}
+		start := p.start
+		c := &Constraint{}
 		target := p.lowerPath
 		switch {
 		case p.accept("type"):

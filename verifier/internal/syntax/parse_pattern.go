@@ -13,7 +13,8 @@ func (p *parser) pattern() Pattern { return p.patternFrom(patternAlias) }
 // pattern ::= pattern as name | pattern '|' pattern | pattern , pattern | pattern :: pattern | applied-pattern
 func (p *parser) patternFrom(level int) Pattern {
 	defer p.ascend(p.descend())
-	start, left := p.start, p.appliedPattern()
+	start := p.start
+	left := p.appliedPattern()
 	for ; ; p.descend() {
 		switch op := p.token; {
 		case p.accept("::"):
@@ -135,7 +136,8 @@ func (p *parser) unplacedPattern(opening token) Pattern {
 }
 
 func (p *parser) typedPattern() Pattern {
-	start, inner := p.start, p.pattern()
+	start := p.start
+	inner := p.pattern()
 	if p.accept(":") {
 		return finish(p, start, &TypedPattern{Pattern: inner, Type: p.attributedType()})
 	}
@@ -156,7 +158,8 @@ func (p *parser) constant() Name {
 }
 
 func (p *parser) signedLiteral() *Literal {
-	start, negative := p.start, p.is("-")
+	start := p.start
+	negative := p.is("-")
 	if p.isAny("-", "+") {
 		p.advance()
 	}
@@ -191,7 +194,8 @@ func (p *parser) recordPattern(opening token) Pattern {
 			record.Open = true
 			return true
 		}
-		start, field := p.start, FieldPattern{Field: p.lowerPath()}
+		start := p.start
+		field := FieldPattern{Field: p.lowerPath()}
 		field.Pattern = finish(p, start, &VarPattern{Name: field.Field.Name})
 		annotation := p.annotation()
 		if p.accept("=") {

@@ -105,7 +105,8 @@ func (p *parser) checkSpelling(clauses []string) {
 
 // header ::= [ results = ] name { header-name } | [ results = ] header-name operator header-name
 func (p *parser) header() *Header {
-	start, h := p.start, &Header{}
+	start := p.start
+	h := &Header{}
 	if p.headerHasResults() {
 		h.Results = separated(p, ",", p.headerName)
 		if len(h.Results) == 1 && h.Results[0].Elems != nil {
@@ -221,7 +222,8 @@ var typeClauses = []string{"ephemeral", "mutable", "model", "with", "invariant"}
 
 // typeSpec reads what specifies the type before it, if anything does.
 func (p *parser) typeSpec() *TypeSpec {
-	start, spec := p.start, &TypeSpec{}
+	start := p.start
+	spec := &TypeSpec{}
 	if p.inSpec {
 		p.typeClauses(spec)
 	}
@@ -310,7 +312,8 @@ func (p *parser) declaration() Item {
 		p.expect("=")
 		p.accept("|")
 		inductive.Rules = separated(p, "|", func() *Rule {
-			start, rule := p.start, &Rule{Name: p.factName()}
+			start := p.start
+			rule := &Rule{Name: p.factName()}
 			p.expect(":")
 			rule.Body = p.operand()
 			return finish(p, start, rule)

@@ -47,6 +47,15 @@ func TestErrorsAreLocated(t *testing.T) {
 	}
 }
 
+func TestSpansStartAtTheFirstToken(t *testing.T) {
+	for _, text := range []string{"a + b * c", "a; b", "r.x.y", "f x y", "a.(i) <- 1", "M.K x", "a, b"} {
+		file, _ := Parse(&source.File{Path: "t.ml", Text: "let x = " + text})
+		if got := file.Items[0].(*Values).Bindings[0].Value.Pos().Text(); got != text {
+			t.Errorf("the span of %q holds %q", text, got)
+		}
+	}
+}
+
 func TestSeveralErrorsInOneRun(t *testing.T) {
 	text := "let a = )\nlet b = 1\n(*@ ensures + *)\nlet c = if\nlet d = 2 in\ntype t = 3"
 	if _, errors := Parse(&source.File{Path: "t.ml", Text: text}); len(errors) < 3 {

@@ -2,7 +2,8 @@ package syntax
 
 // poly-type ::= [ { 'a }+ . | type { a }+ . ] type
 func (p *parser) polyType() Type {
-	start, n := p.start, 0
+	start := p.start
+	n := 0
 	for p.ahead(n).is("'") {
 		n += 2
 	}
@@ -32,7 +33,8 @@ func (p *parser) typeVariable() Name {
 // type ::= arrow-type { as 'a }
 func (p *parser) typeExpr() Type {
 	defer p.ascend(p.descend())
-	start, t := p.start, p.arrowType()
+	start := p.start
+	t := p.arrowType()
 	for p.accept("as") {
 		p.descend()
 		t = finish(p, start, &AliasType{Type: t, Name: p.typeVariable()})
@@ -74,7 +76,8 @@ func (p *parser) tupleType() Type {
 // applied-type ::= ( atomic-type | ( type , ... ) path ) { path }
 func (p *parser) appliedType() Type {
 	defer p.ascend(p.descend())
-	start, args := p.start, p.typeArguments()
+	start := p.start
+	args := p.typeArguments()
 	for p.startsTypePath() || p.is("#") {
 		p.descend()
 		args = []Type{p.namedType(start, args)}
@@ -119,7 +122,8 @@ func (p *parser) typeArguments() []Type {
 }
 
 func (p *parser) attributedType() Type {
-	start, t := p.start, p.typeExpr()
+	start := p.start
+	t := p.typeExpr()
 	if attrs := p.attributes("[@"); attrs != nil {
 		return finish(p, start, &AttributedType{Type: t, Attrs: attrs})
 	}
@@ -197,7 +201,8 @@ func (p *parser) types() Item {
 	group := &Types{NonRec: p.accept("nonrec"), Ghost: p.inSpec}
 	for more := true; more; more = p.accept("and") {
 		attrs = append(attrs, p.attributes("[@")...)
-		declStart, params, path := p.start, p.typeParams(), p.lowerPath()
+		declStart := p.start
+		params, path := p.typeParams(), p.lowerPath()
 		if p.accept("+=") {
 			p.accept("private")
 			extension := &TypeExtension{Path: path, Params: params, Constructors: p.constructors()}
@@ -252,7 +257,8 @@ func (p *parser) constructors() []*ConstructorDecl {
 
 // constructor-decl ::= name [ of arguments | : [ arguments -> ] type | = path ]
 func (p *parser) constructorDecl() *ConstructorDecl {
-	start, decl := p.start, &ConstructorDecl{}
+	start := p.start
+	decl := &ConstructorDecl{}
 	switch {
 	case p.operatorLength(0) > 0:
 		decl.Name = p.valueName()
@@ -292,7 +298,8 @@ func (p *parser) constructorDecl() *ConstructorDecl {
 func (p *parser) fields() (fields []*FieldDecl) {
 	opening := p.advance()
 	for more := true; more && (fields == nil || !p.is("}")); {
-		start, field := p.start, &FieldDecl{Mutable: p.accept("mutable"), Name: p.lower()}
+		start := p.start
+		field := &FieldDecl{Mutable: p.accept("mutable"), Name: p.lower()}
 		p.expect(":")
 		field.Type = p.polyType()
 		field.Attrs = p.attributes("[@")

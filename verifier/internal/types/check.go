@@ -137,7 +137,7 @@ func (c *checker) use(p *Program) *module {
 }
 
 // maxItems bounds what nested functors may expand to.
-const maxItems = 500_000
+const maxItems = 100_000
 
 func (c *checker) emit(item Item, span source.Span, env *Env) {
 	info := item.Info()

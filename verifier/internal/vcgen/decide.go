@@ -8,8 +8,9 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
-// MaxBranches bounds the decision tree of a match inside a specification.
-const MaxBranches = 20_000
+// MaxBranches bounds the decision tree of a match inside a specification,
+// counting the cases that are still possible at each node.
+const MaxBranches = 200_000
 
 // A row is a case of a match that is being turned into a decision tree.
 type row struct {
@@ -55,7 +56,7 @@ func (x *executor) decide(at source.Span, subjects []*logic.Term, rows []row, fa
 }
 
 func (d *decision) tree(subjects []*logic.Term, rows []row) *logic.Term {
-	if d.branches++; d.branches > MaxBranches {
+	if d.branches += len(rows); d.branches > MaxBranches {
 		refuse(source.Unsupported, d.at, "This match has more than the limit of %d branches once its patterns are expanded", MaxBranches)
 	}
 	if len(rows) == 0 {

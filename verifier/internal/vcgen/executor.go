@@ -82,7 +82,7 @@ func (g *Generator) newExecutor(item types.Item) *executor {
 
 // MaxWork bounds the expressions that one definition may execute, counting
 // each inlining and each run of a loop's body.
-const MaxWork = 2_000_000
+const MaxWork = 500_000
 
 func (x *executor) spend(at source.Span) {
 	if x.work++; x.work > MaxWork {

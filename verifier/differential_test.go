@@ -1,0 +1,172 @@
+package verifier
+
+import (
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+var (
+	programCount = flag.Int("programs", 300, "how many generated programs to compare with OCaml")
+	callCount    = flag.Int("calls", 4, "how many times to compare each library call with OCaml")
+	mutantStride = flag.Int("mutants", 12, "try every nth mutant of the corpus")
+)
+
+// A tally counts what Drover made of some programs.
+type tally struct{ programs, refused, raised, returned, proved, interpreted int }
+
+const exceptions = "Stop _|Not_found|Failure _|Invalid_argument _|Stack.Empty|Queue.Empty"
+
+// observe runs each body with OCaml, and returns its result or the pattern of its exception.
+func observe(t *testing.T, prelude string, bodies []string) []string {
+	handlers := ""
+	for pattern := range strings.SplitSeq(exceptions+"|Division_by_zero", "|") {
+		handlers += fmt.Sprintf(" | exception %s -> %[1]q", pattern)
+	}
+	text := prelude + "let show f = print_endline (match f () with n -> string_of_int n" + handlers + ")\n"
+	for _, body := range bodies {
+		text += ";; show (fun () -> " + body + ")\n"
+	}
+	return strings.Split(strings.TrimSpace(ocaml(t, "ocaml", text)), "\n")
+}
+
+// compare gives each body a contract with a true and a false claim about its
+// result or, if it raised, one that allows every other exception.
+func (sum *tally) compare(t *testing.T, prelude string, bodies []string) {
+	prelude = helpers + prelude
+	observed, text, isNumber := observe(t, prelude, bodies), prelude, regexp.MustCompile(`^-?\d+$`).MatchString
+	for i, body := range bodies {
+		allowed := slices.DeleteFunc(strings.Split(exceptions, "|"), func(pattern string) bool { return pattern == observed[i] })
+		text += fmt.Sprintf("let p%d () : int =\n%s\n(*@ r = p%[1]d () raises %[3]s", i, body, strings.Join(allowed, " -> true | ")+" -> true")
+		if isNumber(observed[i]) {
+			text += fmt.Sprintf(" ensures r = %s ensures r <> %[1]s", observed[i])
+		}
+		text += " *)\n"
+	}
+	report := proveAll(t, folder("programs.ml", text), Options{Steps: 20_000, NoAuto: true})
+	if report.ExitCode() > 1 {
+		t.Fatal(findings(report))
+	}
+	goals, verdicts := map[string]Goal{}, map[string]Status{}
+	for _, goal := range report.Files[0].Goals {
+		goals[goal.ID] = goal
+	}
+	for _, d := range report.Files[0].Definitions {
+		verdicts[d.Name] = d.Status
+	}
+	for i, body := range bodies {
+		name := fmt.Sprint("p", i)
+		right, wrong := goals[name+"/postcondition/1"], goals[name+"/postcondition/2"]
+		switch sum.programs++; {
+		case verdicts[name] == Error:
+			sum.refused++
+		case verdicts[name] == Proved || wrong.Status == Proved || isNumber(observed[i]) && wrong.ID == "":
+			t.Errorf("a false proof: OCaml gives %s for\n%s", observed[i], body)
+		case right.Status == Refuted:
+			t.Errorf("the interpreter %s where OCaml gives %s for\n%s", right.Counterexample.Outcome, observed[i], body)
+		case !isNumber(observed[i]):
+			sum.raised++
+		default:
+			sum.returned++
+			sum.proved += map[Status]int{Proved: 1}[right.Status]
+			sum.interpreted += map[Status]int{Refuted: 1}[wrong.Status]
+		}
+	}
+}
+
+func (sum *tally) check(t *testing.T, provedPercent, interpretedPercent int) {
+	t.Logf("%+v", *sum)
+	if 2*sum.returned < sum.programs || 100*sum.proved < provedPercent*sum.returned || 100*sum.interpreted < interpretedPercent*sum.returned {
+		t.Error("too few true claims are proved, or false ones refuted, for the test to mean much")
+	}
+}
+
+func TestProgramsAgainstOCaml(t *testing.T) {
+	t.Parallel()
+	const batch = 100
+	var sum tally
+	for seed := range uint64(*programCount / batch) {
+		a, bodies := author{rand.New(rand.NewPCG(seed, 0))}, make([]string, batch)
+		for i := range bodies {
+			bodies[i] = a.program()
+		}
+		sum.compare(t, "", bodies)
+	}
+	sum.check(t, 60, 95)
+}
+
+func TestLibraryAgainstOCaml(t *testing.T) {
+	t.Parallel()
+	var sum tally
+	for seed := range uint64(*callCount) {
+		a, bodies := author{rand.New(rand.NewPCG(seed, 1))}, slices.Clone(libraryCalls)
+		for i, form := range bodies {
+			bodies[i] = a.fill(form, 0, nil)
+		}
+		sum.compare(t, libraryHelpers, bodies)
+	}
+	if sum.check(t, 50, 40); sum.refused > 0 {
+		t.Error("some calls are refused")
+	}
+}
+
+var mutations = map[string]string{
+	" < ": " <= ", " <= ": " < ", " > ": " >= ", " >= ": " > ", " = ": " <> ", " + ": " - ", " - ": " + ", " * ": " + ", " 0": " 1", " 1": " 2",
+	" 2": " 3", " && ": " || ", " || ": " && ", "incr ": "decr ", "true": "false", "false": "true", " l ": " r ", " i ": " j ", " a ": " b ",
+}
+
+// mutants returns the texts that differ from one in a single token of its code.
+func mutants(text string) (list []string) {
+	code := regexp.MustCompile(`(?s)\(\*.*?\*\)`).ReplaceAllStringFunc(text, func(comment string) string { return strings.Repeat("#", len(comment)) })
+	for at := range code {
+		for from, to := range mutations {
+			if strings.HasPrefix(code[at:], from) {
+				list = append(list, text[:at]+to+text[at+len(from):])
+			}
+		}
+	}
+	return list
+}
+
+// A mutant that is still proved must survive every test that would refute a goal of it.
+func TestMutantsAreNotFalselyProved(t *testing.T) {
+	t.Parallel()
+	tried, verdicts := 0, map[string]int{}
+	for _, name := range corpusNames() {
+		fsys := corpusFile(name)
+		for _, text := range mutants(string(fsys[name].Data)) {
+			fsys[name].Data = []byte(text)
+			r, units, _ := prepare(t.Context(), proving, fsys, []string{name}, Options{Steps: 100_000})
+			if units[0].failed {
+				continue
+			}
+			if tried++; tried%*mutantStride != 0 {
+				continue
+			}
+			if err := r.proveAll(t.Context(), units); err != nil {
+				t.Fatal(err)
+			}
+			report, verdict := r.report(units), "open"
+			if slices.ContainsFunc(units[0].work, (*work).isRefuted) {
+				verdict = "refuted"
+			} else if report.ExitCode() == 0 {
+				verdict = "proved"
+			}
+			if verdicts[verdict]++; report.ExitCode() == 3 {
+				t.Errorf("%v in\n%s", findings(report), text)
+			}
+			for _, w := range units[0].work {
+				if verdict == "proved" && (r.refute(w, nil) || r.refute(w, nil)) {
+					t.Errorf("%s is proved, and false for %v, in\n%s", w.ID, w.example.Inputs, text)
+				}
+			}
+		}
+	}
+	if t.Log(verdicts); verdicts["refuted"] < verdicts["open"] {
+		t.Error("the tests catch too few mutants to mean much")
+	}
+}

@@ -1,0 +1,40 @@
+package verifier
+
+import (
+	"go/build"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// layers is the order of docs/architecture.md: a package imports only those before it.
+var layers = strings.Fields("source syntax stdlib types interp logic vcgen tactic encode smtlib kernel prover strategy refute session")
+
+func TestPackagesKeepTheirOrder(t *testing.T) {
+	const prefix = "github.com/drover-ml/drover/verifier/internal/"
+	layer := func(path string) int { return slices.Index(layers, strings.Split(path, "/")[0]) }
+	err := filepath.WalkDir("internal", func(dir string, entry fs.DirEntry, _ error) error {
+		pkg, err := build.ImportDir(dir, 0)
+		if !entry.IsDir() || err != nil {
+			return nil //nolint:nilerr // it is no package
+		}
+		name := strings.TrimPrefix(filepath.ToSlash(dir), "internal/")
+		for _, imported := range pkg.Imports {
+			other, ours := strings.CutPrefix(imported, prefix)
+			switch {
+			case layer(name) < 0:
+				t.Errorf("%s is in no layer", name)
+			case ours && layer(other) > layer(name), ours && name == "kernel" && other != "logic/fol":
+				t.Errorf("%s imports %s", name, other)
+			case slices.Contains([]string{"os", "os/exec", "time", "net", "math/rand"}, imported):
+				t.Errorf("%s imports %s, so it may differ from run to run or in WASM", name, imported)
+			}
+		}
+		return nil
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+}
