@@ -17,7 +17,7 @@ var (
 )
 
 // A tally counts what Drover made of some programs.
-type tally struct{ programs, refused, raised, returned, proved, interpreted int }
+type tally struct{ programs, refused, excluded, raised, returned, proved, interpreted int }
 
 const exceptions = "Stop _|Not_found|Failure _|Invalid_argument _|Stack.Empty|Queue.Empty"
 
@@ -64,6 +64,8 @@ func (sum *tally) compare(t *testing.T, prelude string, bodies []string) {
 		switch sum.programs++; {
 		case verdicts[name] == Error:
 			sum.refused++
+		case goals[name+"/precondition/1"].Status == Refuted:
+			sum.excluded++ // where releases of OCaml differ, a contract promises nothing
 		case verdicts[name] == Proved || wrong.Status == Proved || isNumber(observed[i]) && wrong.ID == "":
 			t.Errorf("a false proof: OCaml gives %s for\n%s", observed[i], body)
 		case right.Status == Refuted:

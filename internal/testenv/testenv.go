@@ -4,6 +4,8 @@ package testenv
 import (
 	"os"
 	"os/exec"
+	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 )
@@ -32,4 +34,17 @@ func OCamlLibrary(t testing.TB) string {
 		t.Fatalf("ocamlc -where: %v", err)
 	}
 	return strings.TrimSpace(string(out))
+}
+
+// Drover builds the command line, and returns the path of the binary.
+func Drover(t testing.TB) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "drover")
+	if runtime.GOOS == "windows" {
+		path += ".exe"
+	}
+	if out, err := exec.CommandContext(t.Context(), "go", "build", "-o", path, "github.com/drover-ml/drover/cmd/drover").CombinedOutput(); err != nil {
+		t.Fatalf("go build: %v\n%s", err, out)
+	}
+	return path
 }

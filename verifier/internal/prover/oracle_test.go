@@ -12,6 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/drover-ml/drover/internal/testenv"
+	"github.com/drover-ml/drover/verifier/internal/logic/fol"
 	"github.com/drover-ml/drover/verifier/internal/smtlib"
 )
 
@@ -33,8 +34,8 @@ var mixtures = map[string]theories{
 	"everything":  {true, true, true, true, true, true},
 }
 
-// startZ3 returns a function that has one running Z3 answer a script.
-func startZ3(t *testing.T) func(script []byte) string {
+// startZ3 returns a function that has one running Z3 answer a problem.
+func startZ3(t *testing.T) func(*fol.Problem) string {
 	cmd := exec.CommandContext(t.Context(), testenv.Need(t, "z3"), "-in", "-t:200")
 	in, _ := cmd.StdinPipe()
 	out, _ := cmd.StdoutPipe()
@@ -43,7 +44,8 @@ func startZ3(t *testing.T) func(script []byte) string {
 	}
 	t.Cleanup(func() { _ = cmd.Wait() }) // the context kills it
 	lines := bufio.NewReader(out)
-	return func(script []byte) string {
+	return func(problem *fol.Problem) string {
+		script := smtlib.Print(problem)
 		_, _ = io.WriteString(in, string(script)+"(reset)\n")
 		answer, err := lines.ReadString('\n')
 		if err != nil || strings.Contains(answer, "error") {
@@ -64,10 +66,9 @@ func TestAgainstZ3(t *testing.T) {
 			rapid.Check(t, func(t *rapid.T) {
 				problem := randomProblem(t, allowed)
 				result, err := Prove(t.Context(), problem, Options{Steps: 30_000})
-				script := smtlib.Print(problem)
-				answer := z3(script)
+				answer := z3(problem)
 				if err != nil || result.Status == Proved && answer == "sat" {
-					t.Fatalf("status %d, error %v, and Z3 says %s:\n%s", result.Status, err, answer, script)
+					t.Fatalf("status %d, error %v, and Z3 says %s:\n%s", result.Status, err, answer, smtlib.Print(problem))
 				}
 				if cases++; answer == "unsat" {
 					if contradictory++; result.Status == Proved {

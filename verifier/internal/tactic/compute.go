@@ -20,8 +20,13 @@ func (u *use) unfold() []logic.Task {
 	if target != nil {
 		subject = target.Formula
 	}
+	var others []string
 	unfolded := logic.Rewrite(subject, func(t *logic.Term) *logic.Term {
-		if t.Op != logic.OpApply || !isNamed(t.Symbol, name.Text()) {
+		if t.Op != logic.OpApply {
+			return t
+		}
+		if !isNamed(t.Symbol, name.Text()) {
+			others = append(others, t.Symbol.Name[strings.LastIndex(t.Symbol.Name, ".")+1:])
 			return t
 		}
 		u.needDefinition(t.Symbol, name)
@@ -30,7 +35,7 @@ func (u *use) unfold() []logic.Task {
 		return logic.Ite(guard, body, t)
 	})
 	if !found {
-		fail(name, "%s does not occur here", name.Text())
+		fail(name, "%s does not occur here%s", name.Text(), source.Suggest(name.Text(), others))
 	}
 	return []logic.Task{u.changing(target, unfolded)}
 }

@@ -1,0 +1,75 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/drover-ml/drover/corpus"
+	"github.com/drover-ml/drover/internal/site"
+	"github.com/drover-ml/drover/internal/testenv"
+	"github.com/drover-ml/drover/verifier"
+)
+
+// inBrowser serves a fresh build of the site, and returns its folder with the output of a Node script.
+func inBrowser(t testing.TB, args ...string) (dir, output string) {
+	testenv.Need(t, "npm")
+	chromium, dir := testenv.Need(t, "chromium"), t.TempDir()
+	if err := site.Build(t.Context(), dir, io.Discard); err != nil {
+		t.Fatal(err)
+	}
+	server := httptest.NewServer(http.FileServer(http.Dir(dir)))
+	defer server.Close()
+	node := exec.CommandContext(t.Context(), "node", args...)
+	node.Dir = "../../playground"
+	node.Env = append(os.Environ(), "PLAYGROUND_URL="+server.URL, "CHROMIUM="+chromium, "DROVER="+testenv.Drover(t))
+	out, err := node.CombinedOutput()
+	if err != nil {
+		t.Fatalf("%v\n%s", err, out)
+	}
+	return dir, string(out)
+}
+
+func TestPageInChromium(t *testing.T) {
+	if _, output := inBrowser(t, "--test", "--test-reporter=tap", "test/page.test.js"); !strings.Contains(output, "\nok ") {
+		t.Errorf("no test ran:\n%s", output)
+	}
+}
+
+func TestMissingNpmIsExplained(t *testing.T) {
+	t.Setenv("PATH", "")
+	if err := run(t.TempDir(), 0); err == nil || !strings.Contains(err.Error(), "npm is not on PATH") {
+		t.Errorf("got %v", err)
+	}
+}
+
+// BenchmarkBrowser compares the page's worker with a native run on one core.
+func BenchmarkBrowser(b *testing.B) {
+	dir, output := inBrowser(b, "test/corpus.bench.js")
+	var first, second, third float64
+	if _, err := fmt.Sscan(output, &first, &second, &third); err != nil {
+		b.Fatal(output)
+	}
+	module, err := os.Stat(filepath.Join(dir, "drover.wasm.gz"))
+	if err != nil {
+		b.Fatal(err)
+	}
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	for b.Loop() {
+		if _, err := verifier.Prove(b.Context(), corpus.Files, []string{"."}, verifier.Options{NoSession: true, Jobs: 1}); err != nil {
+			b.Fatal(err)
+		}
+	}
+	native := float64(b.Elapsed()) / float64(b.N) / float64(time.Millisecond)
+	b.ReportMetric(float64(module.Size())/1e6, "MB-gzipped")
+	b.ReportMetric(first/native, "first/native")
+	b.ReportMetric((second+third)/2/native, "later/native")
+}

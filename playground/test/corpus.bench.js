@@ -1,0 +1,31 @@
+// Prints the milliseconds that the page's worker takes to prove the corpus without its sessions.
+
+import { launch, url } from "./page.js";
+
+const browser = await launch();
+const page = await browser.newPage();
+await page.goto(`${url}/icon.svg`);
+const millis = await page.evaluate(async () => {
+  const examples = await (await fetch("examples.json")).json();
+  const entries = examples.flatMap(({ files }) => Object.entries(files));
+  const files = Object.fromEntries(entries.filter(([name]) => !name.endsWith(".yaml")));
+  const packed = (await fetch("drover.wasm.gz")).body.pipeThrough(new DecompressionStream("gzip"));
+  const module = await WebAssembly.compile(await new Response(packed).arrayBuffer());
+
+  // A new worker each time, since a worker remembers what it has proved.
+  const prove = () => {
+    const start = performance.now();
+    const worker = new Worker("worker.js", { type: "module" });
+    worker.postMessage(module);
+    worker.postMessage(`${JSON.stringify({ id: 1, op: "prove", files })}\n`);
+    return new Promise((resolve, reject) => {
+      worker.onmessage = ({ data }) => {
+        if (data.crash) reject(new Error(data.crash));
+        if (data.replies?.some(({ report }) => report)) resolve(performance.now() - start);
+      };
+    });
+  };
+  return [await prove(), await prove(), await prove()];
+});
+console.log(...millis);
+await browser.close();

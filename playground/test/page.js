@@ -1,0 +1,36 @@
+// Drives the page as a user would. The Go tests of cmd/playground serve it, and say where.
+
+import { chromium } from "playwright-core";
+
+export const { PLAYGROUND_URL: url, CHROMIUM: executablePath, DROVER: drover } = process.env;
+
+export const launch = () => chromium.launch({ executablePath });
+
+/** Waits until the verifier has finished with a summary that matches. */
+export async function verdict(page, pattern) {
+  try {
+    await page.locator("#summary[aria-busy=false] strong", { hasText: pattern }).waitFor();
+  } catch {
+    throw new Error(`the summary says "${await page.textContent("#summary")}", not ${pattern}`);
+  }
+}
+
+export async function openExample(page, name) {
+  await page.click("#browse");
+  await page.locator("#library .card strong").getByText(name, { exact: true }).first().click();
+}
+
+export const source = async (page) => (await page.locator(".cm-line").allTextContents()).join("\n");
+
+export async function type(page, text) {
+  await page.click(".cm-content");
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.insertText(text);
+}
+
+export const edit = async (page, from, to) => type(page, (await source(page)).replace(from, to));
+
+export async function applyTactic(page, tactic) {
+  await page.fill("#tactic", tactic);
+  await page.keyboard.press("Enter");
+}
