@@ -1,11 +1,7 @@
 version: "2"
 linters:
   default: standard
-  enable: [errorlint, gocritic, misspell, nolintlint, revive, unconvert, unparam, usetesting, wastedassign]
-  settings:
-    misspell:
-      locale: UK
-      mode: restricted
+  enable: [errorlint, gocritic, nolintlint, revive, unconvert, unparam, usetesting, wastedassign]
   exclusions:
     presets: [std-error-handling]
 issues:

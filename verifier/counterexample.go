@@ -34,6 +34,14 @@ func (r *run) refute(w *work, candidate *strategy.Candidate) bool {
 	return example != nil
 }
 
+// refuteTwice runs two rounds, the second harder than the first.
+func (r *run) refuteTwice(w *work) bool {
+	if r.refute(w, nil) {
+		return true
+	}
+	return r.refute(w, nil)
+}
+
 // describeStuck says what is known of a goal that is neither proved nor refuted.
 func (r *run) describeStuck(w *work) {
 	if w.result.Proved {

@@ -162,7 +162,7 @@ func TestMutantsAreNotFalselyProved(t *testing.T) {
 				t.Errorf("%v in\n%s", findings(report), text)
 			}
 			for _, w := range units[0].work {
-				if verdict == "proved" && (r.refute(w, nil) || r.refute(w, nil)) {
+				if verdict == "proved" && r.refuteTwice(w) {
 					t.Errorf("%s is proved, and false for %v, in\n%s", w.ID, w.example.Inputs, text)
 				}
 			}

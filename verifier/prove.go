@@ -170,8 +170,8 @@ func (r *run) attempt(ctx context.Context, w *work) error {
 	}
 	key := r.cacheKey(w.fingerprint, w.entry)
 	if known, ok := r.Cache.get(key); ok {
-		if w.outcome = known; !known.result.Proved && !r.refute(w, nil) { // the code behind a contract may have changed
-			r.refute(w, nil)
+		if w.outcome = known; !known.result.Proved { // the code behind a contract may have changed
+			r.refuteTwice(w)
 		}
 		return nil
 	}
@@ -179,8 +179,8 @@ func (r *run) attempt(ctx context.Context, w *work) error {
 	if w.result = job.Prove(w.Task, w.recorded(), exact); job.Err != nil {
 		return job.Err
 	}
-	if !w.result.Proved && w.result.Subgoals != nil && !r.refute(w, nil) {
-		r.refute(w, nil)
+	if !w.result.Proved && w.result.Subgoals != nil {
+		r.refuteTwice(w)
 	}
 	if !w.isRefuted() {
 		r.describeStuck(w)

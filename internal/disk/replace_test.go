@@ -12,9 +12,11 @@ import (
 func TestKillDuringReplaceLeavesAWholeFile(t *testing.T) {
 	contents := [][]byte{bytes.Repeat([]byte("a"), 1<<20), bytes.Repeat([]byte("b"), 2<<20)}
 	if path := os.Getenv("REPLACE_FOR_EVER"); path != "" {
-		for i := 0; Replace(path, contents[i%2]) == nil; i++ {
+		for i := 0; ; i++ {
+			if err := Replace(path, contents[i%2]); err != nil {
+				t.Fatal(err)
+			}
 		}
-		return
 	}
 	for round := range 10 {
 		path := filepath.Join(t.TempDir(), "session")

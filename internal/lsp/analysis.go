@@ -55,8 +55,8 @@ type analysis struct {
 	unsent  bool
 }
 
-// analyze replaces the module's analysis. The caller holds the lock.
-func (s *server) analyze(m *module, delay time.Duration) {
+// analyse replaces the module's analysis. The caller holds the lock.
+func (s *server) analyse(m *module, delay time.Duration) {
 	if m.stop(); s.phase != serving {
 		return
 	}
@@ -78,7 +78,7 @@ func (s *server) analyze(m *module, delay time.Duration) {
 		}
 		for a.sleep(pollPeriod) {
 			if a.files.disk.Changed() {
-				s.ifFresh(a, func() { s.analyze(m, 0) })
+				s.ifFresh(a, func() { s.analyse(m, 0) })
 			}
 		}
 	})

@@ -70,7 +70,7 @@ func (s *server) update(name string, content *buffer, delay time.Duration) {
 			m.stop()
 			delete(s.modules, other)
 		case other == key || m.latest.files.wasAsked(name):
-			s.analyze(m, delay)
+			s.analyse(m, delay)
 		}
 	}
 }

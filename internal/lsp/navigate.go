@@ -17,7 +17,7 @@ func (s *server) hover(ctx context.Context, params *protocol.HoverParams) (any, 
 	}
 	code := reference.Signature
 	if reference.Contract != "" {
-		code += "\n" + reference.Contract
+		code += "\n(*@ " + reference.Contract + " *)"
 	}
 	return &protocol.Hover{
 		Contents: &protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: "```ocaml\n" + code + "\n```"},

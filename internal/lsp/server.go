@@ -51,7 +51,10 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options verifier.Op
 	s := &server{options: options, version: version, buffers: map[string]buffer{}, modules: map[string]*module{}}
 	s.life, s.exit = context.WithCancelCause(ctx)
 	s.conn = jsonrpc2.NewConn(jsonrpc2.NewStream(stream{in, out}), jsonrpc2.WithCodec(codec{}))
-	s.conn.Go(s.life, protocol.CancelHandler(s.handle))
+	cancellable := protocol.CancelHandler(s.handle)
+	s.conn.Go(s.life, func(ctx context.Context, request *jsonrpc2.Request) (any, error) {
+		return cancellable(requestContext{s.life, ctx}, request)
+	})
 	select {
 	case <-s.conn.Done():
 		s.exit(s.conn.Err())
@@ -73,6 +76,15 @@ func absolute(folders []string) (converted []string) {
 	}
 	return converted
 }
+
+// A requestContext has a request's values and the server's life. The library
+// recycles a request's own context while one derived from it may still watch it.
+type requestContext struct {
+	context.Context
+	values context.Context
+}
+
+func (c requestContext) Value(key any) any { return c.values.Value(key) }
 
 type stream struct {
 	io.Reader

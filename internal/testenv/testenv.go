@@ -1,4 +1,4 @@
-// Package testenv finds the outside programs that some tests need.
+// Package testenv gives tests and benchmarks the programs and inputs that they need.
 package testenv
 
 import (
@@ -47,4 +47,13 @@ func Drover(t testing.TB) string {
 		t.Fatalf("go build: %v\n%s", err, out)
 	}
 	return path
+}
+
+// Output returns what a program prints for an input, whatever its exit code.
+func Output(t testing.TB, input, program string, args ...string) string {
+	t.Helper()
+	cmd := exec.CommandContext(t.Context(), Need(t, program), args...)
+	cmd.Stdin = strings.NewReader(input)
+	out, _ := cmd.Output()
+	return string(out)
 }

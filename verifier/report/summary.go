@@ -17,9 +17,10 @@ type tally struct{ goals, proved, refuted, errors int }
 func (t *tally) add(file *verifier.File) {
 	t.goals += len(file.Goals)
 	for _, goal := range file.Goals {
-		if goal.Status == verifier.Proved {
+		switch goal.Status {
+		case verifier.Proved:
 			t.proved++
-		} else if goal.Status == verifier.Refuted {
+		case verifier.Refuted:
 			t.refuted++
 		}
 	}

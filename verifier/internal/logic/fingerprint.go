@@ -58,7 +58,8 @@ func (w *digest) count(n int) *digest {
 }
 
 func (w *digest) name(name string) *digest {
-	w.bytes = append(w.count(len(name)).bytes, name...)
+	w.count(len(name))
+	w.bytes = append(w.bytes, name...)
 	return w
 }
 

@@ -64,11 +64,11 @@ func (g *generator) below(n int) int {
 func (g *generator) formula(depth int) *fol.Term {
 	tb := g.tb
 	if depth == 0 {
-		if atom := g.atom(); g.below(3) > 0 {
+		atom := g.atom()
+		if g.below(3) > 0 {
 			return atom
-		} else {
-			return tb.Not(atom)
 		}
+		return tb.Not(atom)
 	}
 	part := func() *fol.Term { return g.formula(g.below(depth)) }
 	switch g.below(8) {

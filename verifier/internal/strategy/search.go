@@ -64,8 +64,10 @@ func (j *Job) explain(c *Candidate) string {
 }
 
 func (j *Job) withoutBuiltin(task logic.Task, failed *Result) *Result {
-	if j.Refute != nil && (j.Refute(nil) || j.Refute(nil)) {
-		return failed
+	for range 2 { // each round tests harder
+		if j.Refute != nil && j.Refute(nil) {
+			return failed
+		}
 	}
 	if r := j.withTactics(task, 0, 2, 1); r != nil && r.Proved {
 		return r

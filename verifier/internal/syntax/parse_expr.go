@@ -139,7 +139,7 @@ func (p *parser) unary() Expr {
 // application ::= postfix { argument } | constructor postfix
 func (p *parser) application() Expr {
 	start := p.start
-	bare := p.kind == tUpper || p.operatorLength(0) > 0
+	bare := p.kind == tUpper || p.operatorLength() > 0
 	head := p.postfix()
 	var args []Arg
 	for p.startsAtom() || p.kind == tLabel || p.kind == tOptLabel || p.isAny("~", "?") {
@@ -246,7 +246,7 @@ func (p *parser) atom() Expr {
 
 func (p *parser) unplacedAtom(opening token) Expr {
 	switch {
-	case p.kind == tLower, p.operatorLength(0) > 0:
+	case p.kind == tLower, p.operatorLength() > 0:
 		return named(Path{Name: p.valueName()})
 	case p.kind == tUpper:
 		return p.qualified()
@@ -306,7 +306,7 @@ func (p *parser) qualified() Expr {
 	switch {
 	case !p.accept("."):
 		return &Construct{Path: path}
-	case p.kind == tLower, p.operatorLength(0) > 0:
+	case p.kind == tLower, p.operatorLength() > 0:
 		return named(Path{path.asModules(), p.valueName()})
 	case !p.isAny("(", "[", "[|", "{", "{<"):
 		p.expected("a name")

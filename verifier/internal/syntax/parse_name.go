@@ -22,22 +22,22 @@ func (p *parser) upper() Name {
 }
 
 // operatorLength counts the tokens of the parenthesised operator that starts
-// n tokens ahead: 0 if there is none.
-func (p *parser) operatorLength(n int) int {
-	op := p.ahead(n + 1)
-	if !p.ahead(n).is("(") || op.kind != tSymbol {
+// here: 0 if there is none.
+func (p *parser) operatorLength() int {
+	op := p.ahead(1)
+	if !p.is("(") || op.kind != tSymbol {
 		return 0
 	}
-	if op.text[0] == '.' && op.text != ".." && p.ahead(n+2).isAny("(", "[", "{") { // ( .%() ) and its like
+	if op.text[0] == '.' && op.text != ".." && p.ahead(2).isAny("(", "[", "{") { // ( .%() ) and its like
 		for length := 5; length < 9; length++ {
-			if p.ahead(n+length-1).is(")") && !p.ahead(n+length-2).is("..") {
+			if p.ahead(length-1).is(")") && !p.ahead(length-2).is("..") {
 				return length
 			}
 		}
 	}
 	level, _ := infixLevel(op.text, false)
 	isOperator := level > levelTuple || op.text == ":=" || op.text[0] == '#' || isPrefixOperator(op.text) || isBindingOperator(op.text)
-	if (isOperator || p.inSpec && op.is("not")) && p.ahead(n+2).is(")") {
+	if (isOperator || p.inSpec && op.is("not")) && p.ahead(2).is(")") {
 		return 3
 	}
 	return 0
@@ -45,7 +45,7 @@ func (p *parser) operatorLength(n int) int {
 
 // value-name ::= lowercase-ident | ( operator )
 func (p *parser) valueName() Name {
-	length := p.operatorLength(0)
+	length := p.operatorLength()
 	if length == 0 {
 		return p.lower()
 	}

@@ -46,7 +46,7 @@ func (p *parser) appliedPattern() Pattern {
 	case p.accept("lazy"):
 		return finish(p, start, &LazyPattern{Pattern: p.simplePattern()})
 	}
-	bare := p.kind == tUpper || p.is("`") || p.operatorLength(0) > 0
+	bare := p.kind == tUpper || p.is("`") || p.operatorLength() > 0
 	head := p.simplePattern()
 	if !bare || !p.startsPattern() {
 		return head
@@ -86,7 +86,7 @@ func (p *parser) simplePattern() Pattern {
 
 func (p *parser) unplacedPattern(opening token) Pattern {
 	switch {
-	case p.kind == tLower, p.operatorLength(0) > 0:
+	case p.kind == tLower, p.operatorLength() > 0:
 		name := p.valueName()
 		if name.Text == "::" {
 			return &ConstructPattern{Path: Path{Name: name}}

@@ -220,7 +220,8 @@ func (p *parser) types() Item {
 			decl.Constraints = append(decl.Constraints, [2]Type{left, p.typeExpr()})
 		}
 		finish(p, declStart, decl)
-		decl.Attrs = append(attrs, p.attributes("[@@")...)
+		attrs = append(attrs, p.attributes("[@@")...)
+		decl.Attrs = attrs
 		decl.Spec = p.typeSpec()
 		decl.Attrs, attrs = append(decl.Attrs, p.attributes("[@@")...), nil
 		group.Decls = append(group.Decls, decl)
@@ -260,7 +261,7 @@ func (p *parser) constructorDecl() *ConstructorDecl {
 	start := p.start
 	decl := &ConstructorDecl{}
 	switch {
-	case p.operatorLength(0) > 0:
+	case p.operatorLength() > 0:
 		decl.Name = p.valueName()
 	case p.isAny("[", "("):
 		decl.Name = Name{p.advance().text + p.advance().text, p.since(start)}

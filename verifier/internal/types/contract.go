@@ -86,27 +86,27 @@ func (c *checker) headerName(name *syntax.HeaderName, e Expr, env *Env) *Env {
 }
 
 func (c *checker) headerResults(names []*syntax.HeaderName, t *Type, env *Env, k *Contract) *Env {
-	var real []*syntax.HeaderName
+	var concrete []*syntax.HeaderName
 	for _, name := range names {
 		if name.Ghost {
 			v := c.local(name.Name, c.typeOf(name.Type, env))
 			v.Ghost, k.GhostResults, env = true, append(k.GhostResults, v), env.withLocal(v)
 		} else {
-			real = append(real, name)
+			concrete = append(concrete, name)
 		}
 	}
 	k.Result = &Value{Name: "result", Span: k.Span, Type: t, level: monomorphic}
-	if env.find(termSpace, "result") == nil || len(real) == 0 {
+	if env.find(termSpace, "result") == nil || len(concrete) == 0 {
 		env = env.withLocal(k.Result)
 	}
 	switch {
-	case len(real) > 1:
-		return c.headerName(&syntax.HeaderName{Loc: syntax.Loc{Span: real[0].Span.To(real[len(real)-1].Span)}, Elems: real}, c.useOf(k.Result, k.Span), env)
-	case len(real) == 1:
-		if isIdentifier(real[0].Name.Text) && real[0].Name.Text != "_" {
-			k.Result.Name, k.Result.Span = real[0].Name.Text, real[0].Span
+	case len(concrete) > 1:
+		return c.headerName(&syntax.HeaderName{Loc: syntax.Loc{Span: concrete[0].Span.To(concrete[len(concrete)-1].Span)}, Elems: concrete}, c.useOf(k.Result, k.Span), env)
+	case len(concrete) == 1:
+		if isIdentifier(concrete[0].Name.Text) && concrete[0].Name.Text != "_" {
+			k.Result.Name, k.Result.Span = concrete[0].Name.Text, concrete[0].Span
 		}
-		return c.headerName(real[0], c.useOf(k.Result, k.Span), env)
+		return c.headerName(concrete[0], c.useOf(k.Result, k.Span), env)
 	}
 	return env
 }

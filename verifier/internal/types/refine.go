@@ -100,11 +100,11 @@ func (c *checker) compareType(d *syntax.TypeDecl, decl *TypeDecl, env *Env, want
 	same := func(own, other *Type) bool {
 		return own.Head().Kind == NamedKind && own.Head().Decl.inline || c.unifySeenThrough(own, Substitute(other, actual.Decl.Params, actual.Args))
 	}
-	real := func(fields []*Field) []*Field {
+	concrete := func(fields []*Field) []*Field {
 		return slices.DeleteFunc(slices.Clone(fields), func(f *Field) bool { return f.Ghost })
 	}
 	if !actual.isUnknown() && (actual.Kind != NamedKind ||
-		!slices.EqualFunc(real(decl.Fields), real(actual.Decl.Fields), func(a, b *Field) bool { return a.Name == b.Name && same(a.Type, b.Type) }) ||
+		!slices.EqualFunc(concrete(decl.Fields), concrete(actual.Decl.Fields), func(a, b *Field) bool { return a.Name == b.Name && same(a.Type, b.Type) }) ||
 		!slices.EqualFunc(decl.Constructors, actual.Decl.Constructors, func(a, b *Constructor) bool {
 			return a.Name == b.Name && slices.EqualFunc(a.Args, b.Args, same)
 		})) {

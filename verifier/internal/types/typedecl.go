@@ -51,7 +51,7 @@ func (c *checker) types(item *syntax.Types, b *builder, want *expectation) {
 		}
 	}
 	each(func(d *syntax.TypeDecl, decl *TypeDecl) { c.typeBody(d, decl, env) })
-	each(func(d *syntax.TypeDecl, decl *TypeDecl) {
+	each(func(_ *syntax.TypeDecl, decl *TypeDecl) {
 		c.checkRegular(decl, decls)
 		c.measure(decl.Apply(decl.Params...))
 	})

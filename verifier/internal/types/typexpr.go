@@ -81,7 +81,7 @@ func (c *checker) namedType(t *syntax.NamedType, env *Env) *Type {
 		return unknownType(found.(unmodelled))
 	}
 	if len(args) == 1 && len(decl.Params) > 1 {
-		if _, any := t.Args[0].(*syntax.AnyType); any {
+		if _, isAny := t.Args[0].(*syntax.AnyType); isAny {
 			args = c.freshTypes(len(decl.Params))
 		}
 	}

@@ -15,7 +15,7 @@ func (x *executor) initialise(do func()) {
 	var used []*root
 	newest := x.roots
 	x.untilStable(func() bool {
-		x.state, x.activation = newState(nil), &activation{}
+		x.state, x.activation = newState(), &activation{}
 		if x.shares = x.shared; used != nil {
 			x.context, x.checked = x.initial.context, x.initial.checked
 		}
@@ -56,7 +56,7 @@ func (g *Generator) defineConstants(item *types.Define, bindings []*types.Bindin
 	}
 	ok := g.translate(item, subjects, func(x *executor) {
 		if len(vars) > 0 && each(vars, func(v *types.Value) bool { return v.Trusted }) {
-			x.initial = newState(nil)
+			x.initial = newState()
 			for _, v := range vars {
 				x.assumed(&item.ItemInfo, "trusted", v.Qualified, v.Span)
 				x.declareConstant(v)
@@ -66,7 +66,7 @@ func (g *Generator) defineConstants(item *types.Define, bindings []*types.Bindin
 		x.constants(bindings, vars)
 	})
 	if !ok {
-		g.initial = newState(nil)
+		g.initial = newState()
 		for _, v := range vars {
 			g.refused[v] = true
 			delete(g.globals, v)

@@ -155,7 +155,7 @@ func (x *executor) askTermination(group []*definition, calls []*guardedCall) {
 		atCall := func(t *logic.Term) *logic.Term {
 			return logic.Instantiate(t, callee.symbol.TypeParams, c.term.TypeArgs, callee.Params, c.term.Args)
 		}
-		x.definition, x.state = caller.value.Qualified, newState(nil)
+		x.definition, x.state = caller.value.Qualified, newState()
 		x.assume("Requires", logic.And(caller.valid, caller.Guard), source.Span{})
 		x.context = x.context.Extended(c.context.Since(nil)).With("Requires", atCall(logic.And(callee.valid, callee.Guard)), source.Span{})
 		if !given {
@@ -194,7 +194,7 @@ func (x *executor) logicContracts(item *types.LogicDefs, group []*definition) {
 			continue
 		}
 		d, env := group[slices.IndexFunc(group, func(d *definition) bool { return d.value == v })], (*scope)(nil)
-		x.definition, x.state = v.Qualified, newState(nil)
+		x.definition, x.state = v.Qualified, newState()
 		params := logic.Terms(d.Params)
 		for i, p := range v.Contract.Params {
 			env = env.withTerm(p, params[i])

@@ -74,7 +74,7 @@ type effect struct {
 
 func (g *Generator) newExecutor(item types.Item) *executor {
 	return &executor{
-		Generator: g, state: newState(nil), activation: &activation{}, item: item,
+		Generator: g, state: newState(), activation: &activation{}, item: item,
 		definitions: map[*logic.Var]*logic.Term{}, unclaimed: map[*logic.Var]bool{}, thawed: map[frozenKey]bool{},
 		lemmas: map[string]*logic.Fact{},
 	}

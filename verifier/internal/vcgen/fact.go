@@ -26,11 +26,12 @@ func (g *Generator) publish(fact *logic.Fact) {
 func (g *Generator) fact(item *types.Fact) {
 	g.translate(item, []subject{{item.Qualified, cmp.Or(item.Site, item.Span)}}, func(x *executor) {
 		var formula *logic.Term
-		if item.Kind == types.Axiom || !x.proves(&item.ItemInfo) {
+		switch {
+		case item.Kind == types.Axiom || !x.proves(&item.ItemInfo):
 			formula = x.term(item.Formula, nil, view{})
-		} else if item.Kind == types.Lemma {
+		case item.Kind == types.Lemma:
 			formula = logic.And(x.askAll(Lemma, []types.Expr{item.Formula}, nil, view{}, item.Span)...)
-		} else {
+		default:
 			formula = logic.And(x.askAll(Refinement, []types.Expr{item.Formula}, nil, view{}, cmp.Or(item.Site, item.Span))...)
 		}
 		if item.Kind == types.Axiom {

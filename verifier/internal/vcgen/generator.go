@@ -86,7 +86,7 @@ func distinct[T comparable](list []T) (kept []T) {
 func (g *Generator) within(p *position, items []types.Item) {
 	outer := g.position
 	defer func() { g.position = outer }()
-	g.position, p.initial = p, newState(nil)
+	g.position, p.initial = p, newState()
 	for _, item := range items {
 		g.item(item)
 	}

@@ -112,7 +112,7 @@ func (x *executor) while(e *types.While, env *scope) value {
 		x.assumeAll("Invariant", e.Invariants, env, x.entry)
 		measure := x.variant(e.Variant, env, view{x.state, x.entry})
 		cond := x.eval(e.Cond, env)
-		after = x.state.fork()
+		after = x.fork()
 		after.assume("Exit", logic.Not(cond.term), e.Cond.Pos())
 		x.assume("While", cond.term, e.Cond.Pos())
 		x.ghostIn(cond.ghost, e.Span, func() value { x.eval(e.Body, env); return x.unitValue() })

@@ -50,7 +50,7 @@ func byException(exits []exit) (groups [][]exit) {
 func (x *executor) joinExits(group []exit) exception {
 	outcomes := make([]outcome, len(group))
 	for i, e := range group {
-		outcomes[i] = outcome{e.state.fork(), value{typ: x.world.Builtin(types.Exn), parts: append([]value{}, e.args...)}}
+		outcomes[i] = outcome{e.fork(), value{typ: x.world.Builtin(types.Exn), parts: append([]value{}, e.args...)}}
 	}
 	return exception{group[0].constructor, x.join(group[0].at, outcomes...).parts}
 }

@@ -27,7 +27,7 @@ func (x *executor) inAnyOrder(count int, eval func(int) (value, source.Span)) []
 	var deferred []*logic.Context
 	dead, ends := x.dead, false
 	for i := range values {
-		before, valid, effects, exits, diverges := x.context, x.state.checked, len(x.effects), len(x.exits), x.diverges
+		before, valid, effects, exits, diverges := x.context, x.checked, len(x.effects), len(x.exits), x.diverges
 		var this operand
 		values[i], this.span = eval(i)
 		this.raises = len(x.exits) > exits
@@ -44,7 +44,7 @@ func (x *executor) inAnyOrder(count int, eval func(int) (value, source.Span)) []
 		}
 		if i < count-1 && (this.raises || x.diverges > diverges) {
 			deferred, ends = append(deferred, x.context.Since(before)...), ends || x.dead
-			x.context, x.state.checked, x.dead = before, valid, dead
+			x.context, x.checked, x.dead = before, valid, dead
 		}
 	}
 	x.context, x.dead = x.context.Extended(deferred), x.dead || ends

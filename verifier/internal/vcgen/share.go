@@ -152,12 +152,13 @@ func (x *executor) echoes(p place, sure bool) []echo {
 					continue
 				}
 				next := echo{place: s.sides[1-side], through: s, side: 1 - side}
-				if s.exact && depth <= len(from.place.path) && !crossed[crossing{s, side, false}] {
+				switch {
+				case s.exact && depth <= len(from.place.path) && !crossed[crossing{s, side, false}]:
 					next.place, next.sure, next.vague = next.place.then(from.place.path[depth:]...), from.sure && certain, from.vague
 					crossed[crossing{s, side, false}] = true
-				} else if holdsCell(s.via) && !crossed[crossing{s, side, true}] {
+				case holdsCell(s.via) && !crossed[crossing{s, side, true}]:
 					next.vague, crossed[crossing{s, side, true}] = true, true
-				} else {
+				default:
 					continue
 				}
 				list = append(list, next)

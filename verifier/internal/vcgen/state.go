@@ -20,8 +20,8 @@ type state struct {
 	dead    bool // no run gets here
 }
 
-func newState(context *logic.Context) *state {
-	return &state{context: context, store: map[*root]*logic.Term{}}
+func newState() *state {
+	return &state{store: map[*root]*logic.Term{}}
 }
 
 func (s *state) fork() *state {
@@ -60,7 +60,7 @@ func (x *executor) join(at source.Span, outcomes ...outcome) value {
 	for i, o := range live {
 		values[i] = o.value
 	}
-	j.joined = newState(nil)
+	j.joined = newState()
 	result := j.values(values)
 	j.states()
 	x.state = j.joined

@@ -10,12 +10,11 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
 )
 
-// A Var is a propositional variable, and a Lit is one with a sign. Variable 0 is
-// not used, so the zero Lit means none.
-type (
-	Var int32
-	Lit int32
-)
+// A Var is a propositional variable. Variable 0 is not used.
+type Var int32
+
+// A Lit is a variable with a sign. The zero Lit means none.
+type Lit int32
 
 // Lit returns the literal that says v is true.
 func (v Var) Lit() Lit { return Lit(v << 1) }

@@ -1,0 +1,152 @@
+//go:build linux
+
+package main
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/drover-ml/drover/internal/testenv"
+)
+
+// These benchmarks time whole processes, side by side, and report ratios.
+
+var folder = flag.String("folder", "../../corpus", "the folder of .ml files to measure on")
+
+func sources(b *testing.B) []string {
+	files, _ := filepath.Glob(filepath.Join(*folder, "*.ml"))
+	if files == nil {
+		b.Fatalf("%s has no .ml file", *folder)
+	}
+	return files
+}
+
+// A cost is the milliseconds and the peak megabytes of a process.
+type cost struct {
+	ms, mb float64
+	ok     bool
+}
+
+func measure(b *testing.B, command ...string) cost {
+	cmd, start := exec.CommandContext(b.Context(), command[0], command[1:]...), time.Now()
+	err := cmd.Run()
+	if cmd.ProcessState == nil {
+		b.Fatal(err)
+	}
+	return cost{time.Since(start).Seconds() * 1000, float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1024, err == nil}
+}
+
+// compare runs the commands in turn, so that a busy moment slows them alike, and keeps the best of each.
+func compare(b *testing.B, rounds int, commands ...[]string) []cost {
+	best := make([]cost, len(commands))
+	for round := range rounds {
+		for i, command := range commands {
+			if round > 0 && !best[i].ok {
+				continue
+			}
+			if c := measure(b, command...); round == 0 || c.ms < best[i].ms {
+				best[i] = c
+			}
+		}
+	}
+	return best
+}
+
+// BenchmarkWholeRuns compares provers on the files that both prove whole.
+func BenchmarkWholeRuns(b *testing.B) {
+	testenv.Need(b, "z3")
+	testenv.Need(b, "cvc5")
+	drover := testenv.Drover(b)
+	var ours, theirs, peak float64
+	for _, file := range sources(b) {
+		with := func(prover string) []string {
+			return []string{drover, "prove", "--no-session", "--timeout", "2s", "--prover", prover, file}
+		}
+		builtin := compare(b, 3, with("builtin"))[0]
+		line, fastest := fmt.Sprintf("%-28s builtin %5.0f ms %4.0f MB", filepath.Base(file), builtin.ms, builtin.mb), 0.0
+		if peak = max(peak, builtin.mb); !builtin.ok {
+			fmt.Println(line, " (not proved)")
+			continue
+		}
+		for _, solver := range []string{"z3", "cvc5"} {
+			c := measure(b, with(solver)...)
+			if line += fmt.Sprintf("  %s %6.0f ms", solver, c.ms); !c.ok {
+				line += " (not proved)"
+			} else if fastest == 0 || c.ms < fastest {
+				fastest = c.ms
+			}
+		}
+		if fmt.Println(line); fastest > 0 {
+			ours, theirs = ours+builtin.ms, theirs+fastest
+		}
+	}
+	b.ReportMetric(theirs/ours, "solver/builtin")
+	b.ReportMetric(peak, "peak-MB")
+}
+
+func write(b *testing.B, dir, name, text string) string {
+	path := filepath.Join(dir, name)
+	if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
+		b.Fatal(err)
+	}
+	return path
+}
+
+func BenchmarkStartUp(b *testing.B) {
+	dir := b.TempDir()
+	costs := compare(b, 50,
+		[]string{testenv.Drover(b), "prove", write(b, dir, "a.ml", "let next n = n + 1 (*@ r = next n ensures r > n *)\n")},
+		[]string{testenv.Need(b, "z3"), write(b, dir, "a.smt2", "(check-sat)\n")})
+	b.ReportMetric(costs[0].ms, "drover-ms")
+	b.ReportMetric(costs[0].ms/costs[1].ms, "drover/z3")
+}
+
+func BenchmarkScale(b *testing.B) {
+	drover := testenv.Drover(b)
+	for name, perFile := range map[string]int{"one-file": 2000, "many-files": 20} {
+		b.Run(name, func(b *testing.B) {
+			project := func(functions int) []string {
+				dir := b.TempDir()
+				for name, text := range testenv.Project(functions, perFile) {
+					write(b, dir, name, text)
+				}
+				return []string{drover, "prove", "--prover", "builtin", dir}
+			}
+			costs := compare(b, 3, project(200), project(2000))
+			if !costs[0].ok || !costs[1].ok {
+				b.Fatal("a project is not proved")
+			}
+			b.ReportMetric(costs[1].ms, "2000-ms")
+			b.ReportMetric(costs[1].mb, "2000-MB")
+			b.ReportMetric(costs[1].ms/costs[0].ms, "time-ratio")
+			b.ReportMetric(costs[1].mb/costs[0].mb, "memory-ratio")
+		})
+	}
+}
+
+// BenchmarkReplay compares replaying each session with searching afresh.
+func BenchmarkReplay(b *testing.B) {
+	drover := testenv.Drover(b)
+	var worst, replaying, searching float64
+	for _, file := range sources(b) {
+		session, err := os.ReadFile(strings.TrimSuffix(file, ".ml") + ".proof.yaml")
+		if err != nil {
+			continue
+		}
+		costs := compare(b, 20, []string{drover, "replay", file}, []string{drover, "prove", "--no-session", "--prover", "builtin", file})
+		searched := strings.Contains(string(session), "tactic:")
+		fmt.Printf("%-28s replay %5.1f ms  prove %6.1f ms  needed search: %t\n", filepath.Base(file), costs[0].ms, costs[1].ms, searched)
+		if worst = max(worst, costs[0].ms/costs[1].ms); searched {
+			replaying, searching = replaying+costs[0].ms, searching+costs[1].ms
+		}
+	}
+	b.ReportMetric(worst, "worst-replay/prove")
+	b.ReportMetric(searching/replaying, "searched-prove/replay")
+}
