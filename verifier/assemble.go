@@ -36,7 +36,7 @@ func (r *run) file(u *unit, texts sources) File {
 }
 
 func (r *run) addProofs(file *File, u *unit, texts sources) {
-	file.Status, file.Session = Proved, u.saved
+	file.Status, file.Session, file.Goals = Proved, u.saved, make([]Goal, 0, len(u.work))
 	worst := map[string]Status{}
 	for _, w := range u.work {
 		goal := r.goal(w, texts)

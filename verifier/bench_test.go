@@ -84,23 +84,3 @@ func BenchmarkProvers(b *testing.B) {
 		})
 	}
 }
-
-// BenchmarkIncremental edits one body in the middle of a file of 2,000 functions.
-func BenchmarkIncremental(b *testing.B) {
-	text, options := testenv.Project(2000, 2000)["part0.ml"], Options{Cache: new(Cache)}
-	verify := func(options Options) float64 {
-		return milliseconds(func() {
-			if report := proveAll(b, folder("part0.ml", text), options); report.ExitCode() != 0 {
-				b.Fatal(findings(report)[0])
-			}
-		})
-	}
-	full, again := verify(Options{}), 0.0
-	verify(options)
-	for b.Loop() {
-		text = strings.Replace(text, "ref (x + 1000", "ref (x + 1000 + 1", 1)
-		again += verify(options) / full
-	}
-	b.ReportMetric(full, "full-ms")
-	b.ReportMetric(again/float64(b.N), "again/full")
-}

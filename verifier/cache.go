@@ -24,6 +24,7 @@ type cacheKey struct {
 	fingerprint logic.Fingerprint
 	recipe      string
 	settings    string
+	probe       bool
 }
 
 func describe(config strategy.Config) string {

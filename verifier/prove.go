@@ -227,7 +227,8 @@ func (r *run) probe(ctx context.Context, probe *vcgen.Probe) (result *strategy.R
 	_ = source.Contain(probe.Span, func() { // a fault here costs only a warning
 		var key cacheKey
 		if r.Cache != nil {
-			key = r.cacheKey(r.fingerprint(probe.Task), &session.Entry{ID: "probe"})
+			key = r.cacheKey(r.fingerprint(new(logic.Fingerprinter), probe.Task), nil)
+			key.probe = true
 		}
 		known, ok := r.Cache.get(key)
 		if job := r.job(ctx, nil); !ok {

@@ -36,10 +36,10 @@ func (r *run) readSession(u *unit) {
 	}
 }
 
-func (r *run) fingerprint(task logic.Task) logic.Fingerprint {
+func (r *run) fingerprint(with *logic.Fingerprinter, task logic.Task) logic.Fingerprint {
 	r.theory.RLock()
 	defer r.theory.RUnlock()
-	return task.Fingerprint()
+	return with.Of(task)
 }
 
 // plan lists the unit's goals, each with its recorded proof.
@@ -49,7 +49,12 @@ func (r *run) plan(ctx context.Context, u *unit) []*work {
 		list[i] = &work{Goal: goal, unit: u}
 	}
 	if r.Save || r.Cache != nil || u.stored != nil {
-		_ = forEach(ctx, r.Jobs, list, func(w *work) { w.fingerprint = r.fingerprint(w.Task) }) // the proofs notice a cancellation
+		_ = forEach(ctx, r.Jobs, slices.Collect(slices.Chunk(list, 256)), func(batch []*work) { // the proofs notice a cancellation
+			var fingerprinter logic.Fingerprinter
+			for _, w := range batch {
+				w.fingerprint = r.fingerprint(&fingerprinter, w.Task)
+			}
+		})
 	}
 	if u.stored == nil {
 		return list

@@ -3,16 +3,19 @@
 package main
 
 import (
+	"bufio"
 	"flag"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"syscall"
 	"testing"
 	"time"
 
+	"github.com/drover-ml/drover/internal/disk"
 	"github.com/drover-ml/drover/internal/testenv"
 )
 
@@ -149,4 +152,43 @@ func BenchmarkReplay(b *testing.B) {
 	}
 	b.ReportMetric(worst, "worst-replay/prove")
 	b.ReportMetric(searching/replaying, "searched-prove/replay")
+}
+
+// BenchmarkIncremental edits one body in the middle of a file of 2,000 functions,
+// and times --watch from the write to the end of its report.
+func BenchmarkIncremental(b *testing.B) {
+	drover, dir, text := testenv.Drover(b), b.TempDir(), testenv.Project(2000, 2000)["part0.ml"]
+	command := []string{drover, "prove", "--prover", "builtin", write(b, dir, "a.ml", text)}
+	full := compare(b, 3, command)[0]
+	watcher := exec.CommandContext(b.Context(), drover, append(command[1:], "--watch")...)
+	out, _ := watcher.StdoutPipe()
+	if err := watcher.Start(); err != nil {
+		b.Fatal(err)
+	}
+	b.Cleanup(func() { _ = watcher.Wait() }) // the context kills it
+	lines := bufio.NewScanner(out)
+	awaitProof := func() {
+		for !strings.Contains(lines.Text(), "a.ml: proved") {
+			if !lines.Scan() || strings.Contains(lines.Text(), "not proved") {
+				b.Fatal(lines.Text())
+			}
+		}
+		lines.Scan()
+	}
+	awaitProof()
+	var times []float64
+	for range 11 {
+		time.Sleep(time.Second)
+		text = strings.Replace(text, "ref (x + 1000", "ref (x + 1000 + 1", 1)
+		start := time.Now()
+		if err := disk.Replace(command[4], []byte(text)); err != nil {
+			b.Fatal(err)
+		}
+		awaitProof()
+		times = append(times, time.Since(start).Seconds()*1000)
+	}
+	slices.Sort(times)
+	b.ReportMetric(full.ms, "full-ms")
+	b.ReportMetric(times[5], "median-again-ms")
+	b.ReportMetric(times[5]/full.ms, "again/full")
 }

@@ -5,15 +5,27 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"sync/atomic"
 )
 
-// heapSlack is how much garbage may pile up between collections when little is live.
-const heapSlack = 32 << 20
+// How much garbage may pile up between collections when little is live. A process
+// that stays open takes more, so that most edits are verified without a collection.
+const (
+	briefSlack    = 32 << 20
+	residentSlack = 224 << 20
+)
+
+var heapSlack atomic.Uint64
+
+// stayResident tunes the collector for --watch and the language server.
+func stayResident() {
+	heapSlack.Store(residentSlack)
+}
 
 // tuneCollector lets a small heap grow by heapSlack, where Go would collect
 // after every few megabytes. A large heap keeps Go's usual pace. GOGC overrides it.
 func tuneCollector() {
-	if os.Getenv("GOGC") == "" {
+	if heapSlack.Store(briefSlack); os.Getenv("GOGC") == "" {
 		pace(0)
 	}
 }
@@ -23,6 +35,6 @@ func pace(int) {
 	const smallestTarget = 4 << 20 // Go's, at 100 percent
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
-	debug.SetGCPercent(int(max(100, 100*heapSlack/max(live[0].Value.Uint64(), smallestTarget))))
+	debug.SetGCPercent(int(max(100, 100*heapSlack.Load()/max(live[0].Value.Uint64(), smallestTarget))))
 	runtime.AddCleanup(new(*int), pace, 0)
 }

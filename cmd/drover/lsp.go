@@ -27,6 +27,7 @@ on hover. Only the built-in prover runs, unless --prover names others.`,
 			if err != nil {
 				return err
 			}
+			stayResident()
 			if err = lsp.Serve(cmd.Context(), os.Stdin, os.Stdout, options, version()); errors.Is(err, lsp.ErrNoShutdown) {
 				a.exitCode, err = 1, nil
 			}

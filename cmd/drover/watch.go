@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"runtime"
 	"time"
 
 	"github.com/drover-ml/drover/internal/disk"
@@ -12,13 +13,14 @@ import (
 
 // pollInterval is how often --watch looks at the files. Polling needs no
 // watcher limits raised, and works on network and container mounts.
-const pollInterval = 100 * time.Millisecond
+const pollInterval = 50 * time.Millisecond
 
 const clearScreen = "\x1b[H\x1b[2J"
 
 // watch calls run, and again whenever something that it read changes, until
 // ctx is cancelled. A change also cuts short a run that is under way.
 func watch(ctx context.Context, run func(context.Context, fs.FS) error, forPeople bool) {
+	stayResident()
 	for ctx.Err() == nil {
 		files := new(disk.Watcher)
 		fresh, stale := context.WithCancel(ctx)
@@ -39,6 +41,7 @@ func watch(ctx context.Context, run func(context.Context, fs.FS) error, forPeopl
 				fmt.Fprintln(os.Stderr, "drover:", err)
 			}
 			fmt.Fprintln(os.Stderr, "Watching for changes; Ctrl-C stops.")
+			runtime.GC() // while nobody waits
 		}
 		<-fresh.Done()
 	}

@@ -10,9 +10,17 @@ import (
 // ignores positions, the names of variables, and the order of declarations.
 type Fingerprint [sha256.Size]byte
 
-// Fingerprint returns the task's fingerprint.
-func (t Task) Fingerprint() Fingerprint {
-	w := newDigest()
+// A Fingerprinter reuses its memory from task to task. The zero one is ready.
+type Fingerprinter struct{ scratch *digest }
+
+// Of returns a task's fingerprint.
+func (p *Fingerprinter) Of(t Task) Fingerprint {
+	if p.scratch == nil {
+		p.scratch = newDigest()
+	}
+	w := p.scratch
+	w.bytes = w.bytes[:0]
+	clear(w.numbers)
 	for _, term := range t.Terms() {
 		w.term(term)
 	}

@@ -18,7 +18,7 @@ type lexer struct {
 
 func scan(errors *errorList, start, end int, inSpec bool) []token {
 	l := lexer{errorList: errors, text: errors.file.Text[:end], at: start, inSpec: inSpec}
-	l.tokens = make([]token, 0, min((end-start)/5, 1<<16)+2)
+	l.tokens = make([]token, 0, (end-start)/4+2)
 	for l.at < end && !l.full() {
 		l.next()
 	}

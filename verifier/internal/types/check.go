@@ -28,6 +28,7 @@ type Config struct {
 type World struct {
 	Config
 	builtins   [builtinCount]*TypeDecl
+	bare       [builtinCount]*Type // each without arguments, shared
 	predefined *Env
 	library    map[string]*Program
 	units      map[*CompilationUnit]*Program

@@ -12,7 +12,7 @@ func (w *World) predefine() {
 		for _, name := range names {
 			b.add(typeSpace, name, decl)
 		}
-		w.builtins[builtin] = decl
+		w.builtins[builtin], w.bare[builtin] = decl, decl.Apply()
 		return decl
 	}
 	construct := func(decl *TypeDecl, name string, args ...*Type) {
@@ -42,7 +42,12 @@ func (w *World) predefine() {
 }
 
 // Builtin returns a predefined type.
-func (w *World) Builtin(b Builtin, args ...*Type) *Type { return w.builtins[b].Apply(args...) }
+func (w *World) Builtin(b Builtin, args ...*Type) *Type {
+	if len(args) == 0 {
+		return w.bare[b]
+	}
+	return w.builtins[b].Apply(args...)
+}
 
 // Exception returns an exception of the library's Stdlib.
 func (w *World) Exception(name string) *Constructor {
