@@ -81,6 +81,7 @@ func (a *app) verify(ctx context.Context, act action, paths []string, asText tex
 	if len(paths) == 0 {
 		paths = []string{"."}
 	}
+	useHugePages()
 	once := func(ctx context.Context, fsys fs.FS) error {
 		stop := showProgress(&options)
 		r, err := act(ctx, fsys, slashed(paths), options)

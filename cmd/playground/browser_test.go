@@ -8,15 +8,12 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strings"
 	"testing"
 	"time"
 
-	"github.com/drover-ml/drover/corpus"
 	"github.com/drover-ml/drover/internal/site"
 	"github.com/drover-ml/drover/internal/testenv"
-	"github.com/drover-ml/drover/verifier"
 )
 
 // inBrowser serves a fresh build of the site, and returns its folder with the output of a Node script.
@@ -51,25 +48,25 @@ func TestMissingNpmIsExplained(t *testing.T) {
 	}
 }
 
-// BenchmarkBrowser compares the page's worker with a native run on one core.
+// BenchmarkBrowser compares the page's worker with a native run with one job.
 func BenchmarkBrowser(b *testing.B) {
 	dir, output := inBrowser(b, "test/corpus.bench.js")
-	var first, second, third float64
-	if _, err := fmt.Sscan(output, &first, &second, &third); err != nil {
+	var first, later float64
+	if _, err := fmt.Sscan(output, &first, &later); err != nil {
 		b.Fatal(output)
 	}
 	module, err := os.Stat(filepath.Join(dir, "drover.wasm.gz"))
 	if err != nil {
 		b.Fatal(err)
 	}
-	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	drover := testenv.Drover(b)
 	for b.Loop() {
-		if _, err := verifier.Prove(b.Context(), corpus.Files, []string{"."}, verifier.Options{NoSession: true, Jobs: 1}); err != nil {
-			b.Fatal(err)
+		if out := testenv.Output(b, "", drover, "prove", "--no-session", "--prover", "builtin", "--jobs", "1", "../../corpus"); !strings.Contains(out, "proved") {
+			b.Fatal(out)
 		}
 	}
 	native := float64(b.Elapsed()) / float64(b.N) / float64(time.Millisecond)
 	b.ReportMetric(float64(module.Size())/1e6, "MB-gzipped")
 	b.ReportMetric(first/native, "first/native")
-	b.ReportMetric((second+third)/2/native, "later/native")
+	b.ReportMetric(later/native, "later/native")
 }

@@ -1,4 +1,5 @@
-// Prints the milliseconds that the page's worker takes to prove the corpus without its sessions.
+// Prints the milliseconds that the page's worker takes to prove the corpus without its sessions:
+// the first time, while the browser still optimises the module, and the median of five more.
 
 import { launch, url } from "./page.js";
 
@@ -21,11 +22,16 @@ const millis = await page.evaluate(async () => {
     return new Promise((resolve, reject) => {
       worker.onmessage = ({ data }) => {
         if (data.crash) reject(new Error(data.crash));
-        if (data.replies?.some(({ report }) => report)) resolve(performance.now() - start);
+        if (!data.replies?.some(({ report }) => report)) return;
+        resolve(performance.now() - start);
+        worker.terminate();
       };
     });
   };
-  return [await prove(), await prove(), await prove()];
+  const first = await prove();
+  const later = [];
+  while (later.length < 5) later.push(await prove());
+  return [first, later.sort((a, b) => a - b)[2]];
 });
 console.log(...millis);
 await browser.close();

@@ -105,7 +105,7 @@ func (c *chooser) choose() (triggers [][]*fol.Term) {
 		pool = slices.DeleteFunc(slices.Clone(pool), func(t *fol.Term) bool {
 			return slices.ContainsFunc(pool, func(other *fol.Term) bool {
 				return other != t && (contains(t, other) && c.mentions(other) == c.mentions(t) ||
-					c.hasArithmetic(t) && !c.hasArithmetic(other) && c.mentions(other) >= c.mentions(t) && c.generalises(other, t, map[*fol.Term]*fol.Term{}))
+					c.hasArithmetic(t) && !c.hasArithmetic(other) && c.mentions(other) >= c.mentions(t) && c.match(other, t) != nil)
 			})
 		})
 		for _, t := range pool {
@@ -167,12 +167,9 @@ func (c *chooser) loops(trigger []*fol.Term) bool {
 func (c *chooser) growth(trigger []*fol.Term) (terms []*fol.Term) {
 	for _, pattern := range trigger {
 		for _, t := range c.all {
-			values := map[*fol.Term]*fol.Term{}
-			if !c.generalises(pattern, t, values) {
-				continue
-			}
-			for _, v := range c.vars {
-				if value := values[v]; value != nil && value.Op != fol.OpVar && c.mentions(value) > 0 && !slices.Contains(terms, value) {
+			values := c.match(pattern, t)
+			for _, value := range values {
+				if value != nil && value.Op != fol.OpVar && c.mentions(value) > 0 && !slices.Contains(terms, value) {
 					terms = append(terms, value)
 				}
 			}
@@ -181,12 +178,23 @@ func (c *chooser) growth(trigger []*fol.Term) (terms []*fol.Term) {
 	return terms
 }
 
-func (c *chooser) generalises(pattern, t *fol.Term, values map[*fol.Term]*fol.Term) bool {
-	if slices.Contains(c.vars, pattern) {
-		if values[pattern] == nil {
-			values[pattern] = t
+// match returns the value of each variable that makes the pattern t, or nil if there is none.
+func (c *chooser) match(pattern, t *fol.Term) []*fol.Term {
+	if pattern.Op != fol.OpVar && (pattern.Op != t.Op || pattern.Func != t.Func) {
+		return nil
+	}
+	if values := make([]*fol.Term, len(c.vars)); c.generalises(pattern, t, values) {
+		return values
+	}
+	return nil
+}
+
+func (c *chooser) generalises(pattern, t *fol.Term, values []*fol.Term) bool {
+	if i := slices.Index(c.vars, pattern); i >= 0 {
+		if values[i] == nil {
+			values[i] = t
 		}
-		return values[pattern] == t
+		return values[i] == t
 	}
 	return pattern == t && c.mentions(t) == 0 || len(t.Args) > 0 && pattern.Op == t.Op && pattern.Func == t.Func && c.mentions(pattern) > 0 &&
 		slices.EqualFunc(pattern.Args, t.Args, func(a, b *fol.Term) bool { return c.generalises(a, b, values) })
