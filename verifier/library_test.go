@@ -1,6 +1,9 @@
 package verifier
 
 import (
+	"os"
+	"regexp"
+	"strings"
 	"sync"
 	"testing"
 
@@ -33,5 +36,18 @@ func TestLibraryIsProved(t *testing.T) {
 	}
 	if lemmas < 70 {
 		t.Errorf("only %d goals", lemmas)
+	}
+}
+
+func TestManualListsEveryAxiom(t *testing.T) {
+	page, _ := os.ReadFile("../docs/library.md")
+	_, axioms, _ := strings.Cut(string(page), "## Axioms")
+	for _, name := range stdlib.Modules() {
+		text, _ := stdlib.Source(name)
+		for _, axiom := range regexp.MustCompile(`axiom (\w+)`).FindAllStringSubmatch(text, -1) {
+			if !regexp.MustCompile("`" + name + "`.* " + axiom[1] + "[, ]").MatchString(axioms) {
+				t.Errorf("docs/library.md lacks the axiom %s.%s", name, axiom[1])
+			}
+		}
 	}
 }
