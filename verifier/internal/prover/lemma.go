@@ -99,6 +99,28 @@ func (s *solver) instantiate(upTo int32) bool {
 	return fresh != nil
 }
 
+// widen activates the terms of the problem's atoms that nothing has needed, as a
+// trigger may be waiting for one. It reports whether there were any.
+func (s *solver) widen() bool {
+	before := len(s.graph.Nodes)
+	s.steps += int64(len(s.formulas) / 16)
+	for _, f := range s.formulas[1:] {
+		if !f.handled || f.generation > 0 {
+			continue
+		}
+		for _, part := range f.parts {
+			switch atom := s.formula(part); {
+			case atom.relevant:
+			case atom.shape == predicate:
+				s.activate(atom.term, 0)
+			case atom.shape == comparison:
+				s.count(atom.term, 0)
+			}
+		}
+	}
+	return len(s.graph.Nodes) > before
+}
+
 func (s *solver) guess(upTo int32) bool {
 	s.matcher.Guess()
 	return s.instantiate(upTo)

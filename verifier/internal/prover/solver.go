@@ -226,5 +226,5 @@ func (s *solver) complete() bool {
 		return true
 	}
 	s.allowance = splitsPerGeneration
-	return s.instantiate(s.matcher.Limit) || s.splitDatatypes(true) || s.guess(s.matcher.Limit) || s.splitInteger() || s.refineProducts()
+	return s.instantiate(s.matcher.Limit) || s.splitDatatypes(true) || s.guess(s.matcher.Limit) || s.splitInteger() || s.refineProducts() || s.widen()
 }

@@ -27,6 +27,11 @@ type Span struct {
 // To returns the span that runs from the start of s to the end of last.
 func (s Span) To(last Span) Span { return Span{s.File, s.Start, last.End} }
 
+// Contains reports whether inner lies within s.
+func (s Span) Contains(inner Span) bool {
+	return s.File == inner.File && s.Start <= inner.Start && inner.End <= s.End
+}
+
 // Text returns the source text that s covers.
 func (s Span) Text() string {
 	if s.File == nil {

@@ -83,6 +83,8 @@ type checker struct {
 	definitions []*definition
 	inherited   bool // a signature may have specialised an earlier definition
 	mentions    []mention
+
+	given Given // by the applications that are being elaborated
 }
 
 // A place is where new items go.
@@ -142,7 +144,7 @@ const maxItems = 100_000
 
 func (c *checker) emit(item Item, span source.Span, env *Env) {
 	info := item.Info()
-	info.Span, info.Origin, info.Names = span, c.origin, env
+	info.Span, info.Origin, info.Names, info.Given = span, c.origin, env, c.given
 	*c.items = append(*c.items, item)
 	c.emitted = append(c.emitted, info)
 }

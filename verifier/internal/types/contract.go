@@ -142,6 +142,9 @@ func (c *checker) frame(spec *syntax.Contract, k *Contract, env *Env) {
 			continue
 		}
 		path, model := c.modified(e, env)
+		if t := path.TypeOf().resolve(); t.Kind == NamedKind && t.Decl.Builtin == NotBuiltin && t.Decl.program == c.program && len(t.Decl.Fields)+len(t.Decl.Constructors) == 0 && i < len(spec.Modifies) {
+			t.Decl.Ephemeral = true // what can be modified is mutable, whether or not it says so
+		}
 		if k.Modifies = append(k.Modifies, path); i >= len(spec.Modifies) {
 			k.Consumes = append(k.Consumes, path)
 			continue

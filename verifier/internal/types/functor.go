@@ -1,6 +1,7 @@
 package types
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/source"
@@ -17,6 +18,7 @@ type functor struct {
 	result syntax.ModuleType
 	impl   *module
 
+	given    Given // by the applications that made it
 	origin   Origin
 	program  *Program
 	proof    *Scope // where its body is verified
@@ -26,7 +28,7 @@ type functor struct {
 
 // defineFunctor checks f once against its parameter's signature.
 func (c *checker) defineFunctor(f *functor, span source.Span) *module {
-	f.origin, f.program = c.origin, c.program
+	f.origin, f.program, f.given = c.origin, c.program, c.given
 	if f.impl != nil {
 		behind := f.impl.functor
 		f.inherits = behind.program == c.program && behind.origin == c.origin && !behind.applied && behind.body != nil
@@ -78,12 +80,19 @@ func (c *checker) applyFunctor(m *module, argument *expectation, verify bool) (r
 		c.fail(argument.site, "This module is not a functor; it cannot be applied")
 	}
 	f.applied, argument.argument = true, true
+	defer func(outer Given) { c.given = outer }(c.given)
+	c.given = Given{slices.Concat(c.given.Mutable, f.given.Mutable), slices.Clone(f.given.Exceptions)}
 	param := &module{}
 	if f.param.Type != nil {
 		param = c.nested(f.param.Name, func() *module {
 			c.site = argument.site
 			return c.moduleType(f.param.Type, f.env, argument)
 		})
+	}
+	for i := range c.given.Exceptions {
+		if e := &c.given.Exceptions[i]; e.Body.File == nil && f.body != nil {
+			e.Body = f.body.Pos()
+		}
 	}
 	if f.program != c.program {
 		c.use(f.program)

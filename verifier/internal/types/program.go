@@ -60,8 +60,22 @@ type ItemInfo struct {
 	// Refused says that the item is not whole, and a diagnostic says why. The
 	// values that it defines may still be known by their contracts.
 	Refused bool
+	// Given is set for the items of a functor's application.
+	Given Given
 	// Names is what a tactic's arguments may mention, in the item's goals.
 	Names *Env
+}
+
+// Given is what a functor's proof cannot know of its arguments.
+type Given struct {
+	Mutable    []*TypeDecl // the abstract types of the parameters that are mutable here
+	Exceptions []GivenException
+}
+
+// A GivenException is what an exception of a functor's parameter stands for.
+type GivenException struct {
+	*Constructor
+	Body, Site source.Span // the functor's, and the application's
 }
 
 // Info returns what all items have in common.
@@ -90,8 +104,8 @@ type (
 	// there is none, whatever is assumed of a val without one. Later items use
 	// Value, not Impl.
 	//
-	// If Inherited, Impl had no contract and was given this one, so there is
-	// nothing to show. Argument tells a functor's argument from an ascription.
+	// If Inherited, Impl had no contract and was given this one, so that only a
+	// functor's argument has more to show: its effects. Argument tells a functor's argument from an ascription.
 	Refinement struct {
 		ItemInfo
 		Value     *Value

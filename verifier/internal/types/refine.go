@@ -56,7 +56,9 @@ func (c *checker) linkType(d *syntax.TypeDecl, decl *TypeDecl, want *expectation
 		return
 	}
 	if actual := c.memberTypeOf(want.impl, d, decl, want); want.argument || d.Kind != syntax.AbstractKind {
-		decl.manifest = actual
+		if decl.manifest = actual; want.argument && abstract && Holds(actual, IsMutable) {
+			c.given.Mutable = append(c.given.Mutable, decl)
+		}
 	} else if abstract {
 		decl.representation = actual
 	}
@@ -121,6 +123,9 @@ func (c *checker) linkException(item *syntax.Exception, declared any, want *expe
 	own, _ := declared.(*Constructor)
 	if actual, ok := found.(*Constructor); ok && own != nil && item.Decl.Fields == nil && !slices.EqualFunc(own.Args, actual.Args, c.unifySeenThrough) {
 		c.mismatch(item.Span, want, "The two declarations of the exception %s differ", own.Name)
+	}
+	if actual, ok := found.(*Constructor); ok && want.argument {
+		c.given.Exceptions = append(c.given.Exceptions, GivenException{Constructor: actual, Site: want.where(item.Span)})
 	}
 	return found
 }

@@ -69,6 +69,8 @@ func exotic(d *syntax.TypeDecl) string {
 	switch {
 	case d.Kind == syntax.OpenKind:
 		return "extensible variants"
+	case d.Kind == syntax.VariantKind && len(d.Constructors) == 0:
+		return "variants without constructors"
 	case len(d.Constraints) > 0:
 		return "type constraints"
 	case slices.ContainsFunc(d.Constructors, func(k *syntax.ConstructorDecl) bool { return k.Result != nil }):

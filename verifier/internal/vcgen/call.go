@@ -270,7 +270,7 @@ func (c *call) anyException(k *types.Constructor) exception {
 }
 
 func (x *executor) raise(thrown exception, at source.Span) {
-	if !x.dead {
+	if x.meets(thrown.constructor); !x.dead {
 		x.exits = append(x.exits, exit{x.fork(), thrown, at})
 	}
 }
@@ -283,7 +283,7 @@ func (c *call) mayRaise(before *state) {
 	for _, constructor := range distinct(raised) {
 		c.state = after.fork()
 		thrown, allowed := c.anyException(constructor), []*logic.Term{logic.Truth(c.callee.contract == nil)}
-		for _, r := range raisesOf(k, constructor) {
+		for _, r := range c.raisesOf(k, constructor) {
 			test, env := c.raisesCase(r, thrown, c.env)
 			allowed = append(allowed, test)
 			c.assume("Raises", logic.Implies(test, c.spec(r.Post, env, before)), c.at)

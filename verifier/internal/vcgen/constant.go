@@ -55,6 +55,11 @@ func (g *Generator) defineConstants(item *types.Define, bindings []*types.Bindin
 		subjects = []subject{{item.Prefix + "_", bindings[0].Pattern.Pos()}}
 	}
 	ok := g.translate(item, subjects, func(x *executor) {
+		for _, b := range bindings {
+			if k, ok := b.Expr.(*types.Construct); !ok || len(k.Args) > 0 {
+				x.forbidHiddenState(types.Variables(b.Pattern)...)
+			}
+		}
 		if len(vars) > 0 && each(vars, func(v *types.Value) bool { return v.Trusted }) {
 			x.initial = newState()
 			for _, v := range vars {

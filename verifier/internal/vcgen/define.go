@@ -179,12 +179,16 @@ func (g *Generator) refine(item *types.Refinement) {
 	v := item.Value
 	f := g.newFunction(v, nil, nil)
 	g.functions[v] = f
-	if v.Meaning == nil && (item.Inherited || v.Contract == nil && !item.Argument) || v.Arity == 0 {
+	if v.Meaning == nil && !item.Argument && (item.Inherited || v.Contract == nil) || v.Arity == 0 {
 		f.same, f.denotes = v.Impl, v.Impl
 	} else if f.denotes = v.Meaning; f.denotes == nil && (v.InLogic || v.Impl.Value.InLogic && v.Impl.Value.Arity == v.Arity) {
 		f.denotes = v.Impl
 	}
 	ok := g.translate(item, []subject{{v.Qualified, item.Site}}, func(x *executor) {
+		if v.Arity == 0 && item.Argument {
+			x.forbidHiddenState(v)
+			x.lend(v, item.Site)
+		}
 		switch {
 		case v.Arity == 0 && v.Contract != nil && !item.Inherited:
 			x.initialise(func() {
@@ -194,7 +198,9 @@ func (g *Generator) refine(item *types.Refinement) {
 		case f.same == nil:
 			f.recast, f.framed, f.span = Refinement, item.Argument, item.Site
 			f.body = func(x *executor, args []value) value { return x.implement(v, args, item.Site) }
-			x.verifyAll([]*function{f}, false)
+			if x.verifyAll([]*function{f}, false); item.Argument {
+				x.forbidHiddenWrites(f, item.Site)
+			}
 			x.complete([]*function{f})
 		}
 	})

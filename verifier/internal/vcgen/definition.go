@@ -191,6 +191,10 @@ func (x *executor) logicContracts(item *types.LogicDefs, group []*definition) {
 		facts = append(facts, x.newFact(x.position, logic.Standing{}, v.Qualified+"'contract", v.TypeParams, formula, v.Span))
 		if def.Body == nil {
 			x.assumed(&item.ItemInfo, "axiom", v.Qualified, v.Contract.Span)
+			if item.Origin <= types.Interface {
+				message := "The contract of " + v.Name + " is contradictory, so what uses it proves nothing"
+				x.unit.Probes = append(x.unit.Probes, &Probe{v.Qualified, v.Span, message, x.task(nil, logic.False).Assuming("Axiom", logic.And(pre, post))})
+			}
 			continue
 		}
 		d, env := group[slices.IndexFunc(group, func(d *definition) bool { return d.value == v })], (*scope)(nil)

@@ -245,7 +245,7 @@ func (x *executor) leaveRaising(f *function, args []value, checks *logic.Term, e
 	x.exits = nil
 	for _, group := range groups {
 		raised := group[0].constructor
-		clauses := raisesOf(k, raised)
+		clauses := x.raisesOf(k, raised)
 		guarded := k.Checks != nil && raised == x.world.Exception("Invalid_argument")
 		if f.contract != nil && clauses == nil && !guarded || f.contract == nil && f.framed {
 			x.exits = group
@@ -276,9 +276,9 @@ func (x *executor) leaveRaising(f *function, args []value, checks *logic.Term, e
 	}
 }
 
-func raisesOf(k *types.Contract, raised *types.Constructor) (clauses []*types.Raises) {
+func (x *executor) raisesOf(k *types.Contract, raised *types.Constructor) (clauses []*types.Raises) {
 	for _, r := range k.Raises {
-		if r.Pattern.Constructor == raised {
+		if x.meets(r.Pattern.Constructor); r.Pattern.Constructor == raised {
 			clauses = append(clauses, r)
 		}
 	}

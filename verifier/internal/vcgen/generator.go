@@ -33,6 +33,7 @@ type Generator struct {
 	taken     map[scopedName]bool
 	probed    map[*types.TypeDecl]bool
 	literals  map[string]*logic.Symbol
+	met       map[*types.Constructor][]source.Span // the items that have to do with each exception
 	facts     []*logic.Fact
 	shared    []*share // among globals, for good
 }
@@ -50,7 +51,7 @@ func NewGenerator(world *types.World, options Options) *Generator {
 		Options: options, world: world, sorts: newSorts(),
 		units: map[*types.Program]*Unit{}, symbols: map[*types.Value]*logic.Symbol{}, functions: map[*types.Value]*function{},
 		globals: map[*types.Value]value{}, refused: map[*types.Value]bool{}, taken: map[scopedName]bool{}, literals: map[string]*logic.Symbol{},
-		probed: map[*types.TypeDecl]bool{},
+		probed: map[*types.TypeDecl]bool{}, met: map[*types.Constructor][]source.Span{},
 	}
 }
 
@@ -158,7 +159,7 @@ func (g *Generator) translate(item types.Item, subjects []subject, do func(*exec
 	x.definition = subjects[0].name
 	var problem *source.Diagnostic
 	if !info.Refused {
-		if fault := source.Contain(subjects[0].span, func() { problem = attempt(func() { do(x) }) }); fault != nil {
+		if fault := source.Contain(subjects[0].span, func() { problem = attempt(func() { x.forbidTwinExceptions(); do(x) }) }); fault != nil {
 			problem = fault
 		}
 	}

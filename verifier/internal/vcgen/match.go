@@ -21,7 +21,7 @@ func (x *executor) evalMatch(e *types.Match, env *scope, typ *types.Type) value 
 	outcomes := []outcome{{x.state, subject}}
 	for _, group := range byException(raised) {
 		k := group[0].constructor
-		if !slices.ContainsFunc(e.Handlers, func(arm *types.Case) bool { return catches(arm.Pattern, k) }) {
+		if !slices.ContainsFunc(e.Handlers, func(arm *types.Case) bool { return x.catches(arm.Pattern, k) }) {
 			x.exits = append(x.exits, group...)
 			continue
 		}
@@ -55,14 +55,15 @@ func (x *executor) joinExits(group []exit) exception {
 	return exception{group[0].constructor, x.join(group[0].at, outcomes...).parts}
 }
 
-func catches(p types.Pattern, k *types.Constructor) bool {
+func (x *executor) catches(p types.Pattern, k *types.Constructor) bool {
 	switch p := p.(type) {
 	case *types.ConstructPattern:
+		x.meets(p.Constructor)
 		return p.Constructor == k
 	case *types.AliasPattern:
-		return catches(p.Pattern, k)
+		return x.catches(p.Pattern, k)
 	case *types.OrPattern:
-		return catches(p.Left, k) || catches(p.Right, k)
+		return x.catches(p.Left, k) || x.catches(p.Right, k)
 	}
 	return true
 }

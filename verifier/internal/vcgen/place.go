@@ -17,6 +17,7 @@ type root struct {
 	ghost     bool
 	temporary bool        // no variable holds it, so storing it moves it
 	initial   *logic.Term // of a global: its contents when it was made
+	lent      *loan       // of a global that a functor's argument holds
 	homes     []place     // of data that was overwritten: the slots that held it
 }
 
@@ -68,7 +69,7 @@ func (p place) anyIndex() place {
 func (p place) String() string {
 	text := p.root.name
 	if text == "" {
-		text = "an unnamed value"
+		text = "(an unnamed value)"
 	}
 	for _, s := range p.path {
 		switch {

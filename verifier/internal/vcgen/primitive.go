@@ -149,6 +149,8 @@ func (x *executor) checkComparable(t *types.Type, at source.Span) {
 			what = "floats, as nan differs from itself"
 		case part.Is(types.Exn):
 			what = "exceptions"
+		case part.Kind == types.NamedKind && slices.ContainsFunc(part.Decl.Fields, func(f *types.Field) bool { return f.Ghost }):
+			what = "records with ghost fields, which would then decide a real result"
 		case part.Kind == types.NamedKind && part.Decl.Builtin == types.NotBuiltin && part.Decl.Origin() != types.Parameter &&
 			len(part.Decl.Fields)+len(part.Decl.Constructors) == 0:
 			what = "values of the abstract type " + part.String()

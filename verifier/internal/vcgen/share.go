@@ -202,6 +202,7 @@ func (x *executor) replaced(whole *logic.Term, p place, leaf *logic.Term) *logic
 }
 
 func (x *executor) wrote(p place, at source.Span) {
+	x.forbidLentWrite(p)
 	x.effects = append(x.effects, effect{place: p, access: writes, at: at})
 	for _, home := range p.root.homes {
 		x.effects = append(x.effects, effect{place: home.then(p.path...), access: wroteBefore, at: at})

@@ -68,3 +68,10 @@ let trusts () = magic 1
       ensures r > 1 *)
 
 (*@ lemma three: even 3 (* OPEN lemma *) *)
+
+type tagged = { shown : int; tag : int [@ghost] }
+
+let same_tagged (a : tagged) b = a = b (* ERROR "ghost fields" *)
+
+(*@ function impossible (x: integer) : integer (* WARNING "contradictory" *) *)
+(*@ ensures result > x && result < x *)

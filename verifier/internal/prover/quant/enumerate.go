@@ -74,6 +74,9 @@ func (m *Matcher) choices(q *fol.Term, index, limit int) (terms []*fol.Term) {
 			add(n.Term)
 		}
 	}
+	if isFactor(v, q.Args[0], 4) {
+		m.combinations(add)
+	}
 	if v.Sort == fol.Int {
 		add(m.table.Number(0))
 		add(m.table.Number(1))
@@ -87,6 +90,32 @@ func (m *Matcher) choices(q *fol.Term, index, limit int) (terms []*fol.Term) {
 		add(m.table.Witness(q, index)) // as good a constant as any
 	}
 	return terms
+}
+
+func isFactor(v, t *fol.Term, depth int) bool {
+	return t.Op == fol.OpMul && slices.Contains(t.Args, v) ||
+		depth > 0 && slices.ContainsFunc(t.Args, func(arg *fol.Term) bool { return !arg.Closed() && isFactor(v, arg, depth-1) })
+}
+
+// combinations offers what the witnesses of two existentials make together,
+// as the quotient of a sum is the sum of the quotients.
+func (m *Matcher) combinations(add func(*fol.Term)) {
+	var witnesses []*fol.Term
+	for _, n := range m.graph.Nodes {
+		if t := n.Term; t.Op == fol.OpWitness && t.Sort == fol.Int && t.Args[0].Op == fol.OpExists && len(witnesses) < 3 {
+			witnesses = append(witnesses, t)
+		}
+	}
+	for i, a := range witnesses {
+		add(m.table.Neg(a))
+		add(m.table.Add(a, m.table.Number(1)))
+		for _, b := range witnesses[:i] {
+			add(m.table.Add(a, b))
+			add(m.table.Sub(a, b))
+			add(m.table.Sub(b, a))
+			add(m.table.Mul(a, b))
+		}
+	}
 }
 
 func (m *Matcher) hints(t, v *fol.Term, seen map[*fol.Term]bool, add func(*fol.Term)) {

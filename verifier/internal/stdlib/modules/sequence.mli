@@ -167,3 +167,33 @@ type 'a t = 'a sequence
       0 <= i < length s ->
       occurrences x (set s i v) =
         occurrences x s + (if v = x then 1 else 0) - (if get s i = x then 1 else 0) *)
+
+(* A permutation keeps the elements, and that of a range keeps those of the range. *)
+(*@ predicate occurs (x: 'a) (s: 'a sequence) (lo hi: integer) = exists i. lo <= i < hi /\ get s i = x *)
+
+(*@ lemma occurs_count: forall x, s: 'a sequence, lo hi [occurs x s lo hi].
+      occurs x s lo hi <-> count x s lo hi > 0 *)
+
+(*@ lemma permut_mem: forall x, a b: 'a sequence [permut a b, mem a x | permut a b, mem b x].
+      permut a b -> (occurs x a 0 (length a) <-> occurs x b 0 (length b)) *)
+
+(*@ predicate agree_outside (a b: 'a sequence) (lo hi n: integer) =
+      forall i. 0 <= i < n -> i < lo \/ hi <= i -> get a i = get b i *)
+
+(*@ lemma count_outside: forall x, a b: 'a sequence, lo hi n [agree_outside a b lo hi n, count x a 0 n].
+      0 <= lo <= hi -> agree_outside a b lo hi n ->
+      count x a 0 n - count x a lo (min n hi) = count x b 0 n - count x b lo (min n hi) *)
+
+(*@ lemma permut_sub_count: forall x, a b: 'a sequence, lo hi
+      [permut_sub a b lo hi, occurs x a lo hi | permut_sub a b lo hi, occurs x b lo hi].
+      permut_sub a b lo hi -> 0 <= lo <= hi <= length a ->
+      agree_outside a b lo hi (length a) /\ occurrences x a = occurrences x b /\ count x a lo hi = count x b lo hi *)
+
+(*@ lemma permut_sub_from: forall a b: 'a sequence, lo hi i [permut_sub a b lo hi, get b i].
+      permut_sub a b lo hi -> 0 <= lo <= i < hi <= length a -> occurs (get b i) a lo hi /\ occurs (get b i) b lo hi *)
+
+(*@ lemma permut_sub_into: forall a b: 'a sequence, lo hi i [permut_sub a b lo hi, get a i].
+      permut_sub a b lo hi -> 0 <= lo <= i < hi <= length a -> occurs (get a i) a lo hi /\ occurs (get a i) b lo hi *)
+
+(*@ predicate exchange (a b: 'a sequence) (i j: integer) =
+      0 <= i < length a /\ 0 <= j < length a /\ b = set (set a i (get a j)) j (get a i) *)
