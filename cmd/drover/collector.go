@@ -20,6 +20,7 @@ var heapSlack atomic.Uint64
 // stayResident tunes the collector for --watch and the language server.
 func stayResident() {
 	heapSlack.Store(residentSlack)
+	useHugePages()
 }
 
 // tuneCollector lets a small heap grow by heapSlack, where Go would collect

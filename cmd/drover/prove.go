@@ -81,7 +81,6 @@ func (a *app) verify(ctx context.Context, act action, paths []string, asText tex
 	if len(paths) == 0 {
 		paths = []string{"."}
 	}
-	useHugePages()
 	once := func(ctx context.Context, fsys fs.FS) error {
 		stop := showProgress(&options)
 		r, err := act(ctx, fsys, slashed(paths), options)
@@ -93,6 +92,7 @@ func (a *app) verify(ctx context.Context, act action, paths []string, asText tex
 		return a.print(r, asText)
 	}
 	if !a.watch {
+		useHugePages()
 		return once(ctx, disk.FS{})
 	}
 	options.Cache = new(verifier.Cache)

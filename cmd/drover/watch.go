@@ -13,7 +13,7 @@ import (
 
 // pollInterval is how often --watch looks at the files. Polling needs no
 // watcher limits raised, and works on network and container mounts.
-const pollInterval = 50 * time.Millisecond
+const pollInterval = 25 * time.Millisecond
 
 const clearScreen = "\x1b[H\x1b[2J"
 

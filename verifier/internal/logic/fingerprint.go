@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"encoding/binary"
 	"slices"
+	"strconv"
 )
 
 // A Fingerprint identifies a task with all of the user's that it depends on. It
@@ -107,7 +108,11 @@ func (w *digest) term(t *Term) *digest {
 	case t.Op == OpVar:
 		w.variable(t.Var)
 	case t.Op == OpNumber:
-		w.name(t.Int.String())
+		if t.Int.IsInt64() {
+			w.name(strconv.FormatInt(t.Int.Int64(), 10))
+		} else {
+			w.name(t.Int.String())
+		}
 	case len(t.Args) > 0 && !w.first(t):
 		return w
 	case t.Symbol != nil && w.first(t.Symbol):
@@ -122,13 +127,18 @@ func (w *digest) term(t *Term) *digest {
 	for _, v := range t.Vars {
 		w.variable(v)
 	}
-	for _, list := range append([][]*Term{t.Args}, t.Triggers...) {
-		w.count(len(list) + 1)
-		for _, part := range list {
-			w.term(part)
-		}
+	w.terms(t.Args)
+	for _, trigger := range t.Triggers {
+		w.terms(trigger)
 	}
 	return w.count(0)
+}
+
+func (w *digest) terms(list []*Term) {
+	w.count(len(list) + 1)
+	for _, part := range list {
+		w.term(part)
+	}
 }
 
 func (w *digest) symbol(f *Symbol) *digest {
