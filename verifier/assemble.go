@@ -66,15 +66,31 @@ func (r *run) addProofs(file *File, u *unit, texts sources) {
 	}
 }
 
-func (r *run) goal(w *work, texts sources) Goal {
-	goal := Goal{ID: w.ID, Definition: w.Definition, Kind: string(w.Kind), Status: Pending, Span: texts.span(w.Span), Site: texts.span(w.Site)}
+// path returns the conditions and assumptions that lead to a goal.
+func (r *run) path(w *work) (spans []source.Span) {
+	if w.recalled != nil {
+		for _, a := range w.recalled.anchors[2:] {
+			spans = append(spans, r.memory.span(a))
+		}
+		return spans
+	}
 	for h := w.Task.Context; h != nil; h = h.Previous {
 		if h.Span.File != nil && w.unit.owns(h.Span.File.Path) {
-			goal.Path = append(goal.Path, texts.span(h.Span))
+			spans = append(spans, h.Span)
 		}
 	}
-	slices.Reverse(goal.Path)
-	if goal.Path = slices.Compact(goal.Path); w.result == nil {
+	slices.Reverse(spans)
+	return slices.Compact(spans)
+}
+
+func (r *run) goal(w *work, texts sources) Goal {
+	goal := Goal{ID: w.ID, Definition: w.Definition, Kind: string(w.Kind), Status: Pending, Span: texts.span(w.Span), Site: texts.span(w.Site)}
+	path := r.path(w)
+	goal.Path = slices.Grow(goal.Path, len(path))
+	for _, span := range path {
+		goal.Path = append(goal.Path, texts.span(span))
+	}
+	if w.result == nil {
 		return goal
 	}
 	goal = withResult(goal, w.result)

@@ -15,6 +15,7 @@ import (
 type Cache struct {
 	mu            sync.Mutex
 	recent, older map[cacheKey]outcome
+	functions     map[functionKey]*provedFunction // those of the last run that ended
 }
 
 // cacheSize is how many outcomes are kept before the older half may go.
@@ -57,6 +58,21 @@ func (c *Cache) get(key cacheKey) (outcome, bool) {
 	}
 	c.mu.Unlock()
 	return known, ok
+}
+
+func (c *Cache) function(key functionKey) *provedFunction {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.functions[key]
+}
+
+// keepFunctions ignores a run that got to none, such as one with a syntax error.
+func (c *Cache) keepFunctions(known map[functionKey]*provedFunction) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if len(known) > 0 {
+		c.functions = known
+	}
 }
 
 func (c *Cache) put(key cacheKey, known outcome) {

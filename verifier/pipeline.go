@@ -23,6 +23,7 @@ const (
 	checking mode = iota
 	proving
 	replaying
+	editing // one goal, whose task is needed
 )
 
 // A run is one call of the API.
@@ -38,6 +39,7 @@ type run struct {
 	world     *types.World
 	generator *vcgen.Generator
 	theory    sync.RWMutex
+	memory    *memory // nil unless the run may skip what its cache knows
 
 	reporting  sync.Mutex
 	openLemmas map[string]string // from a fact's full name to its definition's
@@ -144,10 +146,15 @@ func (r *run) generateAll(ctx context.Context, units []*unit) error {
 	for _, u := range units {
 		verified[u.program] = u
 	}
-	r.generator = vcgen.NewGenerator(r.world, vcgen.Options{Overflow: func(p *types.Program) bool {
+	options := vcgen.Options{Overflow: func(p *types.Program) bool {
 		u := verified[p]
 		return r.Overflow || u != nil && u.session != nil && u.session.Overflow
-	}})
+	}}
+	if r.Cache != nil && r.mode == proving && len(r.Only) == 0 {
+		r.memory = r.newMemory(units)
+		options.Memory = r.memory
+	}
+	r.generator = vcgen.NewGenerator(r.world, options)
 	return forEach(ctx, 1, units, func(u *unit) {
 		if u.failed {
 			return

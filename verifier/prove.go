@@ -21,7 +21,8 @@ type work struct {
 	unit        *unit
 	fingerprint logic.Fingerprint // only where a session or a cache needs it
 	entry       *session.Entry
-	edited      bool // the user has just changed its entry
+	recalled    *provedGoal // if set, it has no task
+	edited      bool        // the user has just changed its entry
 
 	outcome
 	tests *refute.Search
@@ -118,11 +119,15 @@ func (r *run) proveAll(ctx context.Context, units []*unit) error {
 		return err
 	}
 	r.findOpenLemmas(units, everything)
+	var vacuous []*vcgen.Probe
 	for i, u := range units {
 		if u.goals != nil {
 			r.conclude(u, everything[i])
-			r.warnVacuous(u, probes[i])
+			vacuous = append(vacuous, r.warnVacuous(u, probes[i])...)
 		}
+	}
+	if r.memory != nil {
+		r.memory.keep(r, units, vacuous)
 	}
 	return nil
 }
@@ -162,6 +167,10 @@ func (r *run) settle(ctx context.Context, w *work) {
 }
 
 func (r *run) attempt(ctx context.Context, w *work) error {
+	if w.recalled != nil {
+		w.outcome = w.recalled.outcome
+		return nil
+	}
 	job, exact := r.job(ctx, w), w.isExact()
 	if r.mode == replaying {
 		w.result = job.Replay(w.Task, w.recorded(), exact)
@@ -243,17 +252,19 @@ func (r *run) probe(ctx context.Context, probe *vcgen.Probe) (result *strategy.R
 }
 
 // warnVacuous reports each contradiction once: not again where it is only inherited.
-func (r *run) warnVacuous(u *unit, results []*strategy.Result) {
+func (r *run) warnVacuous(u *unit, results []*strategy.Result) (vacuous []*vcgen.Probe) {
 	blamed := map[string]bool{}
 	for i, probe := range u.goals.Probes {
 		if results[i] == nil || !results[i].Proved {
 			continue
 		}
+		vacuous = append(vacuous, probe)
 		inherited := slices.ContainsFunc(results[i].Facts, func(name string) bool { return blamed[name] || r.openLemmas[name] != "" })
 		if blamed[u.name+"."+probe.Definition] = true; !inherited {
 			u.diagnostics = append(u.diagnostics, source.Warningf(source.Vacuous, probe.Span, "%s", probe.Message))
 		}
 	}
+	return vacuous
 }
 
 // A reader reads the arguments of a goal's tactics.

@@ -46,13 +46,17 @@ func (r *run) fingerprint(with *logic.Fingerprinter, task logic.Task) logic.Fing
 func (r *run) plan(ctx context.Context, u *unit) []*work {
 	list, keys := make([]*work, len(u.goals.Goals)), make([]session.Key, len(u.goals.Goals))
 	for i, goal := range u.goals.Goals {
-		list[i] = &work{Goal: goal, unit: u}
+		list[i] = &work{Goal: goal, unit: u, recalled: r.memory.proved(goal)}
 	}
 	if r.Save || r.Cache != nil || u.stored != nil {
 		_ = forEach(ctx, r.Jobs, slices.Collect(slices.Chunk(list, 256)), func(batch []*work) { // the proofs notice a cancellation
 			var fingerprinter logic.Fingerprinter
 			for _, w := range batch {
-				w.fingerprint = r.fingerprint(&fingerprinter, w.Task)
+				if w.recalled != nil {
+					w.fingerprint = w.recalled.fingerprint
+				} else {
+					w.fingerprint = r.fingerprint(&fingerprinter, w.Task)
+				}
 			}
 		})
 	}

@@ -67,20 +67,6 @@ func TestAnEditDisturbsOnlyItsOwnGoals(t *testing.T) {
 	}
 }
 
-func TestCacheProvesOnlyWhatChanged(t *testing.T) {
-	fsys, options := corpusFile("mjrty.ml"), Options{Cache: new(Cache), NoSession: true}
-	proveAll(t, fsys, options)
-	known := len(options.Cache.recent)
-	rewrite(fsys, "mjrty.ml", "then incr total", "then decr total")
-	cached := proveAll(t, fsys, options)
-	if added := len(options.Cache.recent) - known; added > 1 {
-		t.Errorf("%d goals were proved again", added)
-	}
-	if !reflect.DeepEqual(cached, proveAll(t, fsys, Options{NoSession: true})) || cached.ExitCode() != 1 {
-		t.Errorf("the cache changed the report: %v", findings(cached))
-	}
-}
-
 func TestTasksGrowLinearly(t *testing.T) {
 	size := func(ifs int) int {
 		text := "let f a x =\n  let n = ref 0 in\n"

@@ -108,7 +108,7 @@ func edit(ctx context.Context, fsys fs.FS, path, id string, options Options, cha
 // locate calls do at the goal or subgoal with the given id.
 func locate(ctx context.Context, fsys fs.FS, path, id string, options Options, do func(*cursor) error) error {
 	options.AssumeSiblings, options.Only = true, nil
-	r, units, err := prepare(ctx, proving, fsys, []string{path}, options)
+	r, units, err := prepare(ctx, editing, fsys, []string{path}, options)
 	if err != nil {
 		return err
 	}

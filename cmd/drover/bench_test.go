@@ -137,13 +137,14 @@ func BenchmarkScale(b *testing.B) {
 // BenchmarkReplay compares replaying each session with searching afresh.
 func BenchmarkReplay(b *testing.B) {
 	drover := testenv.Drover(b)
+	b.Setenv("PATH", "") // no solver
 	var worst, replaying, searching float64
 	for _, file := range sources(b) {
 		session, err := os.ReadFile(strings.TrimSuffix(file, ".ml") + ".proof.yaml")
 		if err != nil {
 			continue
 		}
-		costs := compare(b, 20, []string{drover, "replay", file}, []string{drover, "prove", "--no-session", "--prover", "builtin", file})
+		costs := compare(b, 30, []string{drover, "replay", file}, []string{drover, "prove", "--no-session", file})
 		searched := strings.Contains(string(session), "tactic:")
 		fmt.Printf("%-28s replay %5.1f ms  prove %6.1f ms  needed search: %t\n", filepath.Base(file), costs[0].ms, costs[1].ms, searched)
 		if worst = max(worst, costs[0].ms/costs[1].ms); searched {

@@ -9,6 +9,7 @@ import (
 var shapes = []string{`
 let fN (a : int array) x =
   let best = ref (x + N) in
+  if Array.length a > 0 then a.(0) <- x;
   for i = 0 to Array.length a - 1 do
     (*@ invariant !best >= x
         invariant forall j. 0 <= j < i -> a.(j) <= !best *)
@@ -17,7 +18,7 @@ let fN (a : int array) x =
   PREVIOUS a !best
 (*@ r = fN a x
       ensures r >= x
-      ensures forall j. 0 <= j < Array.length a -> a.(j) <= r *)
+      ensures Array.length a = old (Array.length a) *)
 `, `
 let fN (a : int array) x =
   let rec search lo hi =

@@ -84,7 +84,8 @@ type checker struct {
 	inherited   bool // a signature may have specialised an earlier definition
 	mentions    []mention
 
-	given Given // by the applications that are being elaborated
+	declared int   // how many types
+	given    Given // by the applications that are being elaborated
 }
 
 // A place is where new items go.

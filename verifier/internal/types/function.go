@@ -74,6 +74,7 @@ func (c *checker) function(e syntax.Expr, env *Env, want *Type, arity int) (Expr
 		}
 		b.Body = c.expr(e, b.inner, b.result)
 	}
+	b.Code = e.Pos()
 	for _, wrap := range slices.Backward(b.prologue) {
 		b.Body = wrap(b.Body)
 	}

@@ -67,10 +67,11 @@ type (
 		exprNode
 		Params   []*Value
 		Body     Expr
-		Contract *Contract // of an anonymous function, or nil
-		Pure     bool      // fun[@pure]
-		Forwards bool      // written as a name or a partial application, with no parameter
-		Eager    bool      // giving it only some of its arguments may already fail
+		Code     source.Span // the text after the parameters, if there is any
+		Contract *Contract   // of an anonymous function, or nil
+		Pure     bool        // fun[@pure]
+		Forwards bool        // written as a name or a partial application, with no parameter
+		Eager    bool        // giving it only some of its arguments may already fail
 	}
 
 	// Let is let [rec] b1 and b2 in Body.

@@ -172,6 +172,7 @@ type TypeDecl struct {
 	representation *Type    // what a signature hides
 	program        *Program // where it is declared
 	age            int
+	serial         int // how many types its program had declared, with it
 	origin         Origin
 	inline         bool // the record of a constructor
 }

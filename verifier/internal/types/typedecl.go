@@ -9,7 +9,8 @@ import (
 
 func (c *checker) newDecl(name syntax.Name, arity int) *TypeDecl {
 	c.age++
-	decl := &TypeDecl{Name: name.Text, Qualified: c.prefix + name.Text, Span: name.Span, program: c.program, origin: c.origin, age: c.age}
+	c.declared++
+	decl := &TypeDecl{Name: name.Text, Qualified: c.prefix + name.Text, Span: name.Span, program: c.program, origin: c.origin, age: c.age, serial: c.declared}
 	c.level++
 	decl.Params = c.freshTypes(arity)
 	c.level--

@@ -34,7 +34,13 @@ func (g *Generator) defineFunctions(item *types.Define, bindings []*types.Bindin
 	}
 	first := members[0]
 	bare := !item.Rec && first.contract == nil && !first.value.InLogic && !first.value.Trusted
+	var executed *executor
+	remembers, recalled := g.Memory != nil && len(item.Bindings) == 1, false
 	ok := g.translate(item, subjects, func(x *executor) {
+		if executed, recalled = x, remembers && x.recall(item, first); recalled {
+			x.complete(members)
+			return
+		}
 		if first.inline = bare && first.fun.Forwards; first.inline { // it has the contract of what it names
 			return
 		}
@@ -46,6 +52,13 @@ func (g *Generator) defineFunctions(item *types.Define, bindings []*types.Bindin
 		first.inline = bare && first.ghost && first.impurity() == ""
 		x.complete(members)
 	})
+	if remembers && !ok {
+		g.Memory.Note(item, nil, nil, nil)
+	} else if remembers && !recalled {
+		var effects *Effects
+		_ = attempt(func() { effects = executed.effectsOf(first) })
+		g.Memory.Note(item, effects, executed.goals, executed.probes)
+	}
 	for _, f := range members {
 		if !ok { // its callers make do with its contract
 			f.summary, f.summarised, f.inline, f.group, f.standing = summary{}, false, false, nil, g.next()

@@ -13,6 +13,8 @@ type Options struct {
 	// Overflow, if set, says which programs must keep their arithmetic within 63 bits.
 	Overflow func(*types.Program) bool
 	Library  bool // yield goals for the library's own lemmas and definitions
+	// Memory, if set, knows functions that need no goals generated again.
+	Memory Memory
 }
 
 // A Generator translates the programs of one world. It is not safe for

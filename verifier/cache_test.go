@@ -1,0 +1,101 @@
+package verifier
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"reflect"
+	"strings"
+	"testing"
+)
+
+func TestCacheProvesOnlyWhatChanged(t *testing.T) {
+	fsys, options := corpusFile("mjrty.ml"), Options{Cache: new(Cache), NoSession: true}
+	proveAll(t, fsys, options)
+	known := len(options.Cache.recent)
+	rewrite(fsys, "mjrty.ml", "then incr total", "then decr total")
+	cached := proveAll(t, fsys, options)
+	if added := len(options.Cache.recent) - known; added > 1 {
+		t.Errorf("%d goals were proved again", added)
+	}
+	if !reflect.DeepEqual(cached, proveAll(t, fsys, Options{NoSession: true})) || cached.ExitCode() != 1 {
+		t.Errorf("the cache changed the report: %v", findings(cached))
+	}
+}
+
+// sameWithCache proves with and without the cache, and returns how many goals it spared being generated.
+func sameWithCache(t *testing.T, fsys fs.FS, options Options) (report *Report, recalled int) {
+	t.Helper()
+	r, units, err := prepare(t.Context(), proving, fsys, []string{"."}, options)
+	if err != nil || r.proveAll(t.Context(), units) != nil {
+		t.Fatal(err)
+	}
+	options.Cache = nil
+	report, want := r.report(units), proveAll(t, fsys, options)
+	if !reflect.DeepEqual(report, want) {
+		t.Fatalf("with the cache:\n%+v\nwithout it:\n%+v", report, want)
+	}
+	return report, len(r.memory.recalled)
+}
+
+// Each edit is inside the code of one function, and breaks or refuses something outside it.
+func TestEditsInsideAFunctionReachItsUsers(t *testing.T) {
+	for name, test := range map[string]struct{ text, before, after string }{
+		"a write": {`let f (a : int ref) = CODE (*@ f a *)
+			let g () = let a = ref 0 in f a; !a (*@ r = g () ensures r = 0 *)`, "ignore a", "incr a"},
+		"another field": {`type t = { mutable x : int; mutable y : int }
+			let f t = CODE (*@ f t *)
+			let g t = f t (*@ g t ensures t.y = old t.y *)`, "t.x <- 1", "t.y <- 1"},
+		"a global": {`let c = ref 0 let f () = CODE (*@ f () *)
+			let h () = f ()
+			let g () = h () (*@ g () ensures !c = old !c *)`, "()", "incr c"},
+		"an alias": {`let f (a : int ref) = CODE (*@ r = f a *)
+			let g a = incr (f a); !a (*@ r = g a ensures r = old !a *)`, "ref !a", "a"},
+		"a comparison": {`let f (a : 'a) = CODE (*@ r = f a *)
+			let g () = f 1.5 (*@ r = g () ensures true *)`, "true", "a = a"},
+		"chance": {`let f (n : int) = CODE (*@ r = f n *)
+			let g l = List.map f l (*@ r = g l ensures true *)`, "n", "Random.int 2"},
+		"a weak type": {`let c = ref [] let f () = CODE (*@ f () *)
+			let g () = List.length !c (*@ r = g () ensures forall x y. List.mem x !c -> List.mem y !c -> x = y *)`, "c := [()]", "c := [1]"},
+		"a type": {`let f () = CODE (*@ r = f () *)
+			let g () = f () = f () (*@ r = g () ensures r *)`, "()", "Random.int 2"},
+		"a module": {`let f () = CODE (*@ r = f () *)
+			let g (x : int) = x (*@ r = g x ensures r = 0 *)`, "Odd.one", "1"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			options := Options{Cache: new(Cache), Steps: 50_000}
+			for i, code := range []string{test.before, test.before, test.after} {
+				fsys := folder("a.ml", strings.Replace(test.text, "CODE", code, 1), "odd.ml", "let one = 1 (*@ axiom absurd: forall x: int. x = 0 *)")
+				if report, _ := sameWithCache(t, fsys, options); (report.ExitCode() == 0) != (i < 2) {
+					t.Errorf("with %s: %v", code, findings(report))
+				}
+			}
+		})
+	}
+}
+
+func TestCacheNeverChangesAReport(t *testing.T) {
+	t.Parallel()
+	tried, recalled := 0, 0
+	for _, name := range corpusNames() {
+		fsys, options := corpusFile(name), Options{Cache: new(Cache), Steps: 50_000, Save: true}
+		proveAll(t, fsys, options)
+		for _, text := range mutants(string(fsys[name].Data)) {
+			if tried++; tried%*mutantStride == 0 {
+				fsys[name].Data = []byte(text)
+				_, spared := sameWithCache(t, fsys, options)
+				recalled += spared
+			}
+		}
+	}
+	paths, _ := filepath.Glob("testdata/language/*.ml")
+	for _, path := range paths {
+		text, _ := os.ReadFile(path)
+		fsys, options := folder("a.ml", string(text)), Options{Cache: new(Cache), Steps: 5000}
+		proveAll(t, fsys, options)
+		sameWithCache(t, fsys, options)
+	}
+	if recalled == 0 {
+		t.Error("no function was recalled")
+	}
+}

@@ -1,0 +1,136 @@
+package verifier
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/types"
+	"github.com/drover-ml/drover/verifier/internal/vcgen"
+)
+
+// A memory lets a run skip the functions that its cache knows to be proved.
+//
+// A function's goals follow from its own code, from the outline of the files,
+// and from the effects of the functions before it. Its key is a hash of these
+// and of the run's settings. So an edit inside one function, if it leaves the
+// type and the effects as they were, costs only that function's goals.
+type memory struct {
+	*outline // its hash also takes in the effects, as they become known
+	cache    *Cache
+	known    map[functionKey]*provedFunction // the next cache
+	key      functionKey                     // of the item last asked about
+
+	recalled map[*vcgen.Goal]*provedGoal
+	pending  []pendingFunction
+}
+
+type functionKey [sha256.Size]byte
+
+type provedFunction struct {
+	effects *vcgen.Effects
+	goals   []provedGoal
+}
+
+type provedGoal struct {
+	definition  string
+	kind        vcgen.Kind
+	anchors     []anchor // the clause, the site, and then the path
+	fingerprint logic.Fingerprint
+	outcome
+}
+
+// A pendingFunction is remembered once its goals are proved.
+type pendingFunction struct {
+	key     functionKey
+	code    source.Span
+	effects *vcgen.Effects
+	goals   []*vcgen.Goal
+	probes  []*vcgen.Probe
+}
+
+func (r *run) newMemory(units []*unit) *memory {
+	m := &memory{outline: newOutline(), cache: r.Cache, known: map[functionKey]*provedFunction{}, recalled: map[*vcgen.Goal]*provedGoal{}}
+	_, _ = fmt.Fprintf(m, "%q %t", r.settings, r.Overflow)
+	for _, u := range units {
+		if _, _ = fmt.Fprintf(m, "%q %t %q", u.path, u.failed, u.stored); !u.failed {
+			m.add(u.program)
+		}
+	}
+	return m
+}
+
+// Recall implements [vcgen.Memory].
+func (m *memory) Recall(item *types.Define) (*vcgen.Effects, []*vcgen.Goal) {
+	code, ok := m.holes[item]
+	if !ok {
+		return nil, nil
+	}
+	m.key = sha256.Sum256(append(m.Sum(nil), code.Text()...))
+	known := m.cache.function(m.key)
+	if known == nil {
+		return nil, nil
+	}
+	m.known[m.key] = known
+	_, _ = fmt.Fprint(m, *known.effects)
+	goals := make([]*vcgen.Goal, len(known.goals))
+	for i := range goals {
+		proved := &known.goals[i]
+		goals[i] = &vcgen.Goal{Definition: proved.definition, Kind: proved.kind, Span: m.span(proved.anchors[0]), Site: m.span(proved.anchors[1])}
+		m.recalled[goals[i]] = proved
+	}
+	return known.effects, goals
+}
+
+// Note implements [vcgen.Memory].
+func (m *memory) Note(item *types.Define, effects *vcgen.Effects, goals []*vcgen.Goal, probes []*vcgen.Probe) {
+	switch code, ok := m.holes[item]; {
+	case !ok:
+	case effects == nil: // what follows may depend on anything in its code
+		_, _ = fmt.Fprintf(m, "%q", code.Text())
+	default:
+		_, _ = fmt.Fprint(m, *effects)
+		m.pending = append(m.pending, pendingFunction{m.key, code, effects, goals, probes})
+	}
+}
+
+// proved returns what is known of a goal that was recalled, or nil.
+func (m *memory) proved(goal *vcgen.Goal) *provedGoal {
+	if m == nil {
+		return nil
+	}
+	return m.recalled[goal]
+}
+
+// keep stores the functions that this run has proved or recalled, unless they are vacuous.
+func (m *memory) keep(r *run, units []*unit, vacuous []*vcgen.Probe) {
+	works := map[*vcgen.Goal]*work{}
+	for _, u := range units {
+		for _, w := range u.work {
+			if w.recalled == nil {
+				works[w.Goal] = w
+			}
+		}
+	}
+	for _, f := range m.pending {
+		known, ok := &provedFunction{effects: f.effects}, !slices.ContainsFunc(f.probes, func(p *vcgen.Probe) bool { return slices.Contains(vacuous, p) })
+		for _, goal := range f.goals {
+			w := works[goal]
+			if ok = ok && w != nil && w.result.Proved; !ok {
+				break
+			}
+			proved := provedGoal{definition: w.Definition, kind: w.Kind, fingerprint: w.fingerprint, outcome: w.outcome}
+			for _, span := range append([]source.Span{w.Span, w.Site}, r.path(w)...) {
+				a, stays := m.anchor(span, f.code)
+				proved.anchors, ok = append(proved.anchors, a), ok && stays
+			}
+			known.goals = append(known.goals, proved)
+		}
+		if ok {
+			m.known[f.key] = known
+		}
+	}
+	m.cache.keepFunctions(m.known)
+}
