@@ -49,7 +49,7 @@ func (r *run) plan(ctx context.Context, u *unit) []*work {
 		list[i] = &work{Goal: goal, unit: u, recalled: r.memory.proved(goal)}
 	}
 	if r.Save || r.Cache != nil || u.stored != nil {
-		_ = forEach(ctx, r.Jobs, slices.Collect(slices.Chunk(list, 256)), func(batch []*work) { // the proofs notice a cancellation
+		_ = forEach(ctx, r.Jobs, slices.Collect(slices.Chunk(list, 128)), func(batch []*work) { // the proofs notice a cancellation
 			var fingerprinter logic.Fingerprinter
 			for _, w := range batch {
 				if w.recalled != nil {

@@ -6,6 +6,7 @@ import (
 	"bufio"
 	"flag"
 	"fmt"
+	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -17,6 +18,7 @@ import (
 
 	"github.com/drover-ml/drover/internal/disk"
 	"github.com/drover-ml/drover/internal/testenv"
+	"github.com/drover-ml/drover/verifier"
 )
 
 // These benchmarks time whole processes, side by side, and report ratios.
@@ -134,25 +136,45 @@ func BenchmarkScale(b *testing.B) {
 	}
 }
 
-// BenchmarkReplay compares replaying each session with searching afresh.
+// BenchmarkReplay compares replaying each session with searching afresh: as
+// processes, and as calls, which leaves out the start that both pay alike.
 func BenchmarkReplay(b *testing.B) {
 	drover := testenv.Drover(b)
 	b.Setenv("PATH", "") // no solver
-	var worst, replaying, searching float64
-	for _, file := range sources(b) {
-		session, err := os.ReadFile(strings.TrimSuffix(file, ".ml") + ".proof.yaml")
-		if err != nil {
-			continue
+	timed := func(act action, file string, options verifier.Options) float64 {
+		start := time.Now()
+		if _, err := act(b.Context(), disk.FS{}, []string{file}, options); err != nil {
+			b.Fatal(err)
 		}
-		costs := compare(b, 30, []string{drover, "replay", file}, []string{drover, "prove", "--no-session", file})
-		searched := strings.Contains(string(session), "tactic:")
-		fmt.Printf("%-28s replay %5.1f ms  prove %6.1f ms  needed search: %t\n", filepath.Base(file), costs[0].ms, costs[1].ms, searched)
-		if worst = max(worst, costs[0].ms/costs[1].ms); searched {
-			replaying, searching = replaying+costs[0].ms, searching+costs[1].ms
-		}
+		return time.Since(start).Seconds() * 1000
 	}
-	b.ReportMetric(worst, "worst-replay/prove")
-	b.ReportMetric(searching/replaying, "searched-prove/replay")
+	for name, race := range map[string]func(file string) (replay, prove float64){
+		"process": func(file string) (float64, float64) {
+			costs := compare(b, 30, []string{drover, "replay", file}, []string{drover, "prove", "--no-session", file})
+			return costs[0].ms, costs[1].ms
+		},
+		"call": func(file string) (float64, float64) {
+			replay, prove := math.Inf(1), math.Inf(1)
+			for range 30 {
+				replay = min(replay, timed(verifier.Replay, file, verifier.Options{}))
+				prove = min(prove, timed(verifier.Prove, file, verifier.Options{NoSession: true}))
+			}
+			return replay, prove
+		},
+	} {
+		var worst float64
+		totals := map[bool][2]float64{} // by whether the file needed search
+		for _, file := range sources(b) {
+			if session, err := os.ReadFile(verifier.SessionPath(file)); err == nil {
+				replay, prove := race(file)
+				searched := strings.Contains(string(session), "tactic:")
+				worst, totals[searched] = max(worst, replay/prove), [2]float64{totals[searched][0] + replay, totals[searched][1] + prove}
+			}
+		}
+		b.ReportMetric(worst, name+"-worst-replay/prove")
+		b.ReportMetric(totals[false][0]/totals[false][1], name+"-direct-replay/prove")
+		b.ReportMetric(totals[true][0]/totals[true][1], name+"-searched-replay/prove")
+	}
 }
 
 // BenchmarkIncremental edits one body in the middle of a file of 2,000 functions,

@@ -17,7 +17,7 @@ function visit(name, body, options = {}) {
   test(name, async (t) => {
     const permissions = ["clipboard-read", "clipboard-write"];
     const context = await browser.newContext({ viewport: { width: 1280, height: 1000 }, permissions, ...options });
-    context.setDefaultTimeout(60_000);
+    context.setDefaultTimeout(40_000);
     const faults = [];
     context.on("weberror", (error) => faults.push(error.error()));
     context.on("request", (request) => request.url().includes(url) || faults.push(request.url()));
@@ -34,6 +34,7 @@ visit("mjrty is proved", async (page) => {
   await openExample(page, "mjrty");
   await page.locator(".row.definition", { hasText: "tally" }).waitFor();
   await verdict(page, allProved);
+  assert.equal(await page.locator("#tour-card:visible, #goal:visible").count(), 0);
   assert.ok((await page.locator(".cm-verdicts .proved").count()) >= 2);
   assert.equal(await page.locator(".row:not([data-status=proved])").count(), 0);
 });
