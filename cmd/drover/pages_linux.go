@@ -10,5 +10,5 @@ import (
 // Touching it 4 KB at a time is a third of a short run, in a virtual machine.
 func useHugePages() {
 	_ = unix.Madvise(make([]byte, heapSlack.Load()*5/4), unix.MADV_HUGEPAGE) // it is only advice
-	runtime.GC()                                                                // gives the block back to the allocator
+	runtime.GC()                                                             // gives the block back to the allocator
 }
