@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"hash"
 	"io"
+	"slices"
 	"sort"
 
 	"github.com/drover-ml/drover/verifier/internal/source"
@@ -56,7 +57,7 @@ func (o *outline) add(p *types.Program) {
 	}
 	for _, file := range added {
 		_, _ = fmt.Fprintf(o, "%q %t %d", file.Path, file.Latin1, len(file.starts))
-		for i, ends := 0, append(file.starts[1:], len(file.Text)); i < len(ends); i += 2 {
+		for i, ends := 0, slices.Concat(file.starts[1:], []int{len(file.Text)}); i < len(ends); i += 2 {
 			_, _ = fmt.Fprintf(o, " %d ", ends[i]-file.starts[i])
 			_, _ = io.WriteString(o, file.Text[file.starts[i]:ends[i]])
 		}
