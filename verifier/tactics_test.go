@@ -30,6 +30,8 @@ func TestTacticsOnTrueAndFalseGoals(t *testing.T) {
 		{"induction t", "forall t. size t >= 0", "forall t. size t <= 3"},
 		{"induction t", "forall t n. n <= 0 -> size t >= n", "forall t n. n <= 1 -> size t >= n"},
 		{"induction n", "forall n. n >= 0 -> down n = 0", "forall n. down n = 0"},
+		{"induction n", "forall m n. m > 0 -> n >= 0 -> down n = 0", "forall m n. n > 0 -> m > 0"},
+		{"induction t", "forall t m. size t < 0 -> m > 0", "forall t m. t <> Leaf -> m > 0"},
 		{"induction n from m", "forall m n. 0 = m <= n -> down n = 0", "forall m n. m <= n -> down n = 0"},
 		{"induction along down", "forall n. n >= 0 -> down n = 0", "forall n. down n = 0"},
 		{"induction by n", "forall n. n >= 0 -> down n = 0", "forall n. f n > f (n - 1) -> n > 0"},

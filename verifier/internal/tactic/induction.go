@@ -15,10 +15,29 @@ type claim struct {
 	formula *logic.Term
 }
 
-// claim generalises every constant but those of the fixed terms.
-func (u *use) claim(fixed ...*logic.Term) claim {
-	kept := logic.Free(fixed...)
-	c := claim{vars: slices.DeleteFunc(slices.Clone(u.names.Constants), func(v *logic.Var) bool { return slices.Contains(kept, v) })}
+// linked returns the constants of the goal and of the subjects, and those that hypotheses tie to them.
+func (u *use) linked(subjects []*logic.Term) []*logic.Var {
+	terms, others := append(slices.Clone(subjects), u.Goal), logic.Formulas(u.Context.Since(nil))
+	for {
+		vars, known := logic.Free(terms...), len(terms)
+		others = slices.DeleteFunc(others, func(h *logic.Term) bool {
+			if !logic.Occurs(h, vars...) {
+				return false
+			}
+			terms = append(terms, h)
+			return true
+		})
+		if len(terms) == known {
+			return vars
+		}
+	}
+}
+
+// claim generalises the constants that are linked to the subjects of an induction,
+// but those of the fixed terms. No trigger would find values for the unlinked ones.
+func (u *use) claim(subjects []*logic.Term, fixed ...*logic.Term) claim {
+	linked, kept := u.linked(subjects), logic.Free(fixed...)
+	c := claim{vars: slices.DeleteFunc(slices.Clone(u.names.Constants), func(v *logic.Var) bool { return slices.Contains(kept, v) || !slices.Contains(linked, v) })}
 	var premises []*logic.Term
 	c.base = mapped(u.Task, func(h *logic.Context) *logic.Term {
 		if !logic.Occurs(h.Formula, c.vars...) {
@@ -89,7 +108,7 @@ func (u *use) induction() []logic.Task {
 func isMeasure(t *logic.Term) bool { return t.Sort == logic.Int || t.Sort.IsDatatype() }
 
 func (u *use) byMeasure(measure []*logic.Term) []logic.Task {
-	return []logic.Task{u.Assuming("IH", u.claim().below(measure, func(other []*logic.Term) *logic.Term { return logic.Decreases(other, measure) }))}
+	return []logic.Task{u.Assuming("IH", u.claim(measure).below(measure, func(other []*logic.Term) *logic.Term { return logic.Decreases(other, measure) }))}
 }
 
 func (u *use) along(name source.Span) []logic.Task {
@@ -103,7 +122,7 @@ func (u *use) along(name source.Span) []logic.Task {
 }
 
 func (u *use) onStructure(v *logic.Var) (subgoals []logic.Task) {
-	c, sort := u.claim(), v.Sort()
+	c, sort := u.claim([]*logic.Term{v.Term}), v.Sort()
 	for _, k := range sort.Decl.Constructors {
 		fields := k.FieldVariables(sort)
 		t := substituted(u.Task, v, logic.Apply(k, sort.Args, logic.Terms(fields)...))
@@ -125,7 +144,7 @@ func (u *use) onInteger(v *logic.Var) []logic.Task {
 			fail(trimmed(at), "The bound may not mention %s", u.names.Of(v))
 		}
 	}
-	c := u.claim(bound)
+	c := u.claim([]*logic.Term{v.Term}, bound)
 	step := u.Assuming("Step", logic.Lt(bound, v.Term))
 	step = step.Assuming("IH", logic.Substitute(c.formula, []*logic.Var{v}, []*logic.Term{logic.Plus(v.Term, -1)}))
 	step = step.Assuming("IH", c.below([]*logic.Term{v.Term}, func(other []*logic.Term) *logic.Term {
@@ -141,7 +160,7 @@ func (u *use) onDerivation(h *logic.Context, name source.Span) (subgoals []logic
 		fail(name, "%s does not apply an inductive predicate", name.Text())
 	}
 	u.Task = replacing(u.Task, h, logic.True)
-	c, p := u.claim(), fact.Symbol
+	c, p := u.claim(fact.Args), fact.Symbol
 	property := func(args []*logic.Term) *logic.Term {
 		var vars []*logic.Var
 		var values, equations []*logic.Term
