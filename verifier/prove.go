@@ -59,43 +59,6 @@ func (o Options) strategy() (strategy.Config, error) {
 	return config, nil
 }
 
-func isWithin(definition, name string) bool {
-	rest, ok := strings.CutPrefix(definition, name)
-	return ok && (rest == "" || rest[0] == '.') || strings.HasSuffix(definition, "."+name)
-}
-
-func (r *run) selectsDefinition(definition string) bool {
-	return len(r.Only) == 0 || slices.ContainsFunc(r.Only, func(name string) bool {
-		return isWithin(definition, name) || strings.HasPrefix(name, definition+"/")
-	})
-}
-
-func (r *run) selects(goal *vcgen.Goal) bool {
-	return len(r.Only) == 0 || slices.ContainsFunc(r.Only, func(name string) bool { return isWithin(goal.Definition, name) || goal.ID == name })
-}
-
-// checkOnly refuses a name that selects nothing, as the run would then prove nothing and succeed.
-func (r *run) checkOnly(units []*unit) error {
-	var known []string
-	for _, u := range units {
-		if u.goals == nil {
-			return nil
-		}
-		for _, d := range u.goals.Definitions {
-			known = append(known, d.Name)
-		}
-		for _, goal := range u.goals.Goals {
-			known = append(known, goal.ID)
-		}
-	}
-	for _, name := range r.Only {
-		if !slices.ContainsFunc(known, func(other string) bool { return isWithin(other, name) }) {
-			return fmt.Errorf("there is no definition, module or goal %s%s", name, source.Suggest(name, known))
-		}
-	}
-	return nil
-}
-
 func (r *run) proveAll(ctx context.Context, units []*unit) error {
 	if len(r.Only) > 0 {
 		if err := r.checkOnly(units); err != nil {
@@ -230,41 +193,6 @@ func (r *run) findOpenLemmas(units []*unit, everything [][]*work) {
 		}
 	}
 	r.openLemmas = open
-}
-
-func (r *run) probe(ctx context.Context, probe *vcgen.Probe) (result *strategy.Result) {
-	_ = source.Contain(probe.Span, func() { // a fault here costs only a warning
-		var key cacheKey
-		if r.Cache != nil {
-			key = r.cacheKey(r.fingerprint(new(logic.Fingerprinter), probe.Task), nil)
-			key.probe = true
-		}
-		known, ok := r.Cache.get(key)
-		if job := r.job(ctx, nil); !ok {
-			known.result = job.Contradicts(probe.Task)
-			if known.result.Candidate = nil; job.Err == nil {
-				r.Cache.put(key, known)
-			}
-		}
-		result = known.result
-	})
-	return result
-}
-
-// warnVacuous reports each contradiction once: not again where it is only inherited.
-func (r *run) warnVacuous(u *unit, results []*strategy.Result) (vacuous []*vcgen.Probe) {
-	blamed := map[string]bool{}
-	for i, probe := range u.goals.Probes {
-		if results[i] == nil || !results[i].Proved {
-			continue
-		}
-		vacuous = append(vacuous, probe)
-		inherited := slices.ContainsFunc(results[i].Facts, func(name string) bool { return blamed[name] || r.openLemmas[name] != "" })
-		if blamed[u.name+"."+probe.Definition] = true; !inherited {
-			u.diagnostics = append(u.diagnostics, source.Warningf(source.Vacuous, probe.Span, "%s", probe.Message))
-		}
-	}
-	return vacuous
 }
 
 // A reader reads the arguments of a goal's tactics.
