@@ -28,6 +28,9 @@ var files embed.FS
 // it mentions no other module and leaves most of OCaml's Stdlib to [Unqualified].
 const Opened = "Stdlib"
 
+// Rare has a submodule with the rarer logic symbols of some other modules.
+const Rare = "Gospelstdlib"
+
 // Source returns the interface text of a library module.
 func Source(module string) (text string, ok bool) {
 	if module == "" || module[0] < 'A' || module[0] > 'Z' {

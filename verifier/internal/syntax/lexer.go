@@ -95,6 +95,8 @@ func (l *lexer) word() {
 	case (word == "let" || word == "and") && strings.IndexByte("$&*+-/<=>@^|", l.peek(0)) >= 0:
 		l.skipWhile(isOperatorCharacter)
 		l.emit(tSymbol, start, l.text[start:l.at])
+	case l.inSpec && isClassKeyword(word):
+		l.emit(tLower, start, word)
 	case isCodeKeyword(word), l.inSpec && isSpecKeyword(word) && !l.followsSelector(start):
 		l.emit(tSymbol, start, word)
 	default:

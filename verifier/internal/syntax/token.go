@@ -34,6 +34,15 @@ func isCodeKeyword(word string) bool {
 	return false
 }
 
+// isClassKeyword tells the keywords of OCaml that are plain names in GOSPEL.
+func isClassKeyword(word string) bool {
+	switch word {
+	case "class", "inherit", "initializer", "method", "new", "object", "virtual":
+		return true
+	}
+	return false
+}
+
 // contractClauses are the words that open a clause of a contract.
 var contractClauses = []string{
 	"requires", "ensures", "raises", "modifies", "variant", "checks", "consumes", "diverges", "pure", "equivalent", "coercion",

@@ -16,6 +16,10 @@ func (c *checker) contract(spec *syntax.Contract, h header) *Contract {
 		before, results = c.headerParameters(spec.Header, h, k), spec.Header.Results
 	}
 	after := c.headerResults(results, h.result, before, k)
+	// A constant's contract speaks of it by its name, unless a logic symbol has that name.
+	if other, _ := after.find(termSpace, h.name).(*Value); len(h.params) == 0 && results == nil && h.name != "" && (other == nil || other.Kind != Logic) {
+		after = after.with(termSpace, h.name, k.Result)
+	}
 	// Postconditions go first: they say most about the types of the parameters.
 	k.Ensures, k.Requires = c.formulas(spec.Ensures, after), c.formulas(spec.Requires, before)
 	k.Checks, k.Variant = c.formulas(spec.Checks, before), c.variant(spec.Variant, before)

@@ -179,6 +179,9 @@ func (c *checker) termValue(scope *Env, path syntax.Path) any {
 	if found := c.find(scope, termSpace, path); found != nil {
 		return found
 	}
+	if found := c.rareTerm(scope, path); found != nil {
+		return found
+	}
 	if v, ok := c.find(scope, codeSpace, path).(*Value); ok && v.unusable == "" {
 		if v.Origin == Library {
 			return unmodelled(path.String() + " has no meaning in specifications")
@@ -201,6 +204,23 @@ func (c *checker) termValue(scope *Env, path syntax.Path) any {
 		}
 	}
 	return c.missing(scope, termSpace, path)
+}
+
+// rareTerm finds a logic symbol that a library module leaves to [stdlib.Rare].
+func (c *checker) rareTerm(scope *Env, path syntax.Path) any {
+	if len(path.Modules) == 0 || scope.library == "" || c.origin == Library {
+		return nil
+	}
+	p, home := c.Library(stdlib.Rare), scope.library
+	if home == "Seq" {
+		home = "Sequence"
+	}
+	m, ok := p.exports.env().find(moduleSpace, home).(*module)
+	if !ok {
+		return nil
+	}
+	c.use(p)
+	return m.env().find(termSpace, path.Name.Text)
 }
 
 // libraryValue returns a use of a member of the library, whatever shadows it.

@@ -6,6 +6,8 @@ type out_channel
 
 external raise_notrace : exn -> 'a = "%raise"
 
+(*@ function integer_of_int (n: int) : integer = n *)
+
 val max_int : int
 (*@ n = max_int
       ensures n = 4611686018427387903 *)
