@@ -42,7 +42,7 @@ func Unqualified(name string) (module, member string) {
 // UnqualifiedType is [Unqualified] for the name of a type.
 func UnqualifiedType(name string) (module, member string) {
 	switch name {
-	case "set":
+	case "set", "fset":
 		return "Set", "t"
 	case "bag":
 		return "Bag", "t"

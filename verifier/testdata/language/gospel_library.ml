@@ -25,3 +25,5 @@ module type SIZED = sig
   val names : string array
   (*@ ensures Array.length names >= 1 *)
 end
+
+(*@ lemma finite: forall s: int fset. Fset.cardinal (Fset.add 1 s) > 0 *)

@@ -1,0 +1,3 @@
+(* Why3's name for the logical Set. *)
+
+include Set
