@@ -19,47 +19,49 @@ type tree = Leaf | Node of tree * int * tree
 (*@ axiom lists: forall x: 'a. p (x :: []) *)
 `
 
+var tacticCases = []struct{ tactic, right, wrong string }{
+	{"intros", "forall x. x > 0 -> x >= 0", "forall x. x >= 0 -> x > 0"},
+	{"split", "forall x. x > 0 -> x > -1 /\\ x <> 0", "forall x. x > 0 -> x > -1 /\\ x <> 1"},
+	{"split", "forall x. x > 0 <-> x >= 1", "forall x. x > 0 <-> x >= 0"},
+	{"split", "forall t. match t with Leaf -> size t = 0 | _ -> t <> Leaf", "forall t. match t with Leaf -> size t = 0 | _ -> size t = 1"},
+	{"split", "forall x. if x > 0 then x >= 1 else x < 1", "forall x. if x > 0 then x >= 1 else x < 0"},
+	{"induction t", "forall t. size t >= 0", "forall t. size t <= 3"},
+	{"induction t", "forall t n. n <= 0 -> size t >= n", "forall t n. n <= 1 -> size t >= n"},
+	{"induction n", "forall n. n >= 0 -> down n = 0", "forall n. down n = 0"},
+	{"induction n", "forall m n. m > 0 -> n >= 0 -> down n = 0", "forall m n. n > 0 -> m > 0"},
+	{"induction t", "forall t m. size t < 0 -> m > 0", "forall t m. t <> Leaf -> m > 0"},
+	{"induction n from m", "forall m n. 0 = m <= n -> down n = 0", "forall m n. m <= n -> down n = 0"},
+	{"induction along down", "forall n. n >= 0 -> down n = 0", "forall n. down n = 0"},
+	{"induction by n", "forall n. n >= 0 -> down n = 0", "forall n. f n > f (n - 1) -> n > 0"},
+	{"induction by t", "forall t. size t >= 0", "forall t. size t > 0"},
+	{"induction H1", "forall n. even n -> n mod 2 = 0", "forall n. even n -> n mod 4 = 0"},
+	{"induction H1", "forall n. even (n + 1) -> n >= -1", "forall n. even (n + 1) -> n >= 0"},
+	{"instantiate grows 1", "f 1 > 1", "f 1 > 2"},
+	{"instantiate lists with true", "p (true :: [])", "p (true :: false :: [])"},
+	{"instantiate H1 3", "(forall x. x > 2 -> f x = 7) -> f 3 = 7", "(forall x. x > 3 -> f x = 7) -> f 3 = 7"},
+	{"apply grows", "f 5 > 5", "f 0 > 0"},
+	{"apply lists", "p (1 :: [])", ""},
+	{"rewrite fixed", "f (-1) < 0", "f 0 < 1"},
+	{"rewrite <- H1 in H2", "forall x y. f x = y -> y > 0 -> f x > 0", "forall x y. f x = y -> y > 0 -> f x > 1"},
+	{"rewrite List.append_nil", "forall l: int list. l @ [] = l", "forall l: int list. l @ [] = []"},
+	{"unfold down", "down 0 = 0", "down (-1) = down (-2)"},
+	{"unfold size in H1", "forall t. size t = 1 -> t <> Leaf", "forall t. size t = 1 -> t = Leaf"},
+	{"case x > 0", "forall x. x <> 0 -> f x >= x", "forall x. f x >= x"},
+	{"destruct t", "forall t. size t = 0 \\/ t <> Leaf", "forall t. size t = 0"},
+	{"destruct H1", "forall x. x = 1 \\/ x = 2 -> x > 0", "forall x. x = 1 \\/ x = 0 -> x > 0"},
+	{"destruct H1", "forall y. (exists x. y = 2 * x) -> y <> 1", "forall y. (exists x. y = 2 * x) -> y = 0"},
+	{"destruct H1", "(f 1 > 0 -> f 0 = 3) -> f 0 = 3", "(f 1 > 5 -> f 0 = 3) -> f 0 = 3"},
+	{"assert f x > x", "forall x. x > 0 -> f x > 1", "forall x. x >= 0 -> f x > 0"},
+	{"assert size >= 0", "forall t. size t > -1", "forall t. size t > 0"},
+	{"exists x + 1", "forall x: int. exists y. y > x", "forall x. exists y. y > x /\\ y < x + 1"},
+	{"compute", "size (Node (Leaf, 1, Leaf)) = 1 + -7 / 2 - -3", "-7 / 2 = -4"},
+	{"compute", "down 3 = 0", "down (-1) = 0 \\/ 1 / 0 = 0"},
+	{"remove H1, fixed", "forall x. x < 9 -> x > 0 -> f x > 0", "forall x. x < 0 -> f x = x"},
+}
+
 // Each tactic proves a true claim, and leaves open a false one that is much like it.
 func TestTacticsOnTrueAndFalseGoals(t *testing.T) {
-	for _, test := range []struct{ tactic, right, wrong string }{
-		{"intros", "forall x. x > 0 -> x >= 0", "forall x. x >= 0 -> x > 0"},
-		{"split", "forall x. x > 0 -> x > -1 /\\ x <> 0", "forall x. x > 0 -> x > -1 /\\ x <> 1"},
-		{"split", "forall x. x > 0 <-> x >= 1", "forall x. x > 0 <-> x >= 0"},
-		{"split", "forall t. match t with Leaf -> size t = 0 | _ -> t <> Leaf", "forall t. match t with Leaf -> size t = 0 | _ -> size t = 1"},
-		{"split", "forall x. if x > 0 then x >= 1 else x < 1", "forall x. if x > 0 then x >= 1 else x < 0"},
-		{"induction t", "forall t. size t >= 0", "forall t. size t <= 3"},
-		{"induction t", "forall t n. n <= 0 -> size t >= n", "forall t n. n <= 1 -> size t >= n"},
-		{"induction n", "forall n. n >= 0 -> down n = 0", "forall n. down n = 0"},
-		{"induction n", "forall m n. m > 0 -> n >= 0 -> down n = 0", "forall m n. n > 0 -> m > 0"},
-		{"induction t", "forall t m. size t < 0 -> m > 0", "forall t m. t <> Leaf -> m > 0"},
-		{"induction n from m", "forall m n. 0 = m <= n -> down n = 0", "forall m n. m <= n -> down n = 0"},
-		{"induction along down", "forall n. n >= 0 -> down n = 0", "forall n. down n = 0"},
-		{"induction by n", "forall n. n >= 0 -> down n = 0", "forall n. f n > f (n - 1) -> n > 0"},
-		{"induction by t", "forall t. size t >= 0", "forall t. size t > 0"},
-		{"induction H1", "forall n. even n -> n mod 2 = 0", "forall n. even n -> n mod 4 = 0"},
-		{"induction H1", "forall n. even (n + 1) -> n >= -1", "forall n. even (n + 1) -> n >= 0"},
-		{"instantiate grows 1", "f 1 > 1", "f 1 > 2"},
-		{"instantiate lists with true", "p (true :: [])", "p (true :: false :: [])"},
-		{"instantiate H1 3", "(forall x. x > 2 -> f x = 7) -> f 3 = 7", "(forall x. x > 3 -> f x = 7) -> f 3 = 7"},
-		{"apply grows", "f 5 > 5", "f 0 > 0"},
-		{"apply lists", "p (1 :: [])", ""},
-		{"rewrite fixed", "f (-1) < 0", "f 0 < 1"},
-		{"rewrite <- H1 in H2", "forall x y. f x = y -> y > 0 -> f x > 0", "forall x y. f x = y -> y > 0 -> f x > 1"},
-		{"rewrite List.append_nil", "forall l: int list. l @ [] = l", "forall l: int list. l @ [] = []"},
-		{"unfold down", "down 0 = 0", "down (-1) = down (-2)"},
-		{"unfold size in H1", "forall t. size t = 1 -> t <> Leaf", "forall t. size t = 1 -> t = Leaf"},
-		{"case x > 0", "forall x. x <> 0 -> f x >= x", "forall x. f x >= x"},
-		{"destruct t", "forall t. size t = 0 \\/ t <> Leaf", "forall t. size t = 0"},
-		{"destruct H1", "forall x. x = 1 \\/ x = 2 -> x > 0", "forall x. x = 1 \\/ x = 0 -> x > 0"},
-		{"destruct H1", "forall y. (exists x. y = 2 * x) -> y <> 1", "forall y. (exists x. y = 2 * x) -> y = 0"},
-		{"destruct H1", "(f 1 > 0 -> f 0 = 3) -> f 0 = 3", "(f 1 > 5 -> f 0 = 3) -> f 0 = 3"},
-		{"assert f x > x", "forall x. x > 0 -> f x > 1", "forall x. x >= 0 -> f x > 0"},
-		{"assert size >= 0", "forall t. size t > -1", "forall t. size t > 0"},
-		{"exists x + 1", "forall x: int. exists y. y > x", "forall x. exists y. y > x /\\ y < x + 1"},
-		{"compute", "size (Node (Leaf, 1, Leaf)) = 1 + -7 / 2 - -3", "-7 / 2 = -4"},
-		{"compute", "down 3 = 0", "down (-1) = 0 \\/ 1 / 0 = 0"},
-		{"remove H1, fixed", "forall x. x < 9 -> x > 0 -> f x > 0", "forall x. x < 0 -> f x = x"},
-	} {
+	for _, test := range tacticCases {
 		for claim, holds := range map[string]bool{test.right: true, test.wrong: false} {
 			if claim == "" {
 				continue
@@ -73,6 +75,29 @@ func TestTacticsOnTrueAndFalseGoals(t *testing.T) {
 				t.Errorf("%s on %s: %s by %q", test.tactic, claim, goal.Status, goal.Tactic)
 			}
 		}
+	}
+}
+
+func TestNoTacticProvesAnyFalseGoal(t *testing.T) {
+	t.Parallel()
+	applied := 0
+	for _, goal := range tacticCases {
+		if goal.wrong == "" || strings.HasPrefix(goal.tactic, "remove") { // that one is only out of reach
+			continue
+		}
+		fsys := folder("a.ml", tacticTheory+"(*@ lemma claim: "+goal.wrong+" *)")
+		for _, step := range tacticCases {
+			if report, err := Apply(t.Context(), fsys, "a.ml", "claim/lemma/1", step.tactic, Options{Steps: 5000, NoAuto: true}); errors.Is(err, ErrInternal) {
+				t.Errorf("%s on %s: %v", step.tactic, goal.wrong, err)
+			} else if err == nil {
+				if applied++; report.ExitCode() != 1 {
+					t.Errorf("%s on %s: exit code %d", step.tactic, goal.wrong, report.ExitCode())
+				}
+			}
+		}
+	}
+	if applied < 3*len(tacticCases) {
+		t.Errorf("only %d tactics applied", applied)
 	}
 }
 
