@@ -49,7 +49,7 @@ func TestDamagedCertificatesProveNothingFalse(t *testing.T) {
 		table, steps := result.Certificate.Table, slices.Clone(result.Certificate.Steps)
 		weaker := &fol.Problem{Table: table, Assertions: slices.Clone(problem.Assertions)}
 		gone := rapid.SampledFrom(result.Used).Draw(t, "assertion")
-		if weaker.Assertions[gone].Formula = table.True(); z3(weaker) != "sat" {
+		if weaker.Assertions[gone].Formula = table.True(); z3.answer(weaker) != "sat" {
 			return
 		}
 		cited := slices.IndexFunc(steps, func(s kernel.Step) bool { return s.Rule == kernel.Input && s.Index == gone })

@@ -2,12 +2,14 @@ package prover
 
 import (
 	"bufio"
+	"context"
 	"flag"
 	"io"
 	"os"
 	"os/exec"
 	"strings"
 	"testing"
+	"time"
 
 	"pgregory.net/rapid"
 
@@ -34,25 +36,41 @@ var mixtures = map[string]theories{
 	"everything":  {true, true, true, true, true, true},
 }
 
-// startZ3 returns a function that has one running Z3 answer a problem.
-func startZ3(t *testing.T) func(*fol.Problem) string {
-	cmd := exec.CommandContext(t.Context(), testenv.Need(t, "z3"), "-in", "-t:200")
+// An oracle has one running Z3 answer problem after problem.
+type oracle struct {
+	t     *testing.T
+	in    io.Writer
+	lines *bufio.Reader
+	kill  context.CancelFunc
+}
+
+func startZ3(t *testing.T) oracle {
+	ctx, kill := context.WithCancel(t.Context())
+	cmd := exec.CommandContext(ctx, testenv.Need(t, "z3"), "-in", "-t:200")
 	in, _ := cmd.StdinPipe()
 	out, _ := cmd.StdoutPipe()
 	if err := cmd.Start(); err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { _ = cmd.Wait() }) // the context kills it
-	lines := bufio.NewReader(out)
-	return func(problem *fol.Problem) string {
-		script := smtlib.Print(problem)
-		_, _ = io.WriteString(in, string(script)+"(reset)\n")
-		answer, err := lines.ReadString('\n')
-		if err != nil || strings.Contains(answer, "error") {
-			t.Fatalf("z3 says %q (%v) to\n%s", answer, err, script)
-		}
-		return strings.TrimSpace(answer)
+	return oracle{t, in, bufio.NewReader(out), kill}
+}
+
+func (z *oracle) answer(problem *fol.Problem) string {
+	script := smtlib.Print(problem)
+	// Z3 4.8 now and then deadlocks in its own time limit.
+	watchdog := time.AfterFunc(10*time.Second, z.kill)
+	_, _ = io.WriteString(z.in, string(script)+"(reset)\n")
+	answer, err := z.lines.ReadString('\n')
+	if !watchdog.Stop() {
+		z.t.Logf("z3 hangs on\n%s", script)
+		*z = startZ3(z.t)
+		return "unknown"
 	}
+	if err != nil || strings.Contains(answer, "error") {
+		z.t.Fatalf("z3 says %q (%v) to\n%s", answer, err, script)
+	}
+	return strings.TrimSpace(answer)
 }
 
 // The prover never refutes what Z3 satisfies, the kernel accepts all its
@@ -66,7 +84,7 @@ func TestAgainstZ3(t *testing.T) {
 			rapid.Check(t, func(t *rapid.T) {
 				problem := randomProblem(t, allowed)
 				result, err := Prove(t.Context(), problem, Options{Steps: 30_000})
-				answer := z3(problem)
+				answer := z3.answer(problem)
 				if err != nil || result.Status == Proved && answer == "sat" {
 					t.Fatalf("status %d, error %v, and Z3 says %s:\n%s", result.Status, err, answer, smtlib.Print(problem))
 				}
