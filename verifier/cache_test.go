@@ -1,12 +1,15 @@
 package verifier
 
 import (
+	"encoding/json"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"reflect"
 	"strings"
 	"testing"
+
+	"github.com/rogpeppe/go-internal/diff"
 )
 
 func TestCacheProvesOnlyWhatChanged(t *testing.T) {
@@ -23,6 +26,17 @@ func TestCacheProvesOnlyWhatChanged(t *testing.T) {
 	}
 }
 
+// An open goal is described by the names and the lines that it has now.
+func TestCacheDescribesOpenGoalsAfresh(t *testing.T) {
+	const text = `let f n = let total = ref 0 in for _ = 1 to n do incr total done; !total (*@ r = f n ensures r >= 0 *)`
+	options := Options{Cache: new(Cache), Steps: 5000}
+	for _, edited := range []string{text, "\n" + text, strings.ReplaceAll(text, "total", "sum")} {
+		if report, _ := sameWithCache(t, folder("a.ml", edited), options); report.Files[0].Goals[0].Status != Unproved {
+			t.Errorf("got %v", findings(report))
+		}
+	}
+}
+
 // sameWithCache proves with and without the cache, and returns how many goals it spared being generated.
 func sameWithCache(t *testing.T, fsys fs.FS, options Options) (report *Report, recalled int) {
 	t.Helper()
@@ -33,7 +47,9 @@ func sameWithCache(t *testing.T, fsys fs.FS, options Options) (report *Report, r
 	options.Cache = nil
 	report, want := r.report(units), proveAll(t, fsys, options)
 	if !reflect.DeepEqual(report, want) {
-		t.Fatalf("with the cache:\n%+v\nwithout it:\n%+v", report, want)
+		cached, _ := json.MarshalIndent(report, "", " ")
+		fresh, _ := json.MarshalIndent(want, "", " ")
+		t.Fatalf("the cache changed the report:\n%s", diff.Diff("cached", cached, "fresh", fresh))
 	}
 	return report, len(r.memory.recalled)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/interp"
+	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/refute"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
 )
@@ -42,17 +43,27 @@ func (r *run) refuteTwice(w *work) bool {
 	return r.refute(w, nil)
 }
 
-// describeStuck says what is known of a goal that is neither proved nor refuted.
-func (r *run) describeStuck(w *work) {
-	if w.result.Proved {
-		return
+// wording returns what the description of an open goal depends on, and its fingerprint does not.
+func (w *work) wording() string {
+	words := []string{w.Advice}
+	for _, v := range logic.Free(w.Task.Terms()...) {
+		words = append(words, v.Name)
 	}
+	return strings.Join(words, " ")
+}
+
+// describeStuck shows where the prover stopped, on a goal that is neither proved nor refuted.
+func (r *run) describeStuck(w *work) {
 	r.theory.RLock()
-	state := refute.State(w.result.Candidate, r.generator.TypeOf)
-	r.theory.RUnlock()
-	if state != nil && w.Advice == "" {
+	defer r.theory.RUnlock()
+	if state := refute.State(w.result.Candidate, r.generator.TypeOf); state != nil && w.Advice == "" {
 		w.example = &Counterexample{Inputs: Bindings{}, State: bindingsOf(state)}
 	}
+	w.worded = w.wording()
+}
+
+// advise says what the tests of an open goal suggest.
+func (w *work) advise() {
 	var loops, callees []string
 	for p := w.Passed; p != nil; p = p.Earlier {
 		if line := fmt.Sprint(p.Span.From().Line); p.Callee == "" && len(loops) < 2 {

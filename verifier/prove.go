@@ -25,14 +25,16 @@ type work struct {
 	edited      bool        // the user has just changed its entry
 
 	outcome
-	tests *refute.Search
-	fault *source.Diagnostic
+	advice string
+	tests  *refute.Search
+	fault  *source.Diagnostic
 }
 
+// An outcome is the part of a goal's result that a cache may keep.
 type outcome struct {
 	result  *strategy.Result
 	example *Counterexample
-	advice  string
+	worded  string // the wording of the open goal that example describes
 }
 
 func (o Options) strategy() (strategy.Config, error) {
@@ -141,9 +143,9 @@ func (r *run) attempt(ctx context.Context, w *work) error {
 		return job.Err
 	}
 	key := r.cacheKey(w.fingerprint, w.entry)
-	if known, ok := r.Cache.get(key); ok {
-		if w.outcome = known; !known.result.Proved { // the code behind a contract may have changed
-			r.refuteTwice(w)
+	if known, ok := r.Cache.get(key); ok && (known.result.Proved || known.worded == w.wording()) {
+		if w.outcome = known; !known.result.Proved && !r.refuteTwice(w) { // the code behind a contract may have changed
+			w.advise()
 		}
 		return nil
 	}
@@ -155,7 +157,10 @@ func (r *run) attempt(ctx context.Context, w *work) error {
 		r.refuteTwice(w)
 	}
 	if !w.isRefuted() {
-		r.describeStuck(w)
+		if !w.result.Proved {
+			r.describeStuck(w)
+			w.advise()
+		}
 		w.result.Walk(func(step *strategy.Result) { step.Candidate = nil }) // it holds a whole search
 		r.Cache.put(key, w.outcome)
 	}
