@@ -23,6 +23,9 @@ func Primitive(e Expr) string {
 	return ""
 }
 
+// shortCircuits reports whether e is && or ||, which skip an operand only when one application gives both.
+func shortCircuits(e Expr) bool { return Primitive(e) == "%and" || Primitive(e) == "%or" }
+
 func (c *checker) application(e *syntax.Apply, env *Env, want *Type) Expr {
 	function := c.infer(e.Func, env)
 	if len(e.Args) == 2 {
@@ -57,7 +60,7 @@ func (c *checker) pipe(span source.Span, argument, function syntax.Expr, env *En
 	x := c.infer(argument, env)
 	if partial, ok := function.(*syntax.Apply); ok {
 		if _, isName := partial.Func.(*syntax.Ident); isName && !slices.ContainsFunc(partial.Args, isLabelled) {
-			if f := c.infer(partial.Func, env); Primitive(f) != "%apply" && Primitive(f) != "%revapply" {
+			if f := c.infer(partial.Func, env); Primitive(f) != "%apply" && Primitive(f) != "%revapply" && !shortCircuits(f) {
 				return c.apply(span, f, slices.Concat(partial.Args, positional(asSyntax(x))), env)
 			}
 		}
@@ -155,14 +158,24 @@ func (c *checker) argument(e syntax.Expr, env *Env, want *Type) Expr {
 		return c.expr(e, env, want)
 	}
 	f := c.infer(e, env)
-	for t := c.head(f.TypeOf()); t.Kind == ArrowKind && t.label.optional; t = c.head(t.Args[1]) {
-		f = joined(e.Pos(), t.Args[1], f, []Expr{&Construct{node(e.Pos(), t.Args[0]), c.builtins[Option].Constructors[0], nil}})
+	var slots []slot
+	var nones []Expr
+	t := c.head(f.TypeOf())
+	for ; t.Kind == ArrowKind && t.label.optional; t = c.head(t.Args[1]) {
+		slots, nones = append(slots, slot{arrow: t}), append(nones, &Construct{node(e.Pos(), t.Args[0]), c.builtins[Option].Constructors[0], nil})
+	}
+	switch {
+	case nones == nil:
+	case waitsFor(f, len(nones)+1) || t.Kind != ArrowKind:
+		f = joined(e.Pos(), t, f, nones)
+	default: // OCaml passes them at each call
+		f = c.awaiting(e.Pos(), f, append(slots, slot{arrow: t}), append(nones, nil), t.Args[1])
 	}
 	return c.fit(f, want, env)
 }
 
 func joined(span source.Span, result *Type, function Expr, args []Expr) Expr {
-	if inner, ok := function.(*Apply); ok {
+	if inner, ok := function.(*Apply); ok && !shortCircuits(inner.Func) {
 		function, args = inner.Func, slices.Concat(inner.Args, args)
 	}
 	return &Apply{node(span, result), function, args}
@@ -184,6 +197,11 @@ func (c *checker) awaiting(span source.Span, function Expr, slots []slot, args [
 		return use
 	}
 	rest := &Fun{exprNode: node(span, result)}
+	if first := slices.Index(args, nil); !waitsFor(function, len(args)) { // OCaml passes what it can at once
+		if rest.Eager = 1; slices.ContainsFunc(slots[:first], func(s slot) bool { return !s.arrow.label.optional }) {
+			function, slots, args = joined(span, slots[first].arrow, function, args[:first]), slots[first:], args[first:]
+		}
+	}
 	for i := len(args) - 1; i >= 0; i-- {
 		if args[i] != nil {
 			args[i] = evaluated(args[i])

@@ -114,32 +114,22 @@ func (c *checker) rightSide(b *pending, env *Env) {
 	if v == nil {
 		return
 	}
-	if missing := missingArguments(b.Expr); missing > 0 && (v.Kind == Global || b.syntax.Spec != nil) {
-		c.etaExpand(b, missing)
+	if callee, given := calledValue(b.Expr); (v.Kind == Global || b.syntax.Spec != nil) && waitsFor(b.Expr, 1) && all(given, inert) {
+		c.etaExpand(b, callee.Arity-len(given), max(callee.Eager-len(given), 0))
+	}
+	if f, ok := b.Expr.(*Fun); ok {
+		v.Eager = f.Eager
 	}
 	b.header.name, v.Arity = v.Name, len(b.header.params)
 }
 
-// missingArguments says how many parameters are still awaited by a name or by
-// a partial application that has no effect.
-func missingArguments(e Expr) int {
-	given := 0
-	if call, ok := e.(*Apply); ok && all(call.Args, nonExpansive) {
-		e, given = call.Func, len(call.Args)
-	}
-	if use, ok := e.(*Use); ok {
-		return use.Value.Arity - given
-	}
-	return 0
-}
-
 // etaExpand turns let f = g a into let f x = g a x.
-func (c *checker) etaExpand(b *pending, missing int) {
+func (c *checker) etaExpand(b *pending, missing, eager int) {
 	span, t := b.Expr.Pos(), b.Expr.TypeOf().Head()
 	if !nonExpansive(b.Expr) {
 		c.restrict(t, c.level-1, true)
 	}
-	f, args := &Fun{exprNode: node(span, t)}, []Expr(nil)
+	f, args := &Fun{exprNode: node(span, t), Eager: eager}, []Expr(nil)
 	for ; len(args) < missing && t.Kind == ArrowKind; t = t.Args[1].Head() {
 		v := &Value{Name: "param", Span: span, Type: t.Args[0], level: monomorphic}
 		f.Params, args, b.header.labels = append(f.Params, v), append(args, c.useOf(v, span)), append(b.header.labels, t.label)

@@ -48,7 +48,9 @@ func (c *checker) headerParameters(written *syntax.Header, h header, k *Contract
 		if name.Label.Name != "" {
 			i = slices.IndexFunc(h.labels, func(l label) bool { return l.name == name.Label.Name })
 		}
-		if i < 0 || taken[i] {
+		if i < 0 && c.head(h.result).Kind == ArrowKind {
+			c.abandon(name.Span, "Drover does not support a contract for more parameters than the code takes at once\nHint: Write this one as a parameter of %s.", written.Name.Text)
+		} else if i < 0 || taken[i] {
 			c.fail(name.Span, "This header names a parameter that %s does not have", written.Name.Text)
 		}
 		taken[i], env = true, c.headerName(name, c.useOf(h.params[i], name.Span), env)

@@ -73,7 +73,7 @@ func (c *checker) selfTyped(e syntax.Expr, env *Env) Expr {
 		if e.Kind != syntax.ArrayIndex {
 			return c.refused(e.Span, "writing to strings and bytes")
 		}
-		return c.apply(e.Span, c.libraryValue(e.Span, "Array", "set"), positional(e.Base, e.Index, e.Value), env)
+		return c.apply(e.Span, c.accessor(e.Span, "Array", "set", env), positional(e.Base, e.Index, e.Value), env)
 	case *syntax.While:
 		loop := &While{exprNode: unit, Cond: c.expr(e.Cond, env, boolean), Body: c.infer(e.Body, env)}
 		c.loopSpec(e.Spec, &loop.LoopSpec, env)

@@ -128,7 +128,9 @@ func (c *checker) parameter(p *syntax.Param, b *functionBuilder) {
 	} else {
 		b.env = b.env.withLocal(v)
 	}
-	b.Eager = b.Eager || !Irrefutable(pattern) || p.Default != nil && !nonExpansive(given.(*Match).Cases[0].Body)
+	if b.Eager == 0 && (!inertPattern(pattern) || p.Default != nil && !inert(given.(*Match).Cases[0].Body)) {
+		b.Eager = len(b.params)
+	}
 	b.prologue = append(b.prologue, func(body Expr) Expr {
 		return &Let{node(p.Span, body.TypeOf()), false, []*Binding{{Span: p.Span, Pattern: pattern, Expr: given}}, body}
 	})

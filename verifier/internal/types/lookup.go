@@ -223,6 +223,18 @@ func (c *checker) rareTerm(scope *Env, path syntax.Path) any {
 	return m.env().find(termSpace, path.Name.Text)
 }
 
+// accessor returns the function behind a.(i) and its like. In code, that is a
+// member of whatever module has the name.
+func (c *checker) accessor(span source.Span, home, name string, env *Env) Expr {
+	module := syntax.Name{Text: home, Span: span}
+	if c.inSpec || c.module(env, syntax.Path{Name: module}).env().library == home {
+		return c.libraryValue(span, home, name)
+	}
+	member := &syntax.Ident{Path: syntax.Path{Modules: []syntax.Name{module}, Name: syntax.Name{Text: name, Span: span}}}
+	member.Span = span
+	return c.ident(member, env)
+}
+
 // libraryValue returns a use of a member of the library, whatever shadows it.
 func (c *checker) libraryValue(span source.Span, home, name string) Expr {
 	space := codeSpace

@@ -55,9 +55,6 @@ func (s *spelling) items(items []Item) {
 		case *Define:
 			for _, b := range item.Bindings {
 				s.values(Variables(b.Pattern))
-				if fun, ok := b.Expr.(*Fun); ok && fun.Eager {
-					s.word("eager")
-				}
 			}
 		}
 	}
@@ -66,6 +63,7 @@ func (s *spelling) items(items []Item) {
 func (s *spelling) values(values []*Value) {
 	for _, v := range values {
 		s.number(v.Arity)
+		s.number(v.Eager)
 		s.number(len(v.TypeParams))
 		for _, t := range slices.Concat(v.TypeParams, []*Type{v.Type, v.scheme}) {
 			if t != nil {

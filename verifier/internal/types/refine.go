@@ -167,6 +167,7 @@ func (c *checker) refineVal(item *syntax.Val, b *builder, want *expectation) {
 		if item.Spec == nil && impl.Arity > 0 && !want.argument {
 			v.Arity = min(v.Arity, impl.Arity)
 		}
+		v.Eager = impl.actsAfter()
 		v.Impl = &Use{exprNode: node(item.Span, v.Type), Value: impl}
 		c.uses = append(c.uses, v.Impl)
 		if v.InLogic || v.Arity == 0 || want.argument && impl.InLogic {

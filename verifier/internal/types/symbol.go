@@ -26,7 +26,10 @@ type Value struct {
 
 	// Arity counts the parameters of the Fun that defines the value, of its
 	// logic declaration, or of its val (by its header, or else its arrows).
-	Arity    int
+	Arity int
+	// Eager, unless it is 0, says that giving it so many arguments may already
+	// fail, read or write, even if they are not all.
+	Eager    int
 	Contract *Contract // its own or an inherited one, or nil
 
 	// Primitive is the name given by external, or by a logic declaration of the

@@ -97,7 +97,7 @@ func (c *checker) index(e *syntax.Index, env *Env) Expr {
 	case t.Head().Kind == NamedKind && e.Kind == syntax.ArrayIndex:
 		home = "Sequence"
 	}
-	return c.apply(e.Span, c.libraryValue(e.Span, home, "get"), positional(asSyntax(base), e.Index), env)
+	return c.apply(e.Span, c.accessor(e.Span, home, "get", env), positional(asSyntax(base), e.Index), env)
 }
 
 // overloaded types the operators whose meaning in a term depends on their

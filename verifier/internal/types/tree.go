@@ -71,7 +71,7 @@ type (
 		Contract *Contract   // of an anonymous function, or nil
 		Pure     bool        // fun[@pure]
 		Forwards bool        // written as a name or a partial application, with no parameter
-		Eager    bool        // giving it only some of its arguments may already fail
+		Eager    int         // as in [Value]
 	}
 
 	// Let is let [rec] b1 and b2 in Body.

@@ -35,6 +35,13 @@ func (c *closure) arity() int {
 	return n
 }
 
+func (c *closure) eager() int {
+	if c.global == nil {
+		return c.fun.Eager
+	}
+	return c.global.Eager
+}
+
 func (x *executor) evalApply(e *types.Apply, env *scope, typ *types.Type) value {
 	if primitive := types.Primitive(e.Func); len(e.Args) == 2 && (primitive == "%and" || primitive == "%or") {
 		right := func() value { return x.eval(e.Args[1], env) }
@@ -73,8 +80,9 @@ func (x *executor) apply(f value, args []value, at source.Span) value {
 }
 
 func (x *executor) partial(c *closure, typ *types.Type, at source.Span) value {
-	if c.fun != nil && c.fun.Eager || c.function != nil && c.function.fun != nil && c.function.fun.Eager {
-		unsupported(at, "the partial application of a function whose patterns or defaults may fail")
+	if n := c.eager(); n > 0 && len(c.args) >= n {
+		unsupported(at, "the partial application of a function that may fail, read or write before it has all its arguments\n"+
+			"Hint: Give it all of them at once.")
 	}
 	for i, arg := range c.args {
 		c.args[i] = x.pin(arg, "", at)

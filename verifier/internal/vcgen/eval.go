@@ -198,15 +198,22 @@ func (x *executor) build(k *logic.Symbol, typ *types.Type, args []value, at sour
 }
 
 func (x *executor) evalRecord(e *types.Record, env *scope, typ *types.Type) value {
-	given := x.operands(slices.DeleteFunc(append(slices.Clone(e.Fields), e.Base), func(e types.Expr) bool { return e == nil }), env)
-	base, fields := given[len(given)-1], make([]value, len(e.Fields))
-	for i, field := range e.Fields {
-		if field != nil {
-			fields[i], given = given[0], given[1:]
-		} else {
-			fields[i] = x.part(base, x.fieldStep(base.typ, i, e.Span), e.Span)
+	fields := make([]value, len(e.Fields))
+	x.inAnyOrder(len(fields)+count(e.Base != nil), func(i int) (value, source.Span) {
+		if i < len(fields) && e.Fields[i] == nil {
+			return value{}, e.Span
+		} else if i < len(fields) {
+			fields[i] = x.eval(e.Fields[i], env)
+			return fields[i], e.Fields[i].Pos()
 		}
-	}
+		base := x.eval(e.Base, env) // the copy of the other fields is part of this operand
+		for i, field := range e.Fields {
+			if field == nil {
+				fields[i] = x.part(base, x.fieldStep(base.typ, i, e.Span), e.Span)
+			}
+		}
+		return base, e.Base.Pos()
+	})
 	return x.build(only(x.sortOf(typ, e.Span)), typ, fields, e.Span)
 }
 

@@ -122,3 +122,27 @@ let refused_but_specified x = ignore (lazy x); x (* ERROR "lazy" *)
 let its_caller () = refused_but_specified 1
 (*@ r = its_caller ()
       ensures r = 1 *)
+
+type pair = { mutable kept : int; changed : int }
+
+let copy_of_written p = { (p.kept <- 1; p) with changed = 0 }
+(*@ r = copy_of_written p
+      ensures r.kept = 1 *)
+
+let written_while_copied p = { p with changed = (p.kept <- 1; 0) } (* ERROR "order" *)
+
+(* a.(i) means Array.get a i, whichever module that is. *)
+module Own_accessors = struct
+  module Array = struct
+    let get (_ : int array) (_ : int) = 1 (*@ r = get a i ensures r = 1 *)
+    let set (_ : int array) (_ : int) (_ : int) = ()
+  end
+
+  let reads () = assert ([| 0 |].(5) = 1)
+  let reads_wrongly () = assert ([| 0 |].(0) = 0) (* REFUTED assertion *)
+
+  let writes a = a.(0) <- 1
+  (*@ writes a
+        requires Stdlib.Array.length a > 0
+        ensures  a.(0) = 1 *) (* REFUTED postcondition *)
+end
