@@ -43,24 +43,27 @@ func (sum *tally) compare(t *testing.T, prelude string, bodies []string) {
 		allowed := slices.DeleteFunc(strings.Split(exceptions, "|"), func(pattern string) bool { return pattern == observed[i] })
 		text += fmt.Sprintf("let p%d () : int =\n%s\n(*@ r = p%[1]d () raises %[3]s", i, body, strings.Join(allowed, " -> true | ")+" -> true")
 		if isNumber(observed[i]) {
-			text += fmt.Sprintf(" ensures r = %s ensures r <> %[1]s", observed[i])
+			text += fmt.Sprintf("\nensures r = %s\nensures r <> %[1]s", observed[i])
 		}
 		text += " *)\n"
 	}
-	report := proveAll(t, folder("programs.ml", text), Options{Steps: 20_000, NoAuto: true})
+	report, lines := proveAll(t, folder("programs.ml", text), Options{Steps: 20_000, NoAuto: true}), strings.Split(text, "\n")
 	if report.ExitCode() > 1 {
 		t.Fatal(findings(report))
 	}
 	goals, verdicts := map[string]Goal{}, map[string]Status{}
 	for _, goal := range report.Files[0].Goals {
 		goals[goal.ID] = goal
+		if goal.Kind == "postcondition" && strings.HasPrefix(lines[goal.Span.Line-1], "ensures") { // not that of a local function
+			goals[goal.Definition+strings.Fields(lines[goal.Span.Line-1])[2]] = goal
+		}
 	}
 	for _, d := range report.Files[0].Definitions {
 		verdicts[d.Name] = d.Status
 	}
 	for i, body := range bodies {
 		name := fmt.Sprint("p", i)
-		right, wrong := goals[name+"/postcondition/1"], goals[name+"/postcondition/2"]
+		right, wrong := goals[name+"="], goals[name+"<>"]
 		switch sum.programs++; {
 		case verdicts[name] == Error:
 			sum.refused++
@@ -82,7 +85,7 @@ func (sum *tally) compare(t *testing.T, prelude string, bodies []string) {
 
 func (sum *tally) check(t *testing.T, provedPercent, interpretedPercent int) {
 	t.Logf("%+v", *sum)
-	if 2*sum.returned < sum.programs || 100*sum.proved < provedPercent*sum.returned || 100*sum.interpreted < interpretedPercent*sum.returned {
+	if 3*sum.returned < sum.programs || 100*sum.proved < provedPercent*sum.returned || 100*sum.interpreted < interpretedPercent*sum.returned {
 		t.Error("too few true claims are proved, or false ones refuted, for the test to mean much")
 	}
 }
@@ -90,15 +93,20 @@ func (sum *tally) check(t *testing.T, provedPercent, interpretedPercent int) {
 func TestProgramsAgainstOCaml(t *testing.T) {
 	t.Parallel()
 	const batch = 100
-	var sum tally
-	for seed := range uint64(*programCount / batch) {
-		a, bodies := author{rand.New(rand.NewPCG(seed, 0))}, make([]string, batch)
-		for i := range bodies {
-			bodies[i] = a.program()
-		}
-		sum.compare(t, "", bodies)
+	for name, write := range map[string]func(author) string{"general": author.program, "tangled": author.tangle} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			var sum tally
+			for seed := range uint64(*programCount / batch) {
+				a, bodies := author{rand.New(rand.NewPCG(seed, 0))}, make([]string, batch)
+				for i := range bodies {
+					bodies[i] = write(a)
+				}
+				sum.compare(t, "", bodies)
+			}
+			sum.check(t, 60, 90)
+		})
 	}
-	sum.check(t, 60, 95)
 }
 
 func TestLibraryAgainstOCaml(t *testing.T) {

@@ -28,6 +28,8 @@ let keep b r = b.cell <- r
 (*@ keep b r ensures !(b.cell) = !r *)
 let release b = let r = b.cell in b.cell <- ref 0; r
 (*@ r = release b ensures !r = old !(b.cell) && !(b.cell) = 0 *)
+let flip (m : int array array) = let row = m.(0) in m.(0) <- m.(1); m.(1) <- row
+(*@ flip m requires Array.length m = 2 ensures m.(0) = old m.(1) && m.(1) = old m.(0) *)
 let copy (r : int ref) = ref !r
 (*@ c = copy r ensures !c = !r *)
 let checked r = if !r < 0 then (r := 0; raise (Stop 1)); !r
@@ -58,6 +60,26 @@ var grammar = map[string][]string{
 		"(let rec f k = if k > 0 then (<unit>; f (k - 1)) (*@ f k variant k *) in f 2)",
 		"(match Some <ref> with Some x_ref -> <unit:x_ref> | None -> ())", "(let x_ref, y = twin <ref> in incr y; <unit:x_ref>)",
 	},
+	// A callee does anything, and then makes its contract true by writing or by replacing.
+	"call": {
+		"(let f x_box = <touch:x_box>; x_box.cell := 5 (*@ f b ensures !(b.cell) = 5 *) in f <box>)",
+		"(let f x_box = <touch:x_box>; x_box.cell <- ref 5 (*@ f b ensures !(b.cell) = 5 *) in f <box>)",
+		"(let f x_ref = <touch:x_ref>; x_ref := 6 (*@ f r ensures !r = 6 *) in f <ref>)",
+		"(let f x_array = <touch:x_array>; Array.fill x_array 0 2 7 (*@ f a requires Array.length a = 2 ensures a.(0) = a.(1) = 7 *) in f <array>)",
+		"(let f x_matrix = <touch:x_matrix>; x_matrix.(0) <- [|8; 8|]; x_matrix.(1) <- [|9; 9|] (*@ f m requires Array.length m = 2 " +
+			"ensures Array.length m.(0) = Array.length m.(1) = 2 && m.(0).(0) = m.(0).(1) = 8 && m.(1).(0) = m.(1).(1) = 9 *) in f <matrix>)",
+		"(let f () = <touch>; 4 (*@ v = f () ensures v = 4 *) in let v = f () in <ref> := v)",
+		"(let f { contents = a } b = a + b in let g = f <ref> in <touch>; let v = g 1 in <ref> := v)",
+		"(let f a = <touch>; fun ~b ~c -> a + b + c in ignore (f 1 ~c:2))",
+		"(for i = 1 to 2 do <touch> done)", "(try <touch>; raise (Stop 0) with Stop _ -> <touch>)", "<touch>",
+		"(let f x_matrix = <touch:x_matrix>; <touch:x_matrix> (*@ f m requires Array.length m = 2 *) in f <matrix>)",
+		"(let f x_box = <touch:x_box>; <touch:x_box> (*@ f b ensures true *) in f <box>)",
+	},
+	"touch": {
+		"(<ref> := <small>)", "(<box>.cell := <small>)", "(<box>.cell <- <ref>)", "(keep <box> <ref>)", "(release <box> := <small>)",
+		"(<array>.(<index>) <- <small>)", "(<matrix>.(<index>).(<index>) <- <small>)", "(<matrix>.(<index>) <- <array>)", "(<touch>; <touch>)",
+		"(flip <matrix>)", "(let m = <matrix> in let row = m.(0) in m.(0) <- m.(1); m.(1) <- row)", "(let b = <box> in let r = b.cell in b.cell <- <ref>; r := <small>)",
+	},
 	"ref": {
 		"(ref <int>)", "(ref <int>)", "<box>.cell", "(id <ref>)", "(pick <bool> <ref> <ref>)", "(if <bool> then <ref> else <ref>)",
 		"(copy <ref>)", "(release <box>)", "(fst (<ref>, <ref>))", "(List.hd [<ref>])", "global",
@@ -69,7 +91,7 @@ var grammar = map[string][]string{
 
 // leaves are the forms without parts, or with simpler ones.
 var leaves = map[string][]string{
-	"int": {"<small>"}, "bool": {"true", "false"}, "unit": {"(incr <ref>)"}, "ref": {"(ref <small>)"},
+	"int": {"<small>"}, "bool": {"true", "false"}, "unit": {"(incr <ref>)"}, "touch": {"(<ref> := <small>)"}, "ref": {"(ref <small>)"},
 	"array": {"[|<small>; <small>|]"}, "box": {"{ n = 0; cell = <ref>; cells = <array> }"}, "matrix": {"(Array.make_matrix 2 2 1)"},
 	"small": {"0", "1", "2", "3", "(-1)", "(-7)"}, "divisor": {"2", "3", "(-2)"}, "index": {"0", "1"},
 	"position": {"0", "1", "2", "3", "(-1)"}, "char": {"'a'", "'Z'", "' '", "'\\200'"}, "string": {`""`, `"a"`, `"a Za"`, `" b "`},
@@ -97,7 +119,7 @@ func (a author) fill(form string, depth int, variables []string) string {
 				usable = append(usable, v)
 			}
 		}
-		switch isData := m[1] != "int" && m[1] != "unit"; {
+		switch isData := m[1] != "int"; {
 		case usable != nil && (depth <= 0 || isData && a.IntN(4) > 0):
 			return a.oneOf(usable)
 		case depth <= 0 || grammar[m[1]] == nil:
@@ -119,4 +141,15 @@ func (a author) program() string {
 		}
 	}
 	return text + a.fill("let last = <int> in last + 10 * !(<ref>) + 100 * <array>.(<index>)", 1, variables)
+}
+
+// tangle returns a short program whose data share from the start, and which then looks at one cell.
+func (a author) tangle() string {
+	variables := []string{"v_ref", "v_array", "v_box", "v_matrix"}
+	text := "global := 0; let v_ref = ref 10 and v_matrix = [|[|11; 12|]; [|13; 14|]|] in let v_array = " + a.oneOf([]string{"v_matrix.(0)", "[|15; 16|]"}) +
+		" in let v_box = { n = 17; cell = " + a.oneOf([]string{"v_ref", "ref 18"}) + "; cells = " + a.oneOf([]string{"v_array", "[|19; 20|]"}) + " } in\n"
+	for range 1 + a.IntN(3) {
+		text += a.fill(a.oneOf(grammar["call"]), 1, variables) + ";\n"
+	}
+	return text + a.oneOf([]string{"!v_ref", "!(v_box.cell)", "v_array.(0)", "v_box.cells.(1)", "v_matrix.(0).(0)", "v_matrix.(1).(1)"})
 }

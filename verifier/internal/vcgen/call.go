@@ -68,7 +68,7 @@ func (c *call) pass() {
 	library := f.value != nil && f.value.Origin == types.Library
 	for i, arg := range c.args {
 		if arg.closure != nil {
-			how := passing{transient: library && !within(c.env.resolve(f.result.typ), map[*types.TypeDecl]bool{}, isArrow) && f.writes == nil}
+			how := passing{transient: library && !hasArrow(c.env.resolve(f.result.typ)) && f.writes == nil}
 			if f.value != nil && f.value.Tabulates && i == 1 {
 				how.below = c.args[0].term
 			}
@@ -85,7 +85,7 @@ func (c *call) pass() {
 			c.read(place{root: r}, c.at)
 		}
 		effects := len(c.effects)
-		c.contents(r)
+		c.forbidBrokenState(r, c.at)
 		c.checkValid(value{typ: r.typ, place: &place{root: r}}, c.at)
 		c.effects = c.effects[:effects]
 	}
@@ -93,6 +93,8 @@ func (c *call) pass() {
 }
 
 func isArrow(t *types.Type) bool { return t.Kind == types.ArrowKind }
+
+func hasArrow(t *types.Type) bool { return within(t, map[*types.TypeDecl]bool{}, isArrow) }
 
 // actual translates a place of the callee's summary.
 func (c *call) actual(p place) place {
@@ -188,6 +190,11 @@ func (c *call) write(written []place) {
 	for _, pair := range f.formers {
 		c.places[pair[1]] = c.former(c.actual(place{root: pair[0]}))
 	}
+	for _, slot := range written {
+		if slices.ContainsFunc(written, func(inner place) bool { return len(inner.path) > len(slot.path) && mayOverlap(inner, slot) }) {
+			c.loosen(slot)
+		}
+	}
 	c.scramble(written)
 	slices.SortStableFunc(written, func(a, b place) int { return len(b.path) - len(a.path) })
 	for _, slot := range written {
@@ -238,7 +245,7 @@ func (c *call) shareThrough(variable, actual *types.Type) {
 	}
 	for _, sink := range append(sinks, f.result) {
 		if within(sink.typ, map[*types.TypeDecl]bool{}, func(t *types.Type) bool {
-			return isArrow(t) && within(t, map[*types.TypeDecl]bool{}, isVariable)
+			return (isArrow(t) || t.Kind == types.NamedKind && slices.ContainsFunc(parts(t.Decl), hasArrow)) && within(t, map[*types.TypeDecl]bool{}, isVariable)
 		}) && (f.value.Origin != types.Library || isArrow(sink.typ.Head())) {
 			refuse(source.Alias, c.at, "%s may keep mutable data of type %s inside a function", f.name, actual)
 		}

@@ -213,6 +213,9 @@ func (g *Generator) refine(item *types.Refinement) {
 			f.body = func(x *executor, args []value) value { return x.implement(v, args, item.Site) }
 			if x.verifyAll([]*function{f}, false); item.Argument {
 				x.forbidHiddenWrites(f, item.Site)
+				for _, r := range f.captured {
+					r.watcher = v.Qualified
+				}
 			}
 			x.complete([]*function{f})
 		}

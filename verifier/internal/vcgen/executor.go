@@ -70,6 +70,7 @@ type effect struct {
 	place  place
 	access access
 	at     source.Span
+	cause  *place // if it spoils: the slot that was written
 }
 
 func (g *Generator) newExecutor(item types.Item) *executor {

@@ -75,6 +75,14 @@ func (x *executor) forbidLentWrite(p place) {
 	}
 }
 
+// forbidBrokenState refuses a call in a functor's body that needs an invariant
+// of a global, which the functor's proof did not know to ask for.
+func (x *executor) forbidBrokenState(r *root, at source.Span) {
+	if t := x.contents(r); r.watcher != "" && x.item != nil && x.item.Info().Origin == types.Elsewhere && !x.plainlyValid(x.state, t, r.typ) {
+		refuse(source.Effect, at, "The functor may have broken the invariant of %s by this call, and its proof does not know that %s counts on it", r.name, r.watcher)
+	}
+}
+
 // meets notes that the current item raises, catches or declares an exception.
 func (x *executor) meets(k *types.Constructor) {
 	if x.item == nil || x.item.Info().Origin == types.Elsewhere {

@@ -18,6 +18,7 @@ type root struct {
 	temporary bool        // no variable holds it, so storing it moves it
 	initial   *logic.Term // of a global: its contents when it was made
 	lent      *loan       // of a global that a functor's argument holds
+	watcher   string      // of a global: a function of some functor's argument that counts on its invariants
 	homes     []place     // of data that was overwritten: the slots that held it
 }
 

@@ -176,7 +176,7 @@ func (x *executor) changed(p place, old *logic.Term, sure bool, at source.Span) 
 		if e.vague {
 			x.contents(e.place.root)
 			x.stale = append(slices.Clip(x.stale), &staleness{e.place, p, e.through.at, at})
-			x.effects = append(x.effects, effect{place: e.place, access: spoils, at: at})
+			x.effects = append(x.effects, effect{place: e.place, access: spoils, at: at, cause: &p})
 			continue
 		}
 		if e.place.isGhost() != p.isGhost() && !e.place.isGhost() {
@@ -206,6 +206,20 @@ func (x *executor) wrote(p place, at source.Span) {
 	x.effects = append(x.effects, effect{place: p, access: writes, at: at})
 	for _, home := range p.root.homes {
 		x.effects = append(x.effects, effect{place: home.then(p.path...), access: wroteBefore, at: at})
+	}
+}
+
+// loosen is for a slot whose data may be both written and replaced, in any
+// order. The other paths to that data then need not see what the slot holds.
+func (x *executor) loosen(slot place) {
+	slots := append(x.echoes(slot, false), echo{place: slot})
+	x.shares = slices.Clone(x.shares)
+	for i, s := range x.shares {
+		for _, near := range s.sides {
+			if slices.ContainsFunc(slots, func(e echo) bool { return mayOverlap(near, e.place) && len(near.path) >= len(e.place.path) }) {
+				x.shares[i] = s.weakened()
+			}
+		}
 	}
 }
 

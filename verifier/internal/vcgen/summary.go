@@ -56,6 +56,17 @@ func (f *function) isVisible(r *root) bool {
 	return r.id <= f.newest || r == f.result || slices.Contains(f.params, r)
 }
 
+// given returns the caller's data that p is, or was part of before some slot was overwritten.
+func (f *function) given(p place) (places []place) {
+	if f.isVisible(p.root) && p.root != f.result {
+		return []place{p}
+	}
+	for _, home := range p.root.homes {
+		places = append(places, f.given(home)...)
+	}
+	return places
+}
+
 // A frozenSlot is outside data that a local function does not write, and that
 // is as it was at its definition in every call.
 type frozenSlot struct {
@@ -110,7 +121,7 @@ func (x *executor) summarise(f *function, env *scope) {
 	for _, r := range x.captured {
 		capture(r)
 	}
-	for _, e := range x.effects {
+	for _, e := range slices.Concat(x.effects, x.indirectWrites(f)) {
 		p := e.place.anyIndex()
 		if !f.isVisible(p.root) || p.root == f.result {
 			continue
@@ -130,6 +141,29 @@ func (x *executor) summarise(f *function, env *scope) {
 	}
 	f.compares = distinct(append(f.compares, x.compares...))
 	f.nondeterministic = f.nondeterministic || x.nondeterministic > 0
+}
+
+// indirectWrites returns the slots of the caller's data that f may have written by
+// a path that only shares with them. The caller may have kept a path of its own.
+func (x *executor) indirectWrites(f *function) (effects []effect) {
+	for _, e := range x.effects {
+		if e.access != spoils {
+			continue
+		}
+		isCell := func(t *types.Type) bool { return types.Equal(t, e.cause.parent().typ()) }
+		for _, outer := range f.given(e.place) {
+			for _, slot := range x.slots(outer, e.at) {
+				last, owner := slot.path[len(slot.path)-1], slot.parent().typ()
+				if isCell(owner) && last.selector == e.cause.path[len(e.cause.path)-1].selector {
+					effects = append(effects, effect{place: slot, access: wroteBefore, at: e.at})
+				} else if last.selector == nil && !owner.Is(types.Array) && types.Holds(owner, isCell) {
+					refuse(source.Alias, e.at, "This may write, by another path, to data that %s found in %s\n"+
+						"Hint: Reach the data by one path only, or copy it.", f.name, slot.parent())
+				}
+			}
+		}
+	}
+	return effects
 }
 
 // modifiable returns the places that a contract lists.

@@ -189,3 +189,48 @@ let aliased_by_a_later_iteration n =
 type node = { mutable next : node option }
 
 let tie n = n.next <- Some n (* ERROR "recursive type" *)
+
+(* Data that a callee takes out of its argument may still have a name here. *)
+
+let renew (r : int ref ref) = r := ref 1
+(*@ renew r ensures !(!r) = 1 *)
+
+let kept_apart () =
+  let x = ref 5 in
+  renew (ref x);
+  assert (!x = 5)
+
+let write_and_renew (r : int ref ref) = !r := 0; r := ref 1
+(*@ write_and_renew r ensures !(!r) = 1 *)
+
+let only_the_holder () =
+  let r = ref (ref 5) in
+  write_and_renew r;
+  assert (!(!r) = 1)
+
+let not_the_new_cell () =
+  let x = ref 5 in
+  write_and_renew (ref x);
+  assert (!x = 1) (* ERROR "may share mutable data" *)
+
+let take (r : int ref ref) = let old = !r in r := ref 0; old
+let writes_what_it_took r = take r := 2
+
+let taken_and_written () =
+  let x = ref 5 in
+  writes_what_it_took (ref x);
+  assert (!x = 5) (* ERROR "may share mutable data" *)
+
+let drawn_on_the_back () =
+  let back = [| 0 |] in
+  ignore (flip_then_draw { front = [| 0 |]; back });
+  assert (back.(0) = 0) (* ERROR "may share mutable data" *)
+
+let hides_the_write (r : int ref list ref) =
+  if !r <> [] then List.hd !r := 2; (* ERROR "by another path" *)
+  r := []
+
+type 'a source = { get : unit -> 'a }
+
+let constantly x = { get = (fun () -> x) }
+let in_a_closure () = constantly (ref 0) (* ERROR "inside a function" *)

@@ -73,3 +73,19 @@ end
 module Distinct = Catches (struct exception A = Own end) (struct exception B end)
 module Known = Catches (struct exception A = Exit end) (struct exception B end) (* ERROR "Exit by two names" *)
 module Same = Catches (struct exception A = Own end) (struct exception B = Own end) (* ERROR "Own by two names" *)
+
+type positive = { mutable n : int }
+(*@ invariant n > 0 *)
+
+let divisor = { n = 1 }
+
+module Careless (X : sig val get : unit -> int end) = struct
+  let run () =
+    divisor.n <- 0;
+    let r = X.get () in (* ERROR "broken the invariant of divisor" *)
+    divisor.n <- 1;
+    r
+end
+
+module Indifferent = Careless (struct let get () = 1 end)
+module Counting = Careless (struct let get () = 1 / divisor.n end)
