@@ -68,6 +68,8 @@ var grammar = map[string][]string{
 		"(let f x_array = <touch:x_array>; Array.fill x_array 0 2 7 (*@ f a requires Array.length a = 2 ensures a.(0) = a.(1) = 7 *) in f <array>)",
 		"(let f x_matrix = <touch:x_matrix>; x_matrix.(0) <- [|8; 8|]; x_matrix.(1) <- [|9; 9|] (*@ f m requires Array.length m = 2 " +
 			"ensures Array.length m.(0) = Array.length m.(1) = 2 && m.(0).(0) = m.(0).(1) = 8 && m.(1).(0) = m.(1).(1) = 9 *) in f <matrix>)",
+		"(let f r a = r := 6; Array.fill a 0 2 7 (*@ f r a requires Array.length a = 2 ensures !r = 6 && a.(0) = a.(1) = 7 *) in " +
+			"let holder = ref v_box in f !holder.cell v_box.cells)",
 		"(let f () = <touch>; 4 (*@ v = f () ensures v = 4 *) in let v = f () in <ref> := v)",
 		"(let f { contents = a } b = a + b in let g = f <ref> in <touch>; let v = g 1 in <ref> := v)",
 		"(let f a = <touch>; fun ~b ~c -> a + b + c in ignore (f 1 ~c:2))",

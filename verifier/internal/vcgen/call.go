@@ -31,6 +31,7 @@ func (x *executor) call(f *function, typeArgs []*types.Type, args []value, at so
 
 func (c *call) run() value {
 	f, k := c.callee, c.callee.spec()
+	c.forbidUnboundedCall(f, c.at)
 	c.pass()
 	written := c.written()
 	c.checkSeparate(written)
@@ -190,18 +191,17 @@ func (c *call) write(written []place) {
 	for _, pair := range f.formers {
 		c.places[pair[1]] = c.former(c.actual(place{root: pair[0]}))
 	}
-	for _, slot := range written {
-		if slices.ContainsFunc(written, func(inner place) bool { return len(inner.path) > len(slot.path) && mayOverlap(inner, slot) }) {
-			c.loosen(slot)
-		}
+	// One argument at a time, as two may be different parts of data that has two names.
+	groups, owners := map[*root][]place{}, make([]*root, len(written))
+	for i, slot := range written {
+		owners[i] = f.writes[i].root
+		groups[owners[i]] = append(groups[owners[i]], slot)
 	}
-	c.scramble(written)
-	slices.SortStableFunc(written, func(a, b place) int { return len(b.path) - len(a.path) })
-	for _, slot := range written {
-		c.changed(slot, nil, false, c.at)
+	for _, r := range distinct(owners) {
+		c.overwrite(groups[r])
 	}
 	for _, r := range slices.Concat(f.params, f.captured) {
-		if p, ok := c.places[r]; ok && slices.ContainsFunc(f.writes, func(w place) bool { return w.root == r }) {
+		if p, ok := c.places[r]; ok && groups[r] != nil {
 			c.assumeValid(c.peek(p), p.typ(), allInvariants)
 		}
 	}
@@ -212,6 +212,20 @@ func (c *call) write(written []place) {
 		if c.mutable(c.typeArgs[i]) {
 			c.shareThrough(param, c.typeArgs[i])
 		}
+	}
+}
+
+// overwrite forgets what some slots of one argument hold, by whatever path.
+func (c *call) overwrite(slots []place) {
+	for _, slot := range slots {
+		if slices.ContainsFunc(slots, func(inner place) bool { return len(inner.path) > len(slot.path) && mayOverlap(inner, slot) }) {
+			c.loosen(slot)
+		}
+	}
+	c.scramble(slots)
+	slices.SortStableFunc(slots, func(a, b place) int { return len(b.path) - len(a.path) })
+	for _, slot := range slots {
+		c.changed(slot, nil, false, c.at)
 	}
 }
 
@@ -318,7 +332,7 @@ func (c *call) assumeResult(result value, before *state) {
 	if f.value != nil && f.value.Overflows {
 		c.checkRange(t, c.at)
 	}
-	if c.unit.Overflow && !c.ghostly && result.typ.Is(types.Array) && f.value != nil && f.value.Origin == types.Library {
+	if c.bounded() && result.typ.Is(types.Array) && f.value != nil && f.value.Origin == types.Library {
 		c.require(Overflow, logic.Le(c.indexed("length", t), maxArrayLength), c.at, c.at)
 	}
 }

@@ -139,6 +139,8 @@ func (x *executor) reify(f value, how passing, at source.Span) *logic.Term {
 	x.state = before.fork()
 	x.activation = &activation{entry: outer.entry, ghostly: outer.ghostly || f.ghost, recast: outer.recast}
 	params, args := x.anyArguments(f, at)
+	defer func(outer bool) { x.unbounded = outer }(x.unbounded)
+	x.unbounded = x.unbounded || !x.unit.Overflow
 	locals := len(x.locals)
 	if how.below != nil {
 		x.assume("Range", logic.And(logic.Le(logic.Number(0), params[0].Term), logic.Lt(params[0].Term, how.below)), source.Span{})
@@ -155,12 +157,15 @@ func (x *executor) reify(f value, how passing, at source.Span) *logic.Term {
 	x.captured, x.compares = append(x.captured, inner.captured...), append(x.compares, inner.compares...)
 	x.effects = append(x.effects, inner.effects...)
 	var t *logic.Term
-	if attempt(func() { t = x.closureTerm(f, nil, view{x.state, nil}, at) }) == nil {
+	if !(x.bounded() && x.constrained(f.typ)) && attempt(func() { t = x.closureTerm(f, nil, view{x.state, nil}, at) }) == nil {
 		return t
 	}
 	// Otherwise all that is known is what running it on any argument taught.
 	hidden := slices.Clone(x.locals[locals:])
 	t = x.anonymous("f", x.sortOf(f.typ, at))
+	if x.bounded() && slices.ContainsFunc(args, func(v value) bool { return !v.typ.Is(types.Int) && holdsIntegers(v.typ) }) {
+		return t // no guard says which arguments are in range
+	}
 	applied := selects(t, logic.Terms(params))
 	body := logic.And(learnt, logic.Eq(applied, returned))
 	hidden = slices.DeleteFunc(logic.Free(body), func(v *logic.Var) bool { return !slices.Contains(hidden, v) })
@@ -183,7 +188,7 @@ func (x *executor) anyArguments(f value, at source.Span) (params []*logic.Var, a
 			v.Name = c.fun.Params[len(c.args)+i].Name
 		}
 		x.assumeValid(v.Term, typ, allInvariants)
-		params, args = append(params, v), append(args, x.pin(x.own(v.Term, typ, ""), v.Name, at))
+		params, args = append(params, v), append(args, x.inRange(x.pin(x.own(v.Term, typ, ""), v.Name, at)))
 	}
 	return params, args
 }

@@ -96,6 +96,7 @@ func (x *executor) constants(bindings []*types.Binding, vars []*types.Value) {
 		b := bindings[slices.IndexFunc(bindings, func(b *types.Binding) bool { return slices.Contains(types.Variables(b.Pattern), v) })]
 		symbol := logic.Apply(x.symbolOf(v, v.Span), x.sortsOf(v.TypeParams, v.Span))
 		x.describeConstant(v, b, symbol, terms[i])
+		x.comparing[v] = x.compares
 		if _, isLiteral := b.Expr.(*types.ArrayLiteral); values[i].place != nil && len(v.TypeParams) > 0 && !isLiteral {
 			unsupported(v.Span, "a polymorphic value that holds mutable data")
 		} else if values[i].place != nil && len(v.TypeParams) == 0 {

@@ -47,7 +47,7 @@ func (g *Generator) defineFunctions(item *types.Define, bindings []*types.Bindin
 		if slices.ContainsFunc(members, func(f *function) bool { return f.value.Trusted }) {
 			x.trust(members, item)
 		} else {
-			x.verifyAll(members, item.Rec)
+			x.verifyGlobal(members, item.Rec)
 		}
 		first.inline = bare && first.ghost && first.impurity() == ""
 		x.complete(members)
@@ -141,6 +141,9 @@ func (x *executor) publishContract(f *function) {
 		applied = x.globalTerm(v, v.TypeParams, v.Type, args, v.Span)
 		return applied
 	})
+	if f.bounded {
+		pre = logic.And(pre, allInRange(vars, f.params))
+	}
 	fact := x.newFact(f.home, f.standing, v.Qualified+"'contract", v.TypeParams, logic.Implies(pre, post), v.Span)
 	if applied.Op == logic.OpApply {
 		fact.Formula, fact.Keys = logic.Forall(vars, fact.Formula, []*logic.Term{applied}), [][]*logic.Term{{applied}}
@@ -211,7 +214,7 @@ func (g *Generator) refine(item *types.Refinement) {
 		case f.same == nil:
 			f.recast, f.framed, f.span = Refinement, item.Argument, item.Site
 			f.body = func(x *executor, args []value) value { return x.implement(v, args, item.Site) }
-			if x.verifyAll([]*function{f}, false); item.Argument {
+			if x.verifyGlobal([]*function{f}, false); item.Argument {
 				x.forbidHiddenWrites(f, item.Site)
 				for _, r := range f.captured {
 					r.watcher = v.Qualified

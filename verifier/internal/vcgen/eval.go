@@ -96,6 +96,9 @@ func (x *executor) use(e *types.Use, env *scope) value {
 	case v.Arity > 0:
 		return value{typ: typ, closure: &closure{global: v, function: f, typeArgs: env.typeArguments(e), typ: typ}}
 	}
+	for _, compared := range x.comparing[v] {
+		x.checkComparable(instantiation(v, env.typeArguments(e)).resolve(compared), e.Span)
+	}
 	t := x.globalTerm(v, env.typeArguments(e), typ, nil, e.Span)
 	if v.Kind == types.Logic {
 		return x.fromLogic(t, typ, e.Span)

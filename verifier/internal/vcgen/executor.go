@@ -29,6 +29,7 @@ type executor struct {
 	locals      []*logic.Var
 	thawed      map[frozenKey]bool
 	expanding   []*types.TypeDecl // whose invariants are being written out
+	unbounded   bool              // real code is run on all integers, for the logic's sake
 	work        int
 	depth       int // of inlining
 }

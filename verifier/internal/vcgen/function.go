@@ -23,6 +23,7 @@ type function struct {
 	group      *group                         // nil unless it is recursive
 	recast     Kind
 	framed     bool // it may write only what modifies lists, even if that is nothing
+	bounded    bool // its proof counts on its integers being in range
 	summarised bool
 	summary
 
@@ -131,6 +132,7 @@ func (x *executor) verify(f *function) {
 	x.state = &state{context: x.context, store: map[*root]*logic.Term{}, shares: x.shared, checked: x.checked, dead: x.dead}
 	x.activation = &activation{mayDiverge: k.Diverges, ghostly: f.ghost || outer.ghostly, recast: f.recast}
 	defer func() { x.state, x.activation = outerState, outer }()
+	f.bounded = x.bounded() && (f.fun != nil || f.recast != "")
 	x.enterCaptured(f, bases)
 	args := x.enterParameters(f)
 	env := f.env.withAll(k.Params, args)

@@ -30,8 +30,9 @@ type Generator struct {
 
 	symbols   map[*types.Value]*logic.Symbol
 	functions map[*types.Value]*function
-	globals   map[*types.Value]value // the constants that hold mutable data
-	refused   map[*types.Value]bool  // constants and logic symbols with no meaning
+	globals   map[*types.Value]value         // the constants that hold mutable data
+	refused   map[*types.Value]bool          // constants and logic symbols with no meaning
+	comparing map[*types.Value][]*types.Type // by constant: the type variables that its closures compare
 	taken     map[scopedName]bool
 	probed    map[*types.TypeDecl]bool
 	literals  map[string]*logic.Symbol
@@ -53,7 +54,7 @@ func NewGenerator(world *types.World, options Options) *Generator {
 		Options: options, world: world, sorts: newSorts(),
 		units: map[*types.Program]*Unit{}, symbols: map[*types.Value]*logic.Symbol{}, functions: map[*types.Value]*function{},
 		globals: map[*types.Value]value{}, refused: map[*types.Value]bool{}, taken: map[scopedName]bool{}, literals: map[string]*logic.Symbol{},
-		probed: map[*types.TypeDecl]bool{}, met: map[*types.Constructor][]source.Span{},
+		probed: map[*types.TypeDecl]bool{}, comparing: map[*types.Value][]*types.Type{}, met: map[*types.Constructor][]source.Span{},
 	}
 }
 

@@ -96,7 +96,7 @@ func (x *executor) access(name string, args []value, typ *types.Type, at source.
 		container = x.peek(*args[0].place)
 	}
 	length := x.indexed("length", container)
-	if x.unit.Overflow && !args[0].ghost && !x.ghostly {
+	if x.bounded() && !args[0].ghost {
 		limit := maxStringLength
 		if args[0].place != nil {
 			limit = maxArrayLength
@@ -160,37 +160,4 @@ func (x *executor) checkComparable(t *types.Type, at source.Span) {
 		}
 		return false
 	})
-}
-
-// The limits of a 64-bit OCaml.
-var (
-	maxInt          = logic.Number(1<<62 - 1)
-	minInt          = logic.Number(-1 << 62)
-	maxArrayLength  = logic.Number(1<<54 - 1)
-	maxStringLength = logic.Number(1<<57 - 9)
-)
-
-func fitsInt(t *logic.Term) *logic.Term { return logic.And(logic.Le(minInt, t), logic.Le(t, maxInt)) }
-
-func (x *executor) checkRange(t *logic.Term, at source.Span) {
-	if x.unit.Overflow && !x.ghostly && t.Op != logic.OpNumber {
-		x.require(Overflow, fitsInt(t), at, at)
-	}
-}
-
-// inRange takes it that an integer which real code holds fits in 63 bits.
-func (x *executor) inRange(v value) value {
-	if x.unit.Overflow && v.term != nil && v.term.Sort == logic.Int && v.term.Op < logic.OpNumber && !v.ghost && !x.ghostly {
-		x.assumeOnce(fitsInt(v.term))
-	}
-	return v
-}
-
-func (x *executor) assumeOnce(formula *logic.Term) {
-	for h := x.context; h != nil; h = h.Previous {
-		if h.Label == "Range" && logic.Equal(h.Formula, formula) {
-			return
-		}
-	}
-	x.assume("Range", formula, source.Span{})
 }

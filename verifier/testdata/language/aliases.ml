@@ -234,3 +234,17 @@ type 'a source = { get : unit -> 'a }
 
 let constantly x = { get = (fun () -> x) }
 let in_a_closure () = constantly (ref 0) (* ERROR "inside a function" *)
+
+(* Two arguments may be different parts of data that has two names. *)
+
+type two = { left : int ref; right : int ref }
+
+let set_both a b = a := 1; b := 2
+(*@ set_both a b ensures !a = 1 && !b = 2 *)
+
+let by_two_names () =
+  let p = { left = ref 0; right = ref 0 } in
+  let holder = ref p in
+  set_both p.left !holder.right;
+  assert (!(!holder.left) = 1 && !(p.right) = 2);
+  assert (!(p.left) = 0) (* REFUTED assertion *)

@@ -128,3 +128,7 @@ let untie (Knot f as k) = f k (* ERROR "recurs through a function" *)
 let equal x y = x = y
 let on_functions () = equal double double (* ERROR "comparing functions" *)
 let on_floats () = List.mem 1.0 [ 2.0 ] (* ERROR "comparing floats" *)
+
+let tests = Some (fun x -> x = x)
+let test_integer () = match tests with Some f -> assert (f 1) | None -> ()
+let test_float () = match tests with Some f -> assert (f (0. /. 0.)) | None -> () (* ERROR "comparing floats" *)
