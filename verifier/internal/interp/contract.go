@@ -139,13 +139,20 @@ func (m *Machine) checkValid(vars []*types.Value, values []Value, env *scope, at
 
 // valid says whether a value and all that it holds meet their types' invariants.
 func (m *Machine) valid(v Value, t *types.Type) truth {
+	if !walkable(v) {
+		return unknown
+	}
+	return m.validParts(v, t)
+}
+
+func (m *Machine) validParts(v Value, t *types.Type) truth {
 	t, holds := t.Head(), yes
 	if t.Decl != nil && t.Decl.Invariants != nil {
 		holds = m.all(t.Decl.Invariants, invariantScope(v, t))
 	}
 	if d, ok := v.(*Data); ok {
 		for i, part := range PartTypes(d, t) {
-			holds = min(holds, m.valid(d.Fields[i], part))
+			holds = min(holds, m.validParts(d.Fields[i], part))
 		}
 	}
 	return holds

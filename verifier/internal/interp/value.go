@@ -42,8 +42,35 @@ func Pure(text string, arity int, compute func([]Value) Value) *Function {
 
 var unit = &Data{}
 
+// maxParts bounds each walk over a value. A short run can build one that is
+// cyclic, or exponentially large as a tree.
+const maxParts = 100_000
+
+// walkable reports whether v has at most maxParts parts.
+func walkable(v Value) bool {
+	pending := []Value{v}
+	for parts := 0; len(pending) > 0; parts++ {
+		last := len(pending) - 1
+		d, ok := pending[last].(*Data)
+		if pending = pending[:last]; ok {
+			pending = append(pending, d.Fields...)
+		}
+		if parts+len(pending) > maxParts {
+			return false
+		}
+	}
+	return true
+}
+
 // Copy returns a value that shares no mutable data with v.
 func Copy(v Value) Value {
+	if !walkable(v) {
+		panic(undecided{})
+	}
+	return copied(v)
+}
+
+func copied(v Value) Value {
 	d, ok := v.(*Data)
 	if !ok || len(d.Fields) == 0 {
 		return v
@@ -51,13 +78,20 @@ func Copy(v Value) Value {
 	other := *d
 	other.Fields = make([]Value, len(d.Fields))
 	for i, field := range d.Fields {
-		other.Fields[i] = Copy(field)
+		other.Fields[i] = copied(field)
 	}
 	return &other
 }
 
 // Compare is OCaml's polymorphic order. It gives up on functions.
-func Compare(a, b Value) int {
+func Compare(a, b Value) int { return new(comparison).of(a, b) }
+
+type comparison struct{ parts int }
+
+func (c *comparison) of(a, b Value) int {
+	if c.parts++; c.parts > maxParts {
+		panic(undecided{})
+	}
 	switch a := a.(type) {
 	case int64:
 		return cmp.Compare(a, b.(int64))
@@ -78,7 +112,7 @@ func Compare(a, b Value) int {
 		if order := cmp.Compare(len(a.Fields), len(other.Fields)); order != 0 {
 			return order
 		}
-		return slices.CompareFunc(a.Fields, other.Fields, Compare)
+		return slices.CompareFunc(a.Fields, other.Fields, c.of)
 	}
 	if a != b {
 		panic(undecided{})
@@ -97,6 +131,9 @@ func elements(list Value) (items []Value) {
 
 // Show writes a value as OCaml source.
 func Show(v Value) string {
+	if !walkable(v) {
+		return "<too large to show>"
+	}
 	text, _ := show(v)
 	return text
 }
@@ -104,7 +141,7 @@ func Show(v Value) string {
 func showAll(values []Value, separator string) string {
 	parts := make([]string, len(values))
 	for i, v := range values {
-		parts[i] = Show(v)
+		parts[i], _ = show(v)
 	}
 	return strings.Join(parts, separator)
 }
@@ -169,7 +206,8 @@ func showData(d *Data) (text string, atomic bool) {
 	}
 	var parts []string
 	for i, f := range slices.Concat(d.Decl.Fields, d.Decl.Models) {
-		parts = append(parts, f.Name+" = "+Show(d.Fields[i]))
+		value, _ := show(d.Fields[i])
+		parts = append(parts, f.Name+" = "+value)
 	}
 	return "{ " + strings.Join(parts, "; ") + " }", true
 }

@@ -20,18 +20,21 @@ type functor struct {
 
 	given    Given // by the applications that made it
 	origin   Origin
+	age      int
 	program  *Program
 	proof    *Scope // where its body is verified
 	applied  bool
-	inherits bool // the body of impl was verified with the contracts of result
+	inherits bool     // the body of impl was verified with the contracts of result
+	heir     *functor // if set, the body was verified only as that one's signature has it
 }
 
 // defineFunctor checks f once against its parameter's signature.
 func (c *checker) defineFunctor(f *functor, span source.Span) *module {
-	f.origin, f.program, f.given = c.origin, c.program, c.given
+	c.age++
+	f.origin, f.program, f.given, f.age = c.origin, c.program, c.given, c.age
 	if f.impl != nil {
 		behind := f.impl.functor
-		f.inherits = behind.program == c.program && behind.origin == c.origin && !behind.applied && behind.body != nil
+		f.inherits = f.inherits && behind.program == c.program && behind.origin == c.origin && !behind.applied && behind.body != nil
 	}
 	if c.origin == Elsewhere || c.origin == Library {
 		return &module{functor: f}
@@ -48,7 +51,7 @@ func (c *checker) defineFunctor(f *functor, span source.Span) *module {
 			})
 		}
 		if f.inherits { // the body is verified here instead, where it has the signature's contracts
-			f.impl.functor.proof.Items = nil
+			f.impl.functor.proof.Items, f.impl.functor.heir = nil, f
 		}
 		c.functorResult(f, param, span, f.inherits)
 	})
@@ -63,7 +66,7 @@ func (c *checker) functorResult(f *functor, param *module, site source.Span, ver
 	}
 	want := &expectation{site: site, inherits: f.inherits, inheritSince: c.age}
 	if f.impl != nil {
-		want.impl = c.applyFunctor(f.impl, &expectation{impl: param, site: site}, verify)
+		want.impl = c.applyFunctor(f.impl, &expectation{impl: param, site: site, heir: f}, verify)
 	}
 	return c.moduleType(f.result, env, want)
 }
@@ -81,7 +84,7 @@ func (c *checker) applyFunctor(m *module, argument *expectation, verify bool) (r
 	}
 	f.applied, argument.argument = true, true
 	defer func(outer Given) { c.given = outer }(c.given)
-	c.given = Given{slices.Concat(c.given.Mutable, f.given.Mutable), slices.Clone(f.given.Exceptions)}
+	c.given = Given{Mutable: slices.Concat(c.given.Mutable, f.given.Mutable), Exceptions: slices.Clone(f.given.Exceptions)}
 	param := &module{}
 	if f.param.Type != nil {
 		param = c.nested(f.param.Name, func() *module {
@@ -97,9 +100,14 @@ func (c *checker) applyFunctor(m *module, argument *expectation, verify bool) (r
 	if f.program != c.program {
 		c.use(f.program)
 	}
+	// The proof covers neither a use that bypasses the heir, nor a type narrowed by an invariant.
+	verify = verify || c.origin == Here && f.heir != nil && f.heir != argument.heir || c.given.narrowed && (c.origin == Here || c.origin == Elsewhere)
 	body := c.place
-	if body.origin = f.origin; f.origin == Here && !verify {
+	switch body.origin = f.origin; {
+	case f.origin == Here && !verify:
 		body.origin = Elsewhere
+	case f.origin == Elsewhere && verify:
+		body.origin = Here
 	}
 	c.at(body, func() { result = c.functorResult(f, param, argument.site, false) })
 	return result

@@ -86,10 +86,7 @@ func (c *checker) compareType(d *syntax.TypeDecl, decl *TypeDecl, env *Env, want
 		if actual := c.memberTypeOf(want.impl, d, decl, want); !c.unifySeenThrough(self, actual) {
 			c.mismatch(d.Span, want, "The type %s is %s, not %s", decl.Name, actual.Head(), self.Head())
 		}
-		if want.argument && HasInvariant(self) { // the functor's proof took it that the type has a value
-			x := &Value{Name: "x", Span: d.Span, Type: self, level: monomorphic}
-			c.refined(decl.Name, d.Span, nil, &Quantifier{node(d.Span, c.Builtin(Bool)), true, []*Value{x}, nil, c.truth(d.Span, true)}, env)
-		}
+		c.given.narrowed = c.given.narrowed || want.argument && HasInvariant(self)
 	}
 	actual := self.Head()
 	if actual == self || d.Kind == syntax.AbstractKind {

@@ -18,6 +18,7 @@ type expectation struct {
 	impl        *module     // nil to declare new symbols
 	site        source.Span // what asks for the match, unless an .mli does
 	argument    bool        // impl is a functor's argument, so its types stay visible
+	heir        *functor    // set if the application is the one inside that functor's signature
 	constraints []constraint
 	sameTypes   *module // from "with module"
 
@@ -103,7 +104,8 @@ func (c *checker) moduleType(t syntax.ModuleType, env *Env, want *expectation) *
 		if want.impl != nil && want.impl.functor == nil {
 			c.mismatch(t.Span, want, "This module is a structure, where a functor is expected")
 		}
-		return c.defineFunctor(&functor{param: t.Param, env: env, result: t.Result, impl: want.impl}, t.Span)
+		own := want.impl != nil && want.inherits && want.impl.functor.age > want.inheritSince
+		return c.defineFunctor(&functor{param: t.Param, env: env, result: t.Result, impl: want.impl, inherits: own}, t.Span)
 	case *syntax.With:
 		return c.constrained(t, env, *want)
 	case *syntax.TypeOf:

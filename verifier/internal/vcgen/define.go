@@ -121,7 +121,7 @@ func (x *executor) contractFormula(v *types.Value, result func([]*logic.Term) *l
 	k := v.Contract
 	vars, env := x.variables(k.Params, nil)
 	returned := result(logic.Terms(vars))
-	pre = logic.And(append([]*logic.Term{x.allValid(k.Params, logic.Terms(vars), nil)}, x.specs(k.Requires, env, view{})...)...)
+	pre = logic.And(append([]*logic.Term{x.domain(k.Params, logic.Terms(vars), nil)}, x.specs(k.Requires, env, view{})...)...)
 	post = logic.And(x.specs(k.Ensures, env.withTerm(k.Result, returned), view{})...)
 	if v.Kind == types.Global {
 		post = logic.And(post, x.valid(returned, k.Result.Type, allInvariants))

@@ -19,7 +19,7 @@ type definition struct {
 func (x *executor) definitionOf(v *types.Value, params []*types.Value, body types.Expr, translate func(types.Expr, *scope, view) *logic.Term) *definition {
 	d := &definition{value: v, symbol: x.symbolOf(v, v.Span)}
 	vars, env := x.variables(params, nil)
-	d.Params, d.Guard, d.valid = vars, logic.True, x.allValid(params, logic.Terms(vars), nil)
+	d.Params, d.Guard, d.valid = vars, logic.True, x.domain(params, logic.Terms(vars), nil)
 	d.Body = translate(body, env, view{})
 	if k := v.Contract; k != nil {
 		for i, p := range vars {

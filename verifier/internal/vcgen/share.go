@@ -171,8 +171,12 @@ func (x *executor) echoes(p place, sure bool) []echo {
 // changed brings the other paths to a slot up to date after it was written.
 // Unless sure, it may also have kept what it held.
 func (x *executor) changed(p place, old *logic.Term, sure bool, at source.Span) {
-	slots := []echo{{place: p, sure: sure}}
-	for _, e := range x.echoes(p, sure) {
+	slots, echoes := []echo{{place: p, sure: sure}}, x.echoes(p, sure)
+	if cell := p.parent().typ(); len(echoes) > 0 && nests(cell) { // what is stored may hold one of those paths
+		refuse(source.Alias, at, "This write could make %s hold itself, as it is also reached by another path\n"+
+			"Hint: Keep the mutable data in an array, and link the nodes by their indices.", p.parent())
+	}
+	for _, e := range echoes {
 		if e.vague {
 			x.contents(e.place.root)
 			x.stale = append(slices.Clip(x.stale), &staleness{e.place, p, e.through.at, at})
@@ -192,6 +196,12 @@ func (x *executor) changed(p place, old *logic.Term, sure bool, at source.Span) 
 	if x.mutable(p.typ()) {
 		x.detach(slots, old)
 	}
+}
+
+// nests reports whether a value of type t can hold another.
+func nests(t *types.Type) bool {
+	isSame := func(part *types.Type) bool { return types.Equal(part, t) }
+	return slices.ContainsFunc(types.Members(t), func(member *types.Type) bool { return types.Holds(member, isSame) })
 }
 
 func (x *executor) replaced(whole *logic.Term, p place, leaf *logic.Term) *logic.Term {

@@ -147,7 +147,7 @@ func connect(op types.ConnectiveOp, p, q *logic.Term) *logic.Term {
 
 func (x *executor) quantifier(e *types.Quantifier, env *scope, v view) *logic.Term {
 	vars, env := x.variables(e.Vars, env)
-	guard, triggers := x.allValid(e.Vars, logic.Terms(vars), env), [][]*logic.Term(nil)
+	guard, triggers := x.domain(e.Vars, logic.Terms(vars), env), [][]*logic.Term(nil)
 	for _, trigger := range e.Triggers {
 		triggers = append(triggers, x.specs(trigger, env, v))
 	}

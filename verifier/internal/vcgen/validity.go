@@ -32,9 +32,19 @@ func (x *executor) bears(t *types.Type, which invariants) bool {
 	})
 }
 
-func (x *executor) allValid(vars []*types.Value, terms []*logic.Term, env *scope) *logic.Term {
+// domain returns the formula that variables meet the invariants of their types as
+// those are written. A polymorphic proof takes a type variable to cover a whole
+// sort, so an instance of its statement must not be narrower.
+func (x *executor) domain(vars []*types.Value, terms []*logic.Term, env *scope) *logic.Term {
 	guards := make([]*logic.Term, len(vars))
 	for i, v := range vars {
+		narrowed := func(t *types.Type) bool { return t.Kind == types.VarKind && x.constrained(env.resolve(t)) }
+		if guards[i] = logic.True; !x.constrained(v.Type) {
+			continue
+		}
+		if within(v.Type, map[*types.TypeDecl]bool{}, narrowed) {
+			unsupported(v.Span, "a quantifier over a polymorphic type with an invariant, used at another type that has one")
+		}
 		guards[i] = x.valid(terms[i], env.resolve(v.Type), allInvariants)
 	}
 	return logic.And(guards...)

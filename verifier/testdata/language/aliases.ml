@@ -248,3 +248,26 @@ let by_two_names () =
   set_both p.left !holder.right;
   assert (!(!holder.left) = 1 && !(p.right) = 2);
   assert (!(p.left) = 0) (* REFUTED assertion *)
+
+type chain = End | Link of chain ref
+
+let extended () = let r = ref End in r := Link (ref End); !r
+let knot () = let r = ref End in r := Link r; !r (* ERROR "hold itself" *)
+
+type nest = Nest of nest Queue.t
+
+let swallowed () = let q = Queue.create () in Queue.push (Nest q) q (* ERROR "hold itself" *)
+
+(* Tests give up on data that is cyclic, or huge as a tree. *)
+
+let tied () = let r = ref End in r := Link r; !r (* ERROR "hold itself" *)
+(*@ c = tied () ensures true *)
+
+let compares_cycles () = assert (tied () = tied ()) (* OPEN assertion *)
+
+type shape = Leaf | Fork of shape * shape
+
+let rec full n = if n <= 0 then Leaf else let s = full (n - 1) in Fork (s, s)
+(*@ s = full n variant n *)
+
+let huge () = let s = full 60 in assert (s = Leaf) (* OPEN assertion *)

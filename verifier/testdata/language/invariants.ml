@@ -65,3 +65,37 @@ let from_nothing x = x.n
 let never x = x
 (*@ r = never x
       requires x > 0 && x < 0 (* WARNING "contradictory" *) *)
+
+(* A type variable, or a functor's abstract type, covers values that break an invariant too. *)
+
+type natural = { value : int }
+(*@ invariant value >= 0 *)
+
+(*@ predicate everywhere (p : 'a -> bool) = forall x. p x *)
+
+let generalise (p : 'a -> bool) = ()
+(*@ generalise p
+      requires forall x. p x (* OPEN precondition *)
+      ensures  everywhere p *)
+
+let of_all_values () = generalise (fun (x : natural) -> x.value = x.value)
+let of_valid_values () = generalise (fun (x : natural) -> x.value >= 0)
+
+module Pointwise (Y : sig end) (X : sig type t end) = struct
+  (*@ lemma reflexive : forall x : X.t. x = x *)
+  (*@ lemma equal : forall f g : X.t -> bool. (forall x. f x = g x) -> f = g *) (* OPEN lemma *)
+end
+
+module On_integers = Pointwise (struct end) (struct type t = int end)
+module On_naturals = Pointwise (struct end) (struct type t = natural list end)
+
+module Builds (X : sig type t = { value : int } end) = struct
+  let minus_one () = { X.value = -1 }
+end
+
+module Naturals = struct
+  type t = { value : int }
+  (*@ invariant value >= 0 *) (* REFUTED type-invariant *)
+end
+
+module Breaks = Builds (Naturals)

@@ -113,3 +113,18 @@ let maps m = Names.find "a" (Names.add "b" 2 (Names.add "a" 1 m))
       ensures r = 1 *)
 
 module No_order = Set.Make (struct type t = int let compare _ _ = 1 end) (* REFUTED refinement *)
+
+(* A signature's assumptions cover only the uses that go through it. *)
+
+module type POSITIVE = sig val n : int (*@ axiom positive : n > 0 *) end
+
+module Inverse (X : sig val n : int end) = struct let f () = 1 / X.n end (* REFUTED division *)
+module Guarded : functor (X : POSITIVE) -> sig val f : unit -> int end = Inverse
+
+module Both : sig
+  module Safe : functor (X : POSITIVE) -> sig end
+  module Unsafe : functor (X : sig val n : int end) -> sig end
+end = struct
+  module Safe (X : sig val n : int end) = struct let f () = 1 / X.n end (* REFUTED division *)
+  module Unsafe = Safe
+end
