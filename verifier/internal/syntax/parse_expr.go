@@ -180,8 +180,11 @@ func (p *parser) argument() Arg {
 	return Arg{Value: p.postfix()}
 }
 
-// postfix ::= atom { . field | .( expr ) | .[ expr ] | # method }
-func (p *parser) postfix() Expr {
+// postfix ::= atom { . field | .( expr ) | .[ expr ] | # method | #op operand }
+func (p *parser) postfix() Expr { return p.suffixed(true) }
+
+// suffixed stops at a # unless withHash, as that binds less tightly than a dot.
+func (p *parser) suffixed(withHash bool) Expr {
 	defer p.ascend(p.descend())
 	start := p.start
 	e := p.atom()
@@ -191,12 +194,14 @@ func (p *parser) postfix() Expr {
 			e = p.selection(e)
 		case p.inSpec && p.is("[") && p.indexes(e):
 			e = p.logicIndex(e)
+		case p.text[0] == '#' && !withHash:
+			return e
 		case p.accept("#"):
 			p.lower()
 			e = &Unsupported{What: "objects"}
 		case p.text[0] == '#':
 			p.advance()
-			e = call(p.operator(op), e, p.atom())
+			e = call(p.operator(op), e, p.suffixed(false))
 		case p.text[0] == '.' && p.text != "..":
 			p.advance()
 			p.skipOne()

@@ -71,6 +71,13 @@ func (e *Env) opening(m *module) *Env {
 	return inner
 }
 
+// openingWhole is opening, where the names that Drover does not specify hide others too.
+func (e *Env) openingWhole(m *module) *Env {
+	b := newBuilder(e)
+	b.open(m, false)
+	return b.env()
+}
+
 // all yields what the name means, innermost first. A local variable is entered
 // once and seen by both code and terms.
 func (e *Env) all(space namespace, name string) iter.Seq[any] {

@@ -292,7 +292,10 @@ func (c *checker) letItem(e *syntax.LetItem, env *Env, want *Type) Expr {
 	}
 	switch item := e.Item.(type) {
 	case *syntax.Open:
-		return c.expr(e.Body, env.opening(named(item.Module)), want)
+		if c.inSpec {
+			return c.expr(e.Body, env.opening(named(item.Module)), want)
+		}
+		return c.expr(e.Body, env.openingWhole(c.opened(named(item.Module), item.Span)), want)
 	case *syntax.Module:
 		return c.expr(e.Body, env.with(moduleSpace, item.Name.Text, named(item.Expr)), want)
 	default:

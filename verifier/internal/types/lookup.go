@@ -98,23 +98,21 @@ func (c *checker) lookup(env *Env, space namespace, path syntax.Path) any {
 // find looks in scope and then, for a name of Stdlib, in the library's other modules.
 func (c *checker) find(scope *Env, space namespace, path syntax.Path) any {
 	name := path.Name.Text
-	if found := scope.find(space, name); found != nil {
+	found := scope.find(space, name)
+	if found != notSpecified(name) && (found != nil || len(path.Modules) > 0 && scope.library != stdlib.Opened) {
 		return found
-	}
-	if len(path.Modules) > 0 && scope.library != stdlib.Opened {
-		return nil
 	}
 	home, member := stdlib.Unqualified(name)
 	if space == typeSpace {
 		home, member = stdlib.UnqualifiedType(name)
 	}
 	if p := c.Library(home); p.exports != nil {
-		if found := p.exports.env().find(space, member); found != nil {
+		if elsewhere := p.exports.env().find(space, member); elsewhere != nil {
 			c.use(p)
-			return found
+			return elsewhere
 		}
 	}
-	return nil
+	return found
 }
 
 // unspecified says why a name that was not found may still be OCaml, or is nil.

@@ -1,6 +1,8 @@
 package types
 
 import (
+	"strings"
+
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/syntax"
 )
@@ -16,7 +18,7 @@ func (c *checker) structure(items []syntax.Item, env *Env) *module {
 		case *syntax.Module:
 			b.add(moduleSpace, item.Name.Text, c.nested(item.Name, func() *module { return c.moduleExpr(item.Expr, b.env()) }))
 		case *syntax.Include:
-			b.include(c.guarded(item.Span, func() *module { return c.moduleExpr(item.Expr, b.env()) }))
+			b.include(c.guarded(item.Span, func() *module { return c.opened(c.moduleExpr(item.Expr, b.env()), item.Span) }))
 		default:
 			c.commonItem(item, b, nil)
 		}
@@ -40,7 +42,13 @@ func (c *checker) commonItem(item syntax.Item, b *builder, want *expectation) {
 	case *syntax.ModuleTypeDecl:
 		c.moduleTypeDecl(item, b)
 	case *syntax.Open:
-		b.open(c.guarded(item.Span, func() *module { return c.moduleExpr(item.Module, b.env()) }), item.Ghost)
+		b.open(c.guarded(item.Span, func() *module {
+			m := c.moduleExpr(item.Module, b.env())
+			if !item.Ghost {
+				c.opened(m, item.Span)
+			}
+			return m
+		}), item.Ghost)
 	case *syntax.LogicDecls:
 		c.logicItem(item, b, want)
 	case *syntax.Axiom:
@@ -58,6 +66,14 @@ func (c *checker) commonItem(item syntax.Item, b *builder, want *expectation) {
 	default:
 		c.define(item.Pos(), func() { c.fail(item.Pos(), "This item is not allowed here") })
 	}
+}
+
+// opened refuses a standard module whose names are not known, as any of them may hide another.
+func (c *checker) opened(m *module, span source.Span) *module {
+	if reason, ok := m.opaque(); ok && strings.HasSuffix(reason, string(notSpecified(""))) {
+		c.refuse(span, "%s, so the names that it brings in here are not known\nHint: Write the module's name before each of them instead.", reason)
+	}
+	return m
 }
 
 // guarded returns an opaque module in place of one that has an error.

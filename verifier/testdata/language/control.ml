@@ -146,3 +146,8 @@ module Own_accessors = struct
         requires Stdlib.Array.length a > 0
         ensures  a.(0) = 1 *) (* REFUTED postcondition *)
 end
+
+let ( #+ ) a b = a + (2 * b)
+(*@ r = ( #+ ) a b ensures r = a + 2 * b *)
+
+let dot_before_hash p = assert (1 #+ p.changed #+ 1 = 3 + (2 * p.changed))
