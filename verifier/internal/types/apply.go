@@ -60,12 +60,17 @@ func (c *checker) pipe(span source.Span, argument, function syntax.Expr, env *En
 	x := c.infer(argument, env)
 	if partial, ok := function.(*syntax.Apply); ok {
 		if _, isName := partial.Func.(*syntax.Ident); isName && !slices.ContainsFunc(partial.Args, isLabelled) {
-			if f := c.infer(partial.Func, env); Primitive(f) != "%apply" && Primitive(f) != "%revapply" && !shortCircuits(f) {
+			if f := c.infer(partial.Func, env); Primitive(f) != "%apply" && Primitive(f) != "%revapply" && !shortCircuits(f) && !c.hasLabels(f.TypeOf()) {
 				return c.apply(span, f, slices.Concat(partial.Args, positional(asSyntax(x))), env)
 			}
 		}
 	}
 	return c.apply(span, c.infer(function, env), positional(asSyntax(x)), env)
+}
+
+func (c *checker) hasLabels(t *Type) bool {
+	t = c.head(t)
+	return t.Kind == ArrowKind && (t.label.name != "" || c.hasLabels(t.Args[1]))
 }
 
 func isLabelled(a syntax.Arg) bool { return a.Label.Name != "" }

@@ -111,3 +111,8 @@ let one_by_one () =
   ignore ((incr c; true) |> ( && ) false);
   assert (!c = 3);
   assert (!c = 0) (* REFUTED assertion *)
+
+let piped_to_a_label () =
+  let f ~first second = first + (10 * second) in
+  assert (2 |> f 1 = 12);
+  assert (2 |> f 1 = 21) (* REFUTED assertion *)
