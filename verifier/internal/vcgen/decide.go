@@ -17,6 +17,7 @@ type row struct {
 	patterns    []types.Pattern // one for each subject; nil matches anything
 	env         *scope
 	guard, body func(*scope) *logic.Term
+	arm         *types.Case // which the alternatives of an or-pattern share
 }
 
 type decision struct {
@@ -29,7 +30,7 @@ type decision struct {
 func (x *executor) matchTerm(e *types.Match, env *scope, v view) *logic.Term {
 	rows := make([]row, len(e.Cases))
 	for i, arm := range e.Cases {
-		rows[i] = row{[]types.Pattern{arm.Pattern}, env, nil, func(inner *scope) *logic.Term { return x.term(arm.Body, inner, v) }}
+		rows[i] = row{[]types.Pattern{arm.Pattern}, env, nil, func(inner *scope) *logic.Term { return x.term(arm.Body, inner, v) }, arm}
 		if arm.Guard != nil {
 			rows[i].guard = func(inner *scope) *logic.Term { return x.term(arm.Guard, inner, v) }
 		}
@@ -42,7 +43,7 @@ func (x *executor) exhaustive(cases []*types.Case, sort *logic.Sort, env *scope)
 	var rows []row
 	for _, arm := range cases {
 		if arm.Guard == nil {
-			rows = append(rows, row{[]types.Pattern{arm.Pattern}, env, nil, func(*scope) *logic.Term { return logic.True }})
+			rows = append(rows, row{[]types.Pattern{arm.Pattern}, env, nil, func(*scope) *logic.Term { return logic.True }, arm})
 		}
 	}
 	subject := []*logic.Term{logic.NewVar("x", sort).Term}
@@ -65,7 +66,9 @@ func (d *decision) tree(subjects []*logic.Term, rows []row) *logic.Term {
 	first := rows[0]
 	column := slices.IndexFunc(first.patterns, func(p types.Pattern) bool { return p != nil })
 	if column < 0 && first.guard != nil {
-		return logic.Ite(first.guard(first.env), first.body(first.env), d.tree(subjects, rows[1:]))
+		// A guard that fails gives up the whole case, even if another alternative matches.
+		later := slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return r.arm == first.arm })
+		return logic.Ite(first.guard(first.env), first.body(first.env), d.tree(subjects, later))
 	} else if column < 0 {
 		return first.body(first.env)
 	}

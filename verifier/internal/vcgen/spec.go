@@ -174,7 +174,7 @@ func (x *executor) letTerm(e *types.Let, bindings []*types.Binding, env *scope, 
 		return logic.Let(variable, bound, x.letTerm(e, bindings[1:], env.withTerm(name, variable.Term), v))
 	}
 	rest := func(inner *scope) *logic.Term { return x.letTerm(e, bindings[1:], inner, v) }
-	return x.decide(b.Span, []*logic.Term{bound}, []row{{[]types.Pattern{b.Pattern}, env, nil, rest}}, func() *logic.Term {
+	return x.decide(b.Span, []*logic.Term{bound}, []row{{[]types.Pattern{b.Pattern}, env, nil, rest, nil}}, func() *logic.Term {
 		return x.arbitrary(x.sortIn(env, e))
 	})
 }

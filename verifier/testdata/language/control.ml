@@ -151,3 +151,9 @@ let ( #+ ) a b = a + (2 * b)
 (*@ r = ( #+ ) a b ensures r = a + 2 * b *)
 
 let dot_before_hash p = assert (1 #+ p.changed #+ 1 = 3 + (2 * p.changed))
+
+(* A guard sees only the first alternative that matches, in the logic as in code. *)
+let[@logic] positive_part p = match p with (x, _) | (_, x) when x > 0 -> x | _ -> 0
+
+(*@ lemma first_only : positive_part (0, 1) = 0 *)
+(*@ lemma either : positive_part (0, 1) = 1 *) (* REFUTED lemma *)
