@@ -77,7 +77,7 @@ func (c *checker) memberTypeOf(m *module, d *syntax.TypeDecl, decl *TypeDecl, wa
 }
 
 // compareType checks a declaration that repeats another, and then forgets the copy's members.
-func (c *checker) compareType(d *syntax.TypeDecl, decl *TypeDecl, env *Env, want *expectation) {
+func (c *checker) compareType(d *syntax.TypeDecl, decl *TypeDecl, want *expectation) {
 	self := decl.Apply(decl.Params...)
 	if want == nil {
 		want = &expectation{}

@@ -57,7 +57,7 @@ func (c *checker) types(item *syntax.Types, b *builder, want *expectation) {
 	})
 	if !item.Subst {
 		each(func(d *syntax.TypeDecl, decl *TypeDecl) { c.linkType(d, decl, want) })
-		each(func(d *syntax.TypeDecl, decl *TypeDecl) { c.compareType(d, decl, env, want) })
+		each(func(d *syntax.TypeDecl, decl *TypeDecl) { c.compareType(d, decl, want) })
 	}
 	each(func(d *syntax.TypeDecl, decl *TypeDecl) { c.enterMembers(d, decl, b) })
 	each(func(d *syntax.TypeDecl, decl *TypeDecl) { c.typeSpec(d, decl, b, want) })
