@@ -161,7 +161,7 @@ func (c *checker) at(p place, do func()) {
 func (c *checker) finish() {
 	p := c.program
 	for _, d := range c.definitions {
-		if c.inherited && d.refusal == nil && !p.Failed {
+		if c.inherited && !p.Failed { // a refused definition too, as others may know it by its contract
 			c.definition = d
 			c.attempt(c.settle)
 		}

@@ -130,6 +130,12 @@ func (c *checker) typeSpecs() {
 func (c *checker) settle() {
 	level, transparent := c.level, c.transparent
 	c.transparent = true
+	defer func() {
+		for _, v := range c.values {
+			v.TypeParams = generics(v.Type, v.level, nil)
+		}
+		c.level, c.transparent = level, transparent
+	}()
 	for again := true; again; {
 		since := c.age
 		c.disturbed = since + 1
@@ -145,10 +151,6 @@ func (c *checker) settle() {
 		}
 		again = c.disturbed <= since
 	}
-	for _, v := range c.values {
-		v.TypeParams = generics(v.Type, v.level, nil)
-	}
-	c.level, c.transparent = level, transparent
 }
 
 func (c *checker) warn(span source.Span, format string, args ...any) {

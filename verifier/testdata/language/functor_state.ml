@@ -89,3 +89,5 @@ end
 
 module Indifferent = Careless (struct let get () = 1 end)
 module Counting = Careless (struct let get () = 1 / divisor.n end)
+
+module Refused_argument = Framed (struct let h r = `Tag !r end) (* ERROR "polymorphic variants" *)
