@@ -174,7 +174,7 @@ func (c *checker) refineVal(item *syntax.Val, b *builder, want *expectation) {
 			markUnusable([]*Value{v})
 		}
 		refinement := &Refinement{Value: v, Argument: want.argument, Site: want.where(item.Span)}
-		if refinement.Inherited = own && v.Contract != nil && impl.Arity == v.Arity && saysNothing(impl.Contract); refinement.Inherited {
+		if refinement.Inherited = own && c.refusal == nil && v.Contract != nil && impl.Arity == v.Arity && saysNothing(impl.Contract); refinement.Inherited {
 			c.inherit(impl, v)
 		}
 		c.emit(refinement, item.Span, b.env())

@@ -90,4 +90,11 @@ end
 module Indifferent = Careless (struct let get () = 1 end)
 module Counting = Careless (struct let get () = 1 / divisor.n end)
 
-module Refused_argument = Framed (struct let h r = `Tag !r end) (* ERROR "polymorphic variants" *)
+module Plain (X : sig val h : int -> int (*@ r = h n ensures true *) end) = struct end
+module Refused_argument = Plain (struct let h n = `Tag n end) (* ERROR "polymorphic variants" *)
+
+module Refused_contract : sig
+  val f : int -> int (*@ r = f x ensures `Tag = 1 *) (* ERROR "polymorphic variants" *)
+end = struct
+  let f x = x
+end
