@@ -124,9 +124,17 @@ func BenchmarkScale(b *testing.B) {
 				}
 				return []string{drover, "prove", "--prover", "builtin", dir}
 			}
-			costs := compare(b, 3, project(200), project(2000))
-			if !costs[0].ok || !costs[1].ok {
-				b.Fatal("a project is not proved")
+			// Means, as the best of some runs would favour the short one, which can miss every busy moment.
+			const rounds = 10
+			var costs [2]cost
+			commands := [][]string{project(200), project(2000)}
+			for range rounds {
+				for i, command := range commands {
+					c := measure(b, command...)
+					if costs[i].ms, costs[i].mb = costs[i].ms+c.ms/rounds, costs[i].mb+c.mb/rounds; !c.ok {
+						b.Fatal("a project is not proved")
+					}
+				}
 			}
 			b.ReportMetric(costs[1].ms, "2000-ms")
 			b.ReportMetric(costs[1].mb, "2000-MB")
