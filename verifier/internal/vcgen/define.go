@@ -67,17 +67,15 @@ func (g *Generator) defineFunctions(item *types.Define, bindings []*types.Bindin
 	}
 }
 
-// trust takes functions at their contracts, and at the effects that their bodies plainly have.
+// trust takes functions at their contracts, and at the effects that their bodies may have.
 func (x *executor) trust(members []*function, item *types.Define) {
 	if !each(members, func(f *function) bool { return f.value.Trusted }) {
 		unsupported(item.Span, "a recursive group in which only some functions are [@trusted]")
 	}
-	if !item.Opaque {
-		_ = attempt(func() { x.newExecutor(nil).verifyAll(members, item.Rec) }) // a body that is refused adds nothing
-	}
+	unknown := item.Opaque || attempt(func() { x.newExecutor(nil).verifyAll(members, item.Rec) }) != nil
 	for _, f := range members {
 		x.assumed(&item.ItemInfo, "trusted", f.value.Qualified, f.span)
-		x.summariseDeclared(f, false)
+		x.summariseDeclared(f, unknown && !f.value.InLogic && !f.ghost)
 	}
 }
 

@@ -240,13 +240,18 @@ func (x *executor) formerOf(f *function, r *root) *root {
 }
 
 // summariseDeclared works out the summary of a function from its contract alone.
-// With writesAll, one that lists nothing may write to any of its arguments.
+// With writesAll, one that lists nothing may write to all that it can reach.
 func (g *Generator) summariseDeclared(f *function, writesAll bool) {
+	var globals []place
+	if writesAll = writesAll && !f.spec().HasModifies; writesAll && f.fun != nil {
+		globals = g.globalsAtRisk(f.fun)
+	}
 	f.fun, f.group, f.framed, f.recast = nil, nil, false, ""
 	f.body = func(x *executor, args []value) value {
 		targets := x.modifiable(f.spec(), f.env.withAll(f.spec().Params, args))
+		targets = append(targets, globals...)
 		for _, arg := range args {
-			if arg.place != nil && writesAll && !f.spec().HasModifies {
+			if arg.place != nil && writesAll {
 				targets = append(targets, *arg.place)
 			}
 		}
@@ -266,6 +271,35 @@ func (g *Generator) summariseDeclared(f *function, writesAll bool) {
 		f.compares = append(f.compares, t.Head())
 	}
 	g.newExecutor(nil).verifyAll([]*function{f}, false)
+}
+
+// globalsAtRisk returns the mutable globals that code names, or that the functions it names write.
+func (g *Generator) globalsAtRisk(code types.Expr) (places []place) {
+	var visit func(types.Expr)
+	seen := map[*function]bool{}
+	visit = func(e types.Expr) {
+		use, ok := e.(*types.Use)
+		if !ok {
+			return
+		}
+		switch held, f := g.globals[use.Value].place, g.functions[use.Value]; {
+		case held != nil:
+			places = append(places, *held)
+		case f == nil:
+		case f.same != nil:
+			visit(f.same)
+		case f.fun != nil && (f.inline || !f.summarised || f.standing.Scope == nil): // its summary is not whole
+			if !seen[f] {
+				seen[f] = true
+				types.Walk(f.fun, visit)
+			}
+		default:
+			_ = attempt(func() { g.ready(f) }) // one that is refused is reported where it is defined
+			places = append(places, slices.DeleteFunc(slices.Clone(f.writes), func(w place) bool { return w.root.initial == nil })...)
+		}
+	}
+	types.Walk(code, visit)
+	return places
 }
 
 // ready makes sure that f has a summary.
