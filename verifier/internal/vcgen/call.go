@@ -156,11 +156,8 @@ func (x *executor) raise(thrown exception, at source.Span) {
 }
 
 func (c *call) mayRaise(before *state) {
-	k, raised, after := c.callee.spec(), slices.Clone(c.callee.raises), c.state
-	for _, r := range k.Raises {
-		raised = append(raised, r.Pattern.Constructor)
-	}
-	for _, constructor := range distinct(raised) {
+	k, after := c.callee.spec(), c.state
+	for _, constructor := range c.callee.exceptions() {
 		c.state = after.fork()
 		thrown, allowed := c.anyException(constructor), []*logic.Term{logic.Truth(c.callee.contract == nil)}
 		for _, r := range c.raisesOf(k, constructor) {

@@ -58,6 +58,9 @@ func (x *executor) evalApply(e *types.Apply, env *scope, typ *types.Type) value 
 func (x *executor) apply(f value, args []value, at source.Span) value {
 	for len(args) > 0 {
 		if f.closure == nil {
+			if _, last := signature(f.typ, len(args)); x.mutable(args[0].typ) && hasArrow(last) && !x.ghostly {
+				refuse(source.Alias, at, "This may keep mutable data of type %s inside a function\nHint: Give all the arguments at once.", args[0].typ)
+			}
 			x.checkValid(args[0], at)
 			typ, t := f.typ.Head().Args[1], logic.Select(f.term, x.termOf(args[0], at))
 			x.assumeValid(t, typ, allInvariants)

@@ -129,12 +129,10 @@ func (c *call) shareThrough(variable, actual *types.Type) {
 			sinks = append(sinks, r)
 		}
 	}
+	if c.mayEnclose(variable, append(sinks, f.result)) {
+		refuse(source.Alias, c.at, "%s may keep mutable data of type %s inside a function", f.name, actual)
+	}
 	for _, sink := range append(sinks, f.result) {
-		if within(sink.typ, map[*types.TypeDecl]bool{}, func(t *types.Type) bool {
-			return (isArrow(t) || t.Kind == types.NamedKind && slices.ContainsFunc(parts(t.Decl), hasArrow)) && within(t, map[*types.TypeDecl]bool{}, isVariable)
-		}) && (f.value.Origin != types.Library || isArrow(sink.typ.Head())) {
-			refuse(source.Alias, c.at, "%s may keep mutable data of type %s inside a function", f.name, actual)
-		}
 		if !types.Holds(sink.typ, isVariable) {
 			continue
 		}
@@ -148,4 +146,30 @@ func (c *call) shareThrough(variable, actual *types.Type) {
 			c.addShare(c.places[sink], c.places[sink], false, actual, c.at)
 		}
 	}
+}
+
+// mayEnclose reports whether the callee could hand back a function that returns,
+// or goes on reading, a value of a type variable.
+func (c *call) mayEnclose(variable *types.Type, sinks []*root) bool {
+	f := c.callee
+	returnsOne := func(t *types.Type) bool {
+		return (isArrow(t) || t.Kind == types.NamedKind && slices.ContainsFunc(parts(t.Decl), hasArrow)) &&
+			within(t, map[*types.TypeDecl]bool{}, func(part *types.Type) bool { return part == variable })
+	}
+	var outputs []*types.Type
+	for _, sink := range sinks {
+		if within(sink.typ, map[*types.TypeDecl]bool{}, returnsOne) && (f.value.Origin != types.Library || isArrow(sink.typ.Head())) {
+			return true
+		}
+		outputs = append(outputs, c.env.resolve(sink.typ))
+	}
+	for _, w := range f.writes {
+		outputs = append(outputs, w.root.typ)
+	}
+	for _, k := range f.exceptions() {
+		outputs = append(outputs, k.Args...)
+	}
+	// Only a comparison or a function argument can read it.
+	reads := f.compares != nil && f.value.Origin != types.Library || slices.ContainsFunc(f.params, func(r *root) bool { return hasArrow(r.typ) })
+	return reads && slices.ContainsFunc(outputs, hasArrow)
 }

@@ -52,6 +52,15 @@ func (f *function) impurity() string {
 	return ""
 }
 
+// exceptions returns what f may raise, by its contract or by inference.
+func (f *function) exceptions() []*types.Constructor {
+	raised := slices.Clone(f.raises)
+	for _, r := range f.spec().Raises {
+		raised = append(raised, r.Pattern.Constructor)
+	}
+	return distinct(raised)
+}
+
 func (f *function) isVisible(r *root) bool {
 	return r.id <= f.newest || r == f.result || slices.Contains(f.params, r)
 }

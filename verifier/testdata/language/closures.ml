@@ -132,3 +132,19 @@ let on_floats () = List.mem 1.0 [ 2.0 ] (* ERROR "comparing floats" *)
 let tests = Some (fun x -> x = x)
 let test_integer () = match tests with Some f -> assert (f 1) | None -> ()
 let test_float () = match tests with Some f -> assert (f (0. /. 0.)) | None -> () (* ERROR "comparing floats" *)
+
+(* A function that has some of its arguments goes on reading them. *)
+
+let whole (g : int ref -> int -> int) r = g r 0
+let halfway (g : int ref -> int -> int) r = g r (* ERROR "inside a function" *)
+let readers (l : int ref list) = List.map (fun r (_ : int) -> !r) l (* ERROR "inside a function" *)
+let adders (l : int list) = List.map (fun a b -> a + b) l
+let total (l : int ref list) = List.fold_right (fun r sum -> !r + sum) l 0
+
+let compare_later x y = Some (fun () -> x = y)
+let compares_integers () = compare_later 1 2
+let compares_cells () = compare_later (ref 1) (ref 2) (* ERROR "inside a function" *)
+
+let kept = ref (fun (_ : int) -> 0)
+let keep_halfway g x = kept := g x
+let keeps_a_cell () = keep_halfway (fun r _ -> !r) (ref 0) (* ERROR "inside a function" *)
