@@ -115,3 +115,15 @@ func TestCacheNeverChangesAReport(t *testing.T) {
 		t.Error("no function was recalled")
 	}
 }
+
+// A recalled contract still holds for machine integers only.
+func TestCacheKeepsTheBoundsOfAProof(t *testing.T) {
+	fsys := folder("a.ml", `let real (x : int) = x
+		(*@ r = real x ensures r = x <= max_int *)
+		let absurd () = ignore (real (max_int + 1) [@ghost]); assert false`)
+	options := Options{Cache: new(Cache), Overflow: true}
+	proveAll(t, fsys, options)
+	if report, recalled := sameWithCache(t, fsys, options); report.ExitCode() != 1 || recalled == 0 {
+		t.Errorf("%d goals recalled: %v", recalled, findings(report))
+	}
+}

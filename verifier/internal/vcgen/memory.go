@@ -23,6 +23,7 @@ type Effects struct {
 	Writes           [][2]int // a parameter, and one of its slots
 	Compares         []int    // type parameters
 	Nondeterministic bool
+	Bounded          bool // its proof counts on its integers being in range
 }
 
 // recall gives f what an earlier run inferred, and reports whether it could.
@@ -37,7 +38,8 @@ func (x *executor) recall(item *types.Define, f *function) bool {
 	for _, i := range effects.Compares {
 		f.compares = append(f.compares, f.value.TypeParams[i])
 	}
-	f.nondeterministic, f.summarised, x.goals = effects.Nondeterministic, true, goals
+	f.nondeterministic, f.bounded = effects.Nondeterministic, effects.Bounded
+	f.summarised, x.goals = true, goals
 	return true
 }
 
@@ -46,7 +48,7 @@ func (x *executor) effectsOf(f *function) *Effects {
 	if len(f.captured)+len(f.frozen)+len(f.shares)+len(f.formers)+len(f.raises) > 0 || f.reads {
 		return nil
 	}
-	effects := &Effects{Nondeterministic: f.nondeterministic}
+	effects := &Effects{Nondeterministic: f.nondeterministic, Bounded: f.bounded}
 	for _, w := range f.writes {
 		param := slices.Index(f.params, w.root)
 		slot := slices.IndexFunc(x.slots(place{root: w.root}, f.span), func(p place) bool { return samePath(p, w) })
