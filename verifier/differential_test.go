@@ -83,9 +83,9 @@ func (sum *tally) compare(t *testing.T, prelude string, bodies []string) {
 	}
 }
 
-func (sum *tally) check(t *testing.T, provedPercent, interpretedPercent int) {
+func (sum *tally) check(t *testing.T, returnedPercent, provedPercent, interpretedPercent int) {
 	t.Logf("%+v", *sum)
-	if 3*sum.returned < sum.programs || 100*sum.proved < provedPercent*sum.returned || 100*sum.interpreted < interpretedPercent*sum.returned {
+	if 100*sum.returned < returnedPercent*sum.programs || 100*sum.proved < provedPercent*sum.returned || 100*sum.interpreted < interpretedPercent*sum.returned {
 		t.Error("too few true claims are proved, or false ones refuted, for the test to mean much")
 	}
 }
@@ -93,18 +93,21 @@ func (sum *tally) check(t *testing.T, provedPercent, interpretedPercent int) {
 func TestProgramsAgainstOCaml(t *testing.T) {
 	t.Parallel()
 	const batch = 100
-	for name, write := range map[string]func(author) string{"general": author.program, "tangled": author.tangle} {
+	for name, kind := range map[string]struct {
+		write           func(author) string
+		returnedPercent int
+	}{"general": {author.program, 50}, "tangled": {author.tangle, 34}} { // most tangles are rightly refused
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			var sum tally
 			for seed := range uint64(*programCount / batch) {
 				a, bodies := author{rand.New(rand.NewPCG(seed, 0))}, make([]string, batch)
 				for i := range bodies {
-					bodies[i] = write(a)
+					bodies[i] = kind.write(a)
 				}
 				sum.compare(t, "", bodies)
 			}
-			sum.check(t, 60, 90)
+			sum.check(t, kind.returnedPercent, 60, 95)
 		})
 	}
 }
@@ -119,7 +122,7 @@ func TestLibraryAgainstOCaml(t *testing.T) {
 		}
 		sum.compare(t, libraryHelpers, bodies)
 	}
-	if sum.check(t, 50, 40); sum.refused > 0 {
+	if sum.check(t, 50, 50, 40); sum.refused > 0 {
 		t.Error("some calls are refused")
 	}
 }
