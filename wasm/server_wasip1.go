@@ -123,8 +123,8 @@ func (s *server) yield() {
 }
 
 type slicedContext struct {
-	context.Context //nolint:containedctx // it is a context
-	server          *server
+	context.Context
+	server *server
 }
 
 func (c slicedContext) Err() error {

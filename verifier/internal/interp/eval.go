@@ -174,7 +174,7 @@ func (m *Machine) define(b *types.Binding) {
 
 func (m *Machine) evalApply(e *types.Apply, env *scope) Value {
 	primitive := types.Primitive(e.Func)
-	if (primitive == "%and" || primitive == "%or") && len(e.Args) == 2 {
+	if types.ShortCircuits(e.Func) && len(e.Args) == 2 {
 		if m.eval(e.Args[0], env).(bool) == (primitive == "%or") {
 			return primitive == "%or"
 		}

@@ -23,8 +23,8 @@ func Primitive(e Expr) string {
 	return ""
 }
 
-// shortCircuits reports whether e is && or ||, which skip an operand only when one application gives both.
-func shortCircuits(e Expr) bool { return Primitive(e) == "%and" || Primitive(e) == "%or" }
+// ShortCircuits reports whether e is && or ||, which skip an operand only when one application gives both.
+func ShortCircuits(e Expr) bool { return Primitive(e) == "%and" || Primitive(e) == "%or" }
 
 func (c *checker) application(e *syntax.Apply, env *Env, want *Type) Expr {
 	function := c.infer(e.Func, env)
@@ -60,7 +60,7 @@ func (c *checker) pipe(span source.Span, argument, function syntax.Expr, env *En
 	x := c.infer(argument, env)
 	if partial, ok := function.(*syntax.Apply); ok {
 		if _, isName := partial.Func.(*syntax.Ident); isName && !slices.ContainsFunc(partial.Args, isLabelled) {
-			if f := c.infer(partial.Func, env); Primitive(f) != "%apply" && Primitive(f) != "%revapply" && !shortCircuits(f) && !c.hasLabels(f.TypeOf()) {
+			if f := c.infer(partial.Func, env); Primitive(f) != "%apply" && Primitive(f) != "%revapply" && !ShortCircuits(f) && !c.hasLabels(f.TypeOf()) {
 				return c.apply(span, f, slices.Concat(partial.Args, positional(asSyntax(x))), env)
 			}
 		}
@@ -180,7 +180,7 @@ func (c *checker) argument(e syntax.Expr, env *Env, want *Type) Expr {
 }
 
 func joined(span source.Span, result *Type, function Expr, args []Expr) Expr {
-	if inner, ok := function.(*Apply); ok && !shortCircuits(inner.Func) {
+	if inner, ok := function.(*Apply); ok && !ShortCircuits(inner.Func) {
 		function, args = inner.Func, slices.Concat(inner.Args, args)
 	}
 	return &Apply{node(span, result), function, args}

@@ -101,7 +101,9 @@ func (c *checker) applyFunctor(m *module, argument *expectation, verify bool) (r
 		c.use(f.program)
 	}
 	// The proof covers neither a use that bypasses the heir, nor a type narrowed by an invariant.
-	verify = verify || c.origin == Here && f.heir != nil && f.heir != argument.heir || c.given.narrowed && (c.origin == Here || c.origin == Elsewhere)
+	bypasses := c.origin == Here && f.heir != nil && f.heir != argument.heir
+	narrowed := c.given.narrowed && (c.origin == Here || c.origin == Elsewhere)
+	verify = verify || bypasses || narrowed
 	body := c.place
 	switch body.origin = f.origin; {
 	case f.origin == Here && !verify:

@@ -245,18 +245,25 @@ func splitExceptions(p syntax.Pattern) (returned, raised syntax.Pattern) {
 }
 
 // Irrefutable reports whether p matches every value of its type, by its shape alone.
-func Irrefutable(p Pattern) bool {
+func Irrefutable(p Pattern) bool { return irrefutable(p, func(*Field) bool { return true }) }
+
+// irrefutable also asks that p look only into the fields that mayRead allows.
+func irrefutable(p Pattern, mayRead func(*Field) bool) bool {
+	part := func(inner Pattern) bool { return irrefutable(inner, mayRead) }
 	switch p := p.(type) {
 	case *AnyPattern, *VarPattern:
 		return true
 	case *AliasPattern:
-		return Irrefutable(p.Pattern)
+		return part(p.Pattern)
 	case *TuplePattern:
-		return all(p.Elems, Irrefutable)
+		return all(p.Elems, part)
 	case *RecordPattern:
-		return all(p.Fields, Irrefutable)
+		return slices.EqualFunc(p.Fields, p.Decl.Fields, func(inner Pattern, f *Field) bool {
+			_, ignored := inner.(*AnyPattern)
+			return ignored || mayRead(f) && part(inner)
+		})
 	case *ConstructPattern:
-		return len(p.Constructor.Decl.Constructors) == 1 && all(p.Args, Irrefutable)
+		return len(p.Constructor.Decl.Constructors) == 1 && all(p.Args, part)
 	}
 	return false
 }

@@ -2,7 +2,6 @@ package types
 
 import (
 	"cmp"
-	"slices"
 )
 
 // Drover runs a function once it has all its arguments. OCaml matches each
@@ -56,20 +55,5 @@ func inert(e Expr) bool {
 
 // inertPattern reports whether matching p can neither fail nor read mutable data.
 func inertPattern(p Pattern) bool {
-	switch p := p.(type) {
-	case *AnyPattern, *VarPattern:
-		return true
-	case *AliasPattern:
-		return inertPattern(p.Pattern)
-	case *TuplePattern:
-		return all(p.Elems, inertPattern)
-	case *RecordPattern:
-		return slices.EqualFunc(p.Fields, p.Decl.Fields, func(inner Pattern, f *Field) bool {
-			_, ignored := inner.(*AnyPattern)
-			return ignored || !f.Mutable && inertPattern(inner)
-		})
-	case *ConstructPattern:
-		return len(p.Constructor.Decl.Constructors) == 1 && all(p.Args, inertPattern)
-	}
-	return false
+	return irrefutable(p, func(f *Field) bool { return !f.Mutable })
 }

@@ -86,6 +86,7 @@ func (c *call) pass() {
 			c.read(place{root: r}, c.at)
 		}
 		effects := len(c.effects)
+		c.contents(r) // which captures it
 		c.forbidBrokenState(r, c.at)
 		c.checkValid(value{typ: r.typ, place: &place{root: r}}, c.at)
 		c.effects = c.effects[:effects]
@@ -95,7 +96,7 @@ func (c *call) pass() {
 
 func isArrow(t *types.Type) bool { return t.Kind == types.ArrowKind }
 
-func hasArrow(t *types.Type) bool { return within(t, map[*types.TypeDecl]bool{}, isArrow) }
+func hasArrow(t *types.Type) bool { return reaches(t, isArrow) }
 
 func (c *call) result() value {
 	f := c.callee

@@ -43,7 +43,7 @@ func (c *closure) eager() int {
 }
 
 func (x *executor) evalApply(e *types.Apply, env *scope, typ *types.Type) value {
-	if primitive := types.Primitive(e.Func); len(e.Args) == 2 && (primitive == "%and" || primitive == "%or") {
+	if primitive := types.Primitive(e.Func); len(e.Args) == 2 && types.ShortCircuits(e.Func) {
 		right := func() value { return x.eval(e.Args[1], env) }
 		decided := func() value { return value{typ: typ, term: logic.Truth(primitive == "%or")} }
 		if primitive == "%or" {

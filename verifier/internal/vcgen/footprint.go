@@ -40,7 +40,7 @@ func (c *call) checkSeparate(written []place) {
 		own, echoes := f.writes[i].root, c.echoes(slot, false)
 		for _, r := range slices.Concat(f.params, f.captured) {
 			other, ok := c.places[r]
-			onlyRead := !slices.ContainsFunc(f.writes, func(w place) bool { return w.root == r })
+			onlyRead := !f.writesTo(r)
 			if !ok || onlyRead && f.value != nil && f.value.Origin == types.Library { // whose contracts allow for it
 				continue
 			}
@@ -125,7 +125,7 @@ func (c *call) shareThrough(variable, actual *types.Type) {
 		if types.Holds(r.typ, isVariable) {
 			sources = append(sources, r)
 		}
-		if slices.ContainsFunc(f.writes, func(w place) bool { return w.root == r }) {
+		if f.writesTo(r) {
 			sinks = append(sinks, r)
 		}
 	}
@@ -154,11 +154,11 @@ func (c *call) mayEnclose(variable *types.Type, sinks []*root) bool {
 	f := c.callee
 	returnsOne := func(t *types.Type) bool {
 		return (isArrow(t) || t.Kind == types.NamedKind && slices.ContainsFunc(parts(t.Decl), hasArrow)) &&
-			within(t, map[*types.TypeDecl]bool{}, func(part *types.Type) bool { return part == variable })
+			reaches(t, func(part *types.Type) bool { return part == variable })
 	}
 	var outputs []*types.Type
 	for _, sink := range sinks {
-		if within(sink.typ, map[*types.TypeDecl]bool{}, returnsOne) && (f.value.Origin != types.Library || isArrow(sink.typ.Head())) {
+		if reaches(sink.typ, returnsOne) && (f.value.Origin != types.Library || isArrow(sink.typ.Head())) {
 			return true
 		}
 		outputs = append(outputs, c.env.resolve(sink.typ))

@@ -13,6 +13,9 @@ import (
 
 const ephemeralHint = "\nHint: Say in the parameter's signature that the type is mutable, with (*@ ephemeral *)."
 
+// inInstance reports whether the item is a functor's body at an application, whose goals are not asked again.
+func (x *executor) inInstance() bool { return x.item != nil && x.item.Info().Origin == types.Elsewhere }
+
 // isHidden reports whether t is mutable here, and was not in the functor's proof.
 func (x *executor) isHidden(t *types.Type) bool {
 	return slices.ContainsFunc(x.item.Info().Given.Mutable, func(d *types.TypeDecl) bool {
@@ -69,7 +72,7 @@ func (x *executor) lend(v *types.Value, site source.Span) {
 }
 
 func (x *executor) forbidLentWrite(p place) {
-	if l := p.root.lent; l != nil && !l.alone && x.item != nil && x.item.Info().Origin == types.Elsewhere {
+	if l := p.root.lent; l != nil && !l.alone && x.inInstance() {
 		refuse(source.Alias, l.site, "The functor writes to %s, which it may also reach as %s of this argument\n"+
 			"Hint: Make the data inside the argument's own struct, or pass it to the functions instead.", p, l.name)
 	}
@@ -78,14 +81,14 @@ func (x *executor) forbidLentWrite(p place) {
 // forbidBrokenState refuses a call in a functor's body that needs an invariant
 // of a global, which the functor's proof did not know to ask for.
 func (x *executor) forbidBrokenState(r *root, at source.Span) {
-	if t := x.contents(r); r.watcher != "" && x.item != nil && x.item.Info().Origin == types.Elsewhere && !x.plainlyValid(x.state, t, r.typ) {
+	if r.watcher != "" && x.inInstance() && !x.plainlyValid(x.state, x.contents(r), r.typ) {
 		refuse(source.Effect, at, "The functor may have broken the invariant of %s by this call, and its proof does not know that %s counts on it", r.name, r.watcher)
 	}
 }
 
 // meets notes that the current item raises, catches or declares an exception.
 func (x *executor) meets(k *types.Constructor) {
-	if x.item == nil || x.item.Info().Origin == types.Elsewhere {
+	if x.item == nil || x.inInstance() {
 		return
 	}
 	if spans, span := x.met[k], x.item.Info().Span; len(spans) == 0 || spans[len(spans)-1] != span {
@@ -97,7 +100,7 @@ func (x *executor) forbidTwinExceptions() {
 	given := x.item.Info().Given.Exceptions
 	for i, e := range given {
 		twice := slices.ContainsFunc(given[:i], func(other types.GivenException) bool { return other.Constructor == e.Constructor })
-		if x.item.Info().Origin == types.Elsewhere && (twice || slices.ContainsFunc(x.met[e.Constructor], e.Body.Contains)) {
+		if x.inInstance() && (twice || slices.ContainsFunc(x.met[e.Constructor], e.Body.Contains)) {
 			refuse(source.Unsupported, e.Site, "This application lets the functor know the exception %s by two names, which its proof takes to differ", e.Name)
 		}
 	}

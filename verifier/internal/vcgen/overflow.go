@@ -86,7 +86,7 @@ func allInRange(args []*logic.Var, params []*root) *logic.Term {
 
 // holdsIntegers reports whether bounded code takes anything about a value of type t to be in range.
 func holdsIntegers(t *types.Type) bool {
-	return within(t, map[*types.TypeDecl]bool{}, func(t *types.Type) bool {
+	return reaches(t, func(t *types.Type) bool {
 		return t.Kind == types.NamedKind && (t.Is(types.Int) || t.Is(types.Array) || t.Is(types.String) || len(t.Decl.Fields)+len(t.Decl.Constructors) == 0)
 	})
 }

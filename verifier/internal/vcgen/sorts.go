@@ -50,6 +50,11 @@ func within(t *types.Type, seen map[*types.TypeDecl]bool, wanted func(*types.Typ
 	return slices.ContainsFunc(t.Args, inside)
 }
 
+// reaches is within, for a single search.
+func reaches(t *types.Type, wanted func(*types.Type) bool) bool {
+	return within(t, map[*types.TypeDecl]bool{}, wanted)
+}
+
 // parts returns the types that a declaration's own text mentions.
 func parts(d *types.TypeDecl) (list []*types.Type) {
 	for _, f := range slices.Concat(d.Fields, d.Models) {
@@ -70,7 +75,7 @@ func (g *Generator) traitsOf(d *types.TypeDecl) traits {
 		return slices.ContainsFunc(parts(d), func(part *types.Type) bool { return within(part, seen, wanted) })
 	}
 	isSelf := func(t *types.Type) bool { return t.Decl == d }
-	holdsSelf := func(t *types.Type) bool { return within(t, map[*types.TypeDecl]bool{}, isSelf) }
+	holdsSelf := func(t *types.Type) bool { return reaches(t, isSelf) }
 	found := traits{
 		mutable:     types.Holds(d.Apply(d.Params...), types.IsMutable),
 		constrained: d.Invariants != nil || inside(func(t *types.Type) bool { return t.Kind == types.NamedKind && t.Decl.Invariants != nil }),
@@ -227,7 +232,7 @@ func (g *Generator) sortDecl(d *types.TypeDecl, at source.Span) *logic.SortDecl 
 	if decl := g.decls[d]; decl != nil {
 		return decl
 	}
-	within(d.Apply(d.Params...), map[*types.TypeDecl]bool{}, func(t *types.Type) bool { // before anything is half made
+	reaches(d.Apply(d.Params...), func(t *types.Type) bool { // before anything is half made
 		if t.Kind == types.NamedKind && g.traitsOf(t.Decl).problem != "" {
 			refuse(source.Unsupported, at, "%s", g.traitsOf(t.Decl).problem)
 		}

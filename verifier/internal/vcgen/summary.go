@@ -61,6 +61,10 @@ func (f *function) exceptions() []*types.Constructor {
 	return distinct(raised)
 }
 
+func (f *function) writesTo(r *root) bool {
+	return slices.ContainsFunc(f.writes, func(w place) bool { return w.root == r })
+}
+
 func (f *function) isVisible(r *root) bool {
 	return r.id <= f.newest || r == f.result || slices.Contains(f.params, r)
 }

@@ -42,7 +42,7 @@ func (x *executor) domain(vars []*types.Value, terms []*logic.Term, env *scope) 
 		if guards[i] = logic.True; !x.constrained(v.Type) {
 			continue
 		}
-		if within(v.Type, map[*types.TypeDecl]bool{}, narrowed) {
+		if reaches(v.Type, narrowed) {
 			unsupported(v.Span, "a quantifier over a polymorphic type with an invariant, used at another type that has one")
 		}
 		guards[i] = x.valid(terms[i], env.resolve(v.Type), allInvariants)
