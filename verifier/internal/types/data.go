@@ -152,7 +152,7 @@ func (c *checker) getField(record Expr, f *Field, span source.Span) Expr {
 	if f.realise != nil {
 		return f.realise(c, record, span)
 	}
-	return &GetField{node(span, c.memberType(f, record.TypeOf())), record, f}
+	return &GetField{node(span, c.memberType(f, record.TypeOf())), record, f, false}
 }
 
 func (c *checker) field(e *syntax.Field, env *Env) Expr {

@@ -158,7 +158,7 @@ func projections(p Pattern, whole Expr, env *Env) *Env {
 		}
 	case *RecordPattern:
 		for i, f := range p.Fields {
-			env = projections(f, &GetField{node(f.Pos(), f.TypeOf()), whole, p.Decl.Fields[i]}, env)
+			env = projections(f, &GetField{node(f.Pos(), f.TypeOf()), whole, p.Decl.Fields[i], p.Decl.Fields[i].Mutable}, env)
 		}
 	}
 	return env

@@ -70,7 +70,8 @@ type ItemInfo struct {
 type Given struct {
 	Mutable    []*TypeDecl // the abstract types of the parameters that are mutable here
 	Exceptions []GivenException
-	narrowed   bool // a type of the parameter has an invariant here
+	types      []*Type // what the parameter's abstract types stand for
+	narrowed   bool    // a type of the parameter has an invariant here
 }
 
 // A GivenException is what an exception of a functor's parameter stands for.

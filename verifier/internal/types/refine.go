@@ -56,6 +56,9 @@ func (c *checker) linkType(d *syntax.TypeDecl, decl *TypeDecl, want *expectation
 		return
 	}
 	if actual := c.memberTypeOf(want.impl, d, decl, want); want.argument || d.Kind != syntax.AbstractKind {
+		if want.argument && len(decl.Params) == 0 {
+			c.given.types = append(c.given.types, actual)
+		}
 		if decl.manifest = actual; want.argument && abstract && Holds(actual, IsMutable) {
 			c.given.Mutable = append(c.given.Mutable, decl)
 		}

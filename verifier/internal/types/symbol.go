@@ -43,6 +43,9 @@ type Value struct {
 	Nondeterministic bool    // [@@nondeterministic]
 	Tabulates        bool    // [@@tabulates]
 	Overflows        bool    // [@@overflows]
+	Once             bool    // [@@once]
+	Overlaps         bool    // [@@overlaps]
+	Part             string  // [@@part]
 	Compares         []*Type // [@@compares]: those of TypeParams that it compares
 
 	// Impl is set on a program value seen through a signature: it is the value

@@ -127,11 +127,13 @@ type (
 		Fields []Expr
 	}
 
-	// GetField reads a field or a model.
+	// GetField reads a field or a model. With OnEntry, it is a variable of a
+	// parameter's pattern, which names what the field held when the call began.
 	GetField struct {
 		exprNode
-		Record Expr
-		Field  *Field
+		Record  Expr
+		Field   *Field
+		OnEntry bool
 	}
 
 	// ArrayLiteral is [|a; b|].

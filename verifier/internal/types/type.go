@@ -160,7 +160,8 @@ type TypeDecl struct {
 	Constructors []*Constructor
 	Fields       []*Field
 	Models       []*Field
-	Ephemeral    bool // abstract and mutable: it says so, or has a mutable model
+	Keeps        []*Type // of a library functor's abstract type: the argument's types, whose values it may hold
+	Ephemeral    bool    // abstract and mutable: it says so, or has a mutable model
 	Ghost        bool
 
 	// Invariants are formulas over Self, whose type is the declared one applied

@@ -32,7 +32,9 @@ func (c *checker) types(item *syntax.Types, b *builder, want *expectation) {
 	before, decls := b.env(), make([]*TypeDecl, len(item.Decls))
 	for i, d := range item.Decls {
 		decls[i] = c.newDecl(d.Name, len(d.Params))
-		decls[i].Ghost = item.Ghost
+		if decls[i].Ghost = item.Ghost; c.origin == Library && d.Kind == syntax.AbstractKind {
+			decls[i].Keeps = c.given.types
+		}
 		if item.Subst {
 			b.visible.add(typeSpace, d.Name.Text, decls[i])
 		} else {

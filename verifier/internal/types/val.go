@@ -33,7 +33,10 @@ func (c *checker) libraryAttributes(item *syntax.Val, v *Value) {
 		v.Primitive = item.Primitive[0]
 	}
 	v.Nondeterministic, v.Overflows = item.Attrs.Has("nondeterministic"), item.Attrs.Has("overflows")
-	v.Tabulates = item.Attrs.Has("tabulates")
+	v.Tabulates, v.Once, v.Overlaps = item.Attrs.Has("tabulates"), item.Attrs.Has("once"), item.Attrs.Has("overlaps")
+	if part := item.Attrs.Find("part"); part != nil {
+		v.Part = part.Payload
+	}
 	if compares := item.Attrs.Find("compares"); compares != nil && compares.Payload != "" {
 		v.Compares = []*Type{c.typeVars[compares.Payload]}
 	} else if compares != nil {
