@@ -8,106 +8,89 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/drover-ml/drover/verifier/internal/pipeline"
+	"github.com/drover-ml/drover/verifier/internal/refute"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
 )
 
-func (r *run) report(units []*unit) *Report {
-	report := &Report{Version: ReportVersion, Files: make([]File, len(units)), Sources: sources{}}
-	for i, u := range units {
-		report.Files[i] = r.file(u, report.Sources)
+func newReport(files ...pipeline.File) *Report {
+	report := &Report{Version: ReportVersion, Files: make([]File, len(files)), Sources: sources{}}
+	for i, file := range files {
+		report.Files[i] = sources(report.Sources).file(file)
 	}
 	return report
 }
 
-func (r *run) file(u *unit, texts sources) File {
-	file := File{Path: u.path, Status: Checked, Goals: []Goal{}, Assumptions: []Assumption{}}
-	file.Diagnostics = texts.diagnostics(u.diagnostics)
-	for _, ref := range u.references {
+func (texts sources) file(from pipeline.File) File {
+	file := File{Path: from.Path, Status: Checked, Goals: []Goal{}, Assumptions: []Assumption{}}
+	file.Diagnostics = texts.diagnostics(from.Diagnostics)
+	for _, ref := range from.References {
 		file.References = append(file.References, Reference{texts.span(ref.Span), texts.span(ref.Definition), ref.Signature, ref.Contract})
 	}
 	switch {
-	case u.failed:
+	case from.Failed:
 		file.Status = Error
-	case u.goals != nil:
-		r.addProofs(&file, u, texts)
+	case from.Proofs != nil:
+		texts.addProofs(&file, from.Proofs)
 	}
 	return file
 }
 
-func (r *run) addProofs(file *File, u *unit, texts sources) {
-	file.Status, file.Session, file.Goals = Proved, u.saved, make([]Goal, 0, len(u.work))
+func (texts sources) addProofs(file *File, proofs *pipeline.Proofs) {
+	file.Status, file.Session, file.Goals = Proved, proofs.Session, make([]Goal, len(proofs.Goals))
 	worst := map[string]Status{}
-	for _, w := range u.work {
-		goal := r.goal(w, texts)
-		if file.Goals = append(file.Goals, goal); goal.Status != Proved {
-			if file.Status = Unproved; worst[goal.Definition] != Refuted {
-				worst[goal.Definition] = goal.Status
-			}
+	for i, from := range proofs.Goals {
+		goal := texts.goal(from)
+		file.Goals[i] = goal
+		if goal.isOpen() && worst[goal.Definition] != Refuted {
+			worst[goal.Definition] = goal.Status
 		}
 	}
-	if slices.ContainsFunc(u.diagnostics, isError) {
+	if len(worst) > 0 || slices.ContainsFunc(file.Diagnostics, func(d Diagnostic) bool { return d.Severity == SeverityError }) {
 		file.Status = Unproved
 	}
-	for _, d := range u.goals.Definitions {
+	for _, d := range proofs.Definitions {
 		status := cmp.Or(worst[d.Name], Proved)
 		if d.Refused {
 			status = Error
 		}
-		if r.selectsDefinition(d.Name) {
-			file.Definitions = append(file.Definitions, Definition{d.Name, status, texts.span(d.Span)})
-		}
+		file.Definitions = append(file.Definitions, Definition{d.Name, status, texts.span(d.Span)})
 	}
-	for _, a := range u.assumptions {
+	for _, a := range proofs.Assumptions {
 		file.Assumptions = append(file.Assumptions, Assumption{a.Kind, a.Name, texts.span(a.Span)})
 	}
-	if !u.goals.Overflow {
+	if !proofs.Overflow {
 		file.Assumptions = append(file.Assumptions, Assumption{Kind: "unbounded-int", Name: "int"})
 	}
 }
 
-// path returns the conditions and assumptions that lead to a goal.
-func (r *run) path(w *work) (spans []source.Span) {
-	if w.recalled != nil {
-		for _, a := range w.recalled.anchors[2:] {
-			spans = append(spans, r.memory.span(a))
-		}
-		return spans
-	}
-	for h := w.Task.Context; h != nil; h = h.Previous {
-		if h.Span.File != nil && w.unit.owns(h.Span.File.Path) {
-			spans = append(spans, h.Span)
-		}
-	}
-	slices.Reverse(spans)
-	return slices.Compact(spans)
-}
-
-func (r *run) goal(w *work, texts sources) Goal {
-	goal := Goal{ID: w.ID, Definition: w.Definition, Kind: string(w.Kind), Status: Pending, Span: texts.span(w.Span), Site: texts.span(w.Site)}
-	path := r.path(w)
-	goal.Path = slices.Grow(goal.Path, len(path))
-	for _, span := range path {
+func (texts sources) goal(from pipeline.Goal) Goal {
+	goal := Goal{ID: from.ID, Definition: from.Definition, Kind: from.Kind, Status: Pending, Span: texts.span(from.Span), Site: texts.span(from.Site)}
+	goal.Path = slices.Grow(goal.Path, len(from.Path))
+	for _, span := range from.Path {
 		goal.Path = append(goal.Path, texts.span(span))
 	}
-	if w.result == nil {
+	if from.Result == nil {
 		return goal
 	}
-	goal = withResult(goal, w.result)
-	w.result.Walk(func(step *strategy.Result) {
-		for _, name := range step.Facts {
-			if lemma, open := r.openLemmas[name]; open {
-				goal.LeansOn = appendNew(goal.LeansOn, lemma)
-			}
-		}
-	})
-	if goal.Status != Proved {
-		goal.Counterexample, goal.Reason = w.example, w.reason()
-		if w.example != nil && w.example.Confirmed {
+	goal = withResult(goal, from.Result)
+	goal.LeansOn, goal.Reason = from.LeansOn, from.Reason
+	if e := from.Example; e != nil {
+		goal.Counterexample = &Counterexample{e.Confirmed, bindingsOf(e.Inputs), bindingsOf(e.State), e.Outcome}
+		if e.Confirmed {
 			goal.Status = Refuted
 		}
 	}
 	return goal
+}
+
+func bindingsOf(list []refute.Binding) Bindings {
+	bindings := make(Bindings, len(list))
+	for i, b := range list {
+		bindings[i] = Binding(b)
+	}
+	return bindings
 }
 
 func withResult(goal Goal, result *strategy.Result) Goal {
@@ -118,8 +101,9 @@ func withResult(goal Goal, result *strategy.Result) Goal {
 	}
 	var provers []string
 	result.Walk(func(step *strategy.Result) {
-		if goal.Steps += int(step.Steps); step.Prover != "" {
-			provers = appendNew(provers, step.Prover)
+		goal.Steps += int(step.Steps)
+		if step.Prover != "" && !slices.Contains(provers, step.Prover) {
+			provers = append(provers, step.Prover)
 		}
 	})
 	if result.Proved {
@@ -159,7 +143,7 @@ func (texts sources) diagnostics(list []*source.Diagnostic) []Diagnostic {
 	converted := make([]Diagnostic, len(list))
 	for i, d := range list {
 		converted[i] = Diagnostic{Severity: SeverityError, Code: string(d.Code), Message: capitalized(d.Message), Span: texts.span(d.Span)}
-		if !isError(d) {
+		if d.Severity != source.Error {
 			converted[i].Severity = SeverityWarning
 		}
 		for _, note := range d.Notes {

@@ -9,17 +9,18 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/drover-ml/drover/internal/testenv"
 	"github.com/rogpeppe/go-internal/diff"
 )
 
 func TestCacheProvesOnlyWhatChanged(t *testing.T) {
 	fsys, options := corpusFile("mjrty.ml"), Options{Cache: new(Cache), NoSession: true}
 	proveAll(t, fsys, options)
-	known := len(options.Cache.recent)
+	known, _ := options.Cache.kept.Usage()
 	rewrite(fsys, "mjrty.ml", "then incr total", "then decr total")
 	cached := proveAll(t, fsys, options)
-	if added := len(options.Cache.recent) - known; added > 1 {
-		t.Errorf("%d goals were proved again", added)
+	if now, _ := options.Cache.kept.Usage(); now > known+1 {
+		t.Errorf("%d goals were proved again", now-known)
 	}
 	if !reflect.DeepEqual(cached, proveAll(t, fsys, Options{NoSession: true})) || cached.ExitCode() != 1 {
 		t.Errorf("the cache changed the report: %v", findings(cached))
@@ -40,18 +41,16 @@ func TestCacheDescribesOpenGoalsAfresh(t *testing.T) {
 // sameWithCache proves with and without the cache, and returns how many goals it spared being generated.
 func sameWithCache(t *testing.T, fsys fs.FS, options Options) (report *Report, recalled int) {
 	t.Helper()
-	r, units, err := prepare(t.Context(), proving, fsys, []string{"."}, options)
-	if err != nil || r.proveAll(t.Context(), units) != nil {
-		t.Fatal(err)
-	}
+	report = proveAll(t, fsys, options)
+	_, recalled = options.Cache.kept.Usage()
 	options.Cache = nil
-	report, want := r.report(units), proveAll(t, fsys, options)
+	want := proveAll(t, fsys, options)
 	if !reflect.DeepEqual(report, want) {
 		cached, _ := json.MarshalIndent(report, "", " ")
 		fresh, _ := json.MarshalIndent(want, "", " ")
 		t.Fatalf("the cache changed the report:\n%s", diff.Diff("cached", cached, "fresh", fresh))
 	}
-	return report, len(r.memory.recalled)
+	return report, recalled
 }
 
 // Each edit is inside the code of one function, and breaks or refuses something outside it.
@@ -96,7 +95,7 @@ func TestCacheNeverChangesAReport(t *testing.T) {
 	for _, name := range corpusNames() {
 		fsys, options := corpusFile(name), Options{Cache: new(Cache), Steps: 50_000, Save: true}
 		proveAll(t, fsys, options)
-		for _, text := range mutants(string(fsys[name].Data)) {
+		for _, text := range testenv.Mutants(string(fsys[name].Data)) {
 			if tried++; tried%*mutantStride == 0 {
 				fsys[name].Data = []byte(text)
 				_, spared := sameWithCache(t, fsys, options)

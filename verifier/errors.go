@@ -3,6 +3,8 @@ package verifier
 import (
 	"errors"
 	"fmt"
+
+	"github.com/drover-ml/drover/verifier/internal/pipeline"
 )
 
 // ErrInternal is wrapped by the errors that are a fault in Drover.
@@ -31,3 +33,13 @@ type TacticError struct {
 }
 
 func (e *TacticError) Error() string { return e.Message }
+
+func publicError(err error) error {
+	if input, ok := errors.AsType[*pipeline.InputError](err); ok {
+		return &InputError{newReport(input.File)}
+	}
+	if fault, ok := errors.AsType[*pipeline.FaultError](err); ok {
+		return fmt.Errorf("%w: %s", ErrInternal, fault.Message)
+	}
+	return err
+}

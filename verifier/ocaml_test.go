@@ -12,6 +12,7 @@ import (
 
 	"github.com/drover-ml/drover/corpus"
 	"github.com/drover-ml/drover/internal/testenv"
+	"github.com/drover-ml/drover/verifier/internal/project"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
@@ -52,8 +53,10 @@ func TestTypesAgreeWithOCaml(t *testing.T) {
 	for _, name := range corpusNames() {
 		text, _ := corpus.Files.ReadFile(name)
 		inferred := plain(ocaml(t, "ocamlc", string(text), "-i"))
-		_, units, _ := prepare(t.Context(), checking, corpusFile(name), []string{name}, Options{})
-		for _, signature := range signatures(units[0].program.Items) {
+		files := project.New(t.Context(), corpusFile(name), nil)
+		parsed, _ := files.Parse(files.Find([]string{name})[0])
+		program := types.NewWorld(types.Config{Load: files.Load}).Check(parsed)
+		for _, signature := range signatures(program.Items) {
 			if !regexp.MustCompile(regexp.QuoteMeta(plain(signature)) + `( ?$|val|end|type|exception|module)`).MatchString(inferred) {
 				t.Errorf("%s: %s is not in\n%s", name, signature, inferred)
 			}

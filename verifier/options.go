@@ -1,8 +1,12 @@
 package verifier
 
 import (
+	"cmp"
 	"context"
+	"fmt"
+	"slices"
 
+	"github.com/drover-ml/drover/verifier/internal/pipeline"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
 )
 
@@ -63,4 +67,51 @@ type Solver interface {
 	// Solve runs an SMT-LIB 2 script and returns what the solver printed.
 	// It is called from several goroutines at once.
 	Solve(ctx context.Context, script []byte) (output []byte, err error)
+}
+
+// A Cache lets a run reuse the work of the one before it, so that only the
+// goals that an edit changed are proved again. It never changes a verdict.
+// The zero Cache is ready to use, by several goroutines at once.
+type Cache struct{ kept pipeline.Cache }
+
+func (o Options) forPipeline() (pipeline.Options, error) {
+	provers, err := o.strategy()
+	options := pipeline.Options{
+		Libraries: o.Libraries, AssumeSiblings: o.AssumeSiblings, Provers: provers, Jobs: o.Jobs,
+		Only: o.Only, Overflow: o.Overflow, Index: o.Index, NoSession: o.NoSession, Save: o.Save,
+	}
+	if o.Cache != nil {
+		options.Cache = &o.Cache.kept
+	}
+	if o.OnFile != nil {
+		options.OnFile = func(file pipeline.File) { o.OnFile(sources(nil).file(file)) }
+	}
+	if o.OnGoal != nil {
+		options.OnGoal = func(path string, goal pipeline.Goal) { o.OnGoal(path, sources(nil).goal(goal)) }
+	}
+	return options, err
+}
+
+func (o Options) strategy() (strategy.Config, error) {
+	config := strategy.Config{Steps: int64(cmp.Or(max(o.Steps, 0), DefaultSteps)), NoAuto: o.NoAuto, Builtin: len(o.Provers) == 0}
+	for _, solver := range o.Solvers {
+		config.Installed = append(config.Installed, solver)
+	}
+	if config.Builtin {
+		config.Fallback = config.Installed
+	}
+	for _, name := range o.Provers {
+		i := slices.IndexFunc(o.Solvers, func(s Solver) bool { return s.Name() == name })
+		switch {
+		case name == Builtin:
+			config.Builtin = true
+		case i < 0:
+			return config, fmt.Errorf("there is no prover %q", name)
+		case config.Builtin:
+			config.Fallback = append(config.Fallback, o.Solvers[i])
+		default:
+			config.Preferred = append(config.Preferred, o.Solvers[i])
+		}
+	}
+	return config, nil
 }

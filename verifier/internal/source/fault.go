@@ -7,10 +7,14 @@ import (
 )
 
 // Contain calls do and turns its panic, if any, into an error at span, so that
-// a fault in one place loses no result elsewhere.
+// a fault in one place loses no result elsewhere. A [Stop] passes through.
 func Contain(span Span, do func()) (fault *Diagnostic) {
 	defer func() {
-		if cause := recover(); cause != nil {
+		switch cause := recover().(type) {
+		case nil:
+		case stopped:
+			panic(cause)
+		default:
 			fault = Fault(span, fmt.Sprintf("%v\n%s", cause, culprits()))
 		}
 	}()

@@ -1,6 +1,7 @@
-package verifier
+package pipeline
 
 import (
+	"context"
 	"fmt"
 	"sync"
 
@@ -16,6 +17,7 @@ type Cache struct {
 	mu            sync.Mutex
 	recent, older map[cacheKey]outcome
 	functions     map[functionKey]*provedFunction // those of the last run that ended
+	recalled      int                             // the goals that it did not generate
 }
 
 // cacheSize is how many outcomes are kept before the older half may go.
@@ -67,16 +69,25 @@ func (c *Cache) function(key functionKey) *provedFunction {
 }
 
 // keepFunctions ignores a run that got to none, such as one with a syntax error.
-func (c *Cache) keepFunctions(known map[functionKey]*provedFunction) {
+func (c *Cache) keepFunctions(known map[functionKey]*provedFunction, recalled int) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
+	c.recalled = recalled
 	if len(known) > 0 {
 		c.functions = known
 	}
 }
 
-func (c *Cache) put(key cacheKey, known outcome) {
-	if c == nil {
+// Usage returns how many outcomes the cache holds, and how many goals it spared the last run from generating.
+func (c *Cache) Usage() (outcomes, recalled int) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return len(c.recent) + len(c.older), c.recalled
+}
+
+// put ignores a cancelled run, whose stages may have been left half done.
+func (c *Cache) put(ctx context.Context, key cacheKey, known outcome) {
+	if c == nil || ctx.Err() != nil {
 		return
 	}
 	c.mu.Lock()

@@ -1,36 +1,28 @@
-package verifier
+package pipeline
 
 import (
 	"bytes"
 	"context"
-	"errors"
-	"io/fs"
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/project"
 	"github.com/drover-ml/drover/verifier/internal/session"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
 )
 
 func (r *run) readSession(u *unit) {
-	path := SessionPath(u.path)
-	if u.session = (&session.Session{}); r.NoSession || u.failed {
+	u.session = &session.Session{}
+	if r.NoSession || u.failed {
 		return
 	}
-	data, err := r.project.read(path, source.MaxSize)
-	if errors.Is(err, fs.ErrNotExist) {
-		return
+	stored, text, problem := r.project.Session(u.Module)
+	u.stored = stored
+	if problem == nil && text != nil {
+		u.session, problem = session.Read(text)
 	}
-	problem := inputError(path, "")
-	if err != nil {
-		problem.Message = unreadable(err)
-	} else if file, undecoded := source.Decode(path, data); undecoded != nil {
-		problem = undecoded
-	} else {
-		u.session, problem = session.Read(file)
-	}
-	if u.stored = data; problem != nil {
+	if problem != nil {
 		u.session = nil
 		u.reject(problem)
 	}
@@ -46,10 +38,10 @@ func (r *run) fingerprint(with *logic.Fingerprinter, task logic.Task) logic.Fing
 func (r *run) plan(ctx context.Context, u *unit) []*work {
 	list, keys := make([]*work, len(u.goals.Goals)), make([]session.Key, len(u.goals.Goals))
 	for i, goal := range u.goals.Goals {
-		list[i] = &work{Goal: goal, unit: u, recalled: r.memory.proved(goal)}
+		list[i] = &work{Goal: goal, unit: u, recalled: r.recall.proved(goal)}
 	}
 	if r.Save || r.Cache != nil || u.stored != nil {
-		_ = forEach(ctx, r.Jobs, slices.Collect(slices.Chunk(list, 128)), func(batch []*work) { // the proofs notice a cancellation
+		_ = forEach(ctx, r.Jobs, slices.Collect(slices.Chunk(list, 128)), func(batch []*work) {
 			var fingerprinter logic.Fingerprinter
 			for _, w := range batch {
 				if w.recalled != nil {
@@ -59,6 +51,7 @@ func (r *run) plan(ctx context.Context, u *unit) []*work {
 				}
 			}
 		})
+		source.Stop(ctx)
 	}
 	if u.stored == nil {
 		return list
@@ -122,8 +115,8 @@ func (r *run) conclude(u *unit, all []*work) {
 		u.diagnostics = append(u.diagnostics, source.Warningf(source.Session, e.Span,
 			"This proof of %s was made by hand, and no longer fits any goal\nHint: It is kept, marked stale, until you delete it.", e.ID))
 	}
-	if changed > 0 && r.mode == replaying {
-		u.diagnostics = append(u.diagnostics, source.Warningf(source.Session, source.Span{File: &source.File{Path: SessionPath(u.path)}},
+	if changed > 0 && r.mode == Replaying {
+		u.diagnostics = append(u.diagnostics, source.Warningf(source.Session, source.Span{File: &source.File{Path: project.SessionPath(u.Path)}},
 			"%d goal(s) have changed, and their recorded proofs still hold\nHint: \"drover prove --save\" brings the session up to date.", changed))
 	}
 	if r.Save && !slices.ContainsFunc(all, func(w *work) bool { return w.fault != nil }) {

@@ -1,4 +1,4 @@
-package verifier
+package pipeline
 
 import (
 	"flag"
@@ -13,7 +13,7 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/smtlib"
 )
 
-var measured = flag.String("folder", "../corpus", "the folder of .ml files to measure on")
+var measured = flag.String("folder", "../../../corpus", "the folder of .ml files to measure on")
 
 func milliseconds(do func()) float64 {
 	start := time.Now()
@@ -24,20 +24,21 @@ func milliseconds(do func()) float64 {
 // BenchmarkStages splits a run on one core. Each figure is the difference that
 // one more stage makes; encoding, proving and checking count first attempts only.
 func BenchmarkStages(b *testing.B) {
-	fsys, options, stages := os.DirFS(*measured), Options{NoSession: true, Jobs: 1}, map[string]float64{}
+	fsys, options, stages := os.DirFS(*measured), builtin(defaultSteps, 1), map[string]float64{}
+	options.NoSession = true
 	for b.Loop() {
 		var r *run
 		var units []*unit
-		typing := milliseconds(func() { _, _, _ = prepare(b.Context(), checking, fsys, []string{"."}, options) })
+		typing := milliseconds(func() { _, _, _ = prepare(b.Context(), Checking, fsys, []string{"."}, options) })
 		stages["parse+type"] += typing
-		stages["goals"] += milliseconds(func() { r, units, _ = prepare(b.Context(), proving, fsys, []string{"."}, options) }) - typing
+		stages["goals"] += milliseconds(func() { r, units, _ = prepare(b.Context(), Proving, fsys, []string{"."}, options) }) - typing
 		stages["search"] += milliseconds(func() { _ = r.proveAll(b.Context(), units) })
 		for _, u := range units {
 			for _, w := range u.work {
 				start := time.Now()
-				problem, result := &r.config.Encode(w.Task, nil).Problem, prover.Result{}
+				problem, result := &r.Provers.Encode(w.Task, nil).Problem, prover.Result{}
 				encoding, checking := time.Since(start).Seconds()*1000, 0.0
-				both := milliseconds(func() { result, _ = prover.Prove(b.Context(), problem, prover.Options{Steps: DefaultSteps / 50}) })
+				both := milliseconds(func() { result, _ = prover.Prove(b.Context(), problem, prover.Options{Steps: defaultSteps / 50}) })
 				if result.Certificate != nil {
 					checking = milliseconds(func() { _ = kernel.Check(problem, result.Certificate) })
 				}
@@ -56,7 +57,7 @@ func BenchmarkStages(b *testing.B) {
 // BenchmarkProvers gives the same problems to the built-in prover, with its
 // kernel, and to each solver. It counts those that both close.
 func BenchmarkProvers(b *testing.B) {
-	r, units, err := prepare(b.Context(), proving, os.DirFS(*measured), []string{"."}, Options{NoSession: true})
+	r, units, err := prepare(b.Context(), Proving, os.DirFS(*measured), []string{"."}, Options{NoSession: true})
 	if err != nil {
 		b.Fatal(err)
 	}
@@ -65,8 +66,8 @@ func BenchmarkProvers(b *testing.B) {
 			var ours, theirs, idle, goals float64
 			for _, u := range units {
 				for _, w := range r.plan(b.Context(), u) {
-					problem, result, output := &r.config.Encode(w.Task, nil).Problem, prover.Result{}, ""
-					builtin := milliseconds(func() { result, _ = prover.Prove(b.Context(), problem, prover.Options{Steps: DefaultSteps}) })
+					problem, result, output := &r.Provers.Encode(w.Task, nil).Problem, prover.Result{}, ""
+					builtin := milliseconds(func() { result, _ = prover.Prove(b.Context(), problem, prover.Options{Steps: defaultSteps}) })
 					if script := string(smtlib.Print(problem)); result.Status == prover.Proved {
 						solver := milliseconds(func() { output = testenv.Output(b, script, name, flags...) })
 						if strings.TrimSpace(output) == "unsat" {

@@ -1,4 +1,4 @@
-package verifier
+package pipeline
 
 import (
 	"context"
@@ -21,7 +21,7 @@ func (r *run) probe(ctx context.Context, probe *vcgen.Probe) (result *strategy.R
 		if job := r.job(ctx, nil); !ok {
 			known.result = job.Contradicts(probe.Task)
 			if known.result.Candidate = nil; job.Err == nil {
-				r.Cache.put(key, known)
+				r.Cache.put(ctx, key, known)
 			}
 		}
 		result = known.result
@@ -38,7 +38,7 @@ func (r *run) warnVacuous(u *unit, results []*strategy.Result) (vacuous []*vcgen
 		}
 		vacuous = append(vacuous, probe)
 		inherited := slices.ContainsFunc(results[i].Facts, func(name string) bool { return blamed[name] || r.openLemmas[name] != "" })
-		if blamed[u.name+"."+probe.Definition] = true; !inherited {
+		if blamed[u.Name+"."+probe.Definition] = true; !inherited {
 			u.diagnostics = append(u.diagnostics, source.Warningf(source.Vacuous, probe.Span, "%s", probe.Message))
 		}
 	}

@@ -1,20 +1,19 @@
-package verifier
+package pipeline
 
 import (
-	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/drover-ml/drover/verifier/internal/project"
 	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
 // inDependencyOrder puts each unit after those that it uses, and rejects the
 // units of a cycle: each could lean on the other's contracts for ever.
 func inDependencyOrder(units []*unit) []*unit {
-	byModule := make(map[*module]*unit, len(units))
+	byModule := make(map[*project.Module]*unit, len(units))
 	for _, u := range units {
-		byModule[u.module] = u
+		byModule[u.Module] = u
 	}
 	var ordered, trail []*unit
 	visited := map[*unit]bool{}
@@ -27,7 +26,7 @@ func inDependencyOrder(units []*unit) []*unit {
 			return
 		}
 		visited[u], trail = true, append(trail, u)
-		for _, m := range slices.Concat(u.siblings, u.imported) {
+		for _, m := range slices.Concat(u.Siblings, u.Imported) {
 			if used := byModule[m]; used != nil {
 				visit(used)
 				u.uses = append(u.uses, used)
@@ -50,10 +49,10 @@ func rejectCycle(cycle []*unit) {
 		}
 		var names []string
 		for _, member := range slices.Concat(cycle[i:], cycle[:i+1]) {
-			names = append(names, member.name)
+			names = append(names, member.Name)
 		}
 		u.inCycle, u.diagnostics = true, nil
-		u.reject(source.Errorf(source.Input, u.mention(names[1]),
+		u.reject(source.Errorf(source.Input, u.Mention(names[1]),
 			"These modules depend on each other: %s", strings.Join(names, " -> ")))
 	}
 }
@@ -65,34 +64,11 @@ func (u *unit) blameDependencies() {
 		return
 	}
 	for _, used := range u.uses {
-		inUsed := func(d *source.Diagnostic) bool { return d.Span.File != nil && used.owns(d.Span.File.Path) }
+		inUsed := func(d *source.Diagnostic) bool { return d.Span.File != nil && used.Owns(d.Span.File.Path) }
 		if used.failed && slices.ContainsFunc(u.diagnostics, inUsed) {
 			u.diagnostics = slices.DeleteFunc(u.diagnostics, inUsed)
-			u.reject(source.Errorf(source.Input, u.mention(used.name),
-				"This file needs the module %s, and %s has errors", used.name, used.path))
+			u.reject(source.Errorf(source.Input, u.Mention(used.Name),
+				"This file needs the module %s, and %s has errors", used.Name, used.Path))
 		}
 	}
-}
-
-// mention returns the first place where the module names another, or else its start.
-func (m *module) mention(name string) source.Span {
-	use := regexp.MustCompile(fmt.Sprintf(`\b(%[1]s)\.|(?:open!?|include|=|\()\s*(%[1]s)\b`, regexp.QuoteMeta(name)))
-	for _, file := range []func() parsed{m.implementation, m.signature} {
-		if file == nil || file().source == nil {
-			continue
-		}
-		if at := use.FindStringSubmatchIndex(file().source.Text); at != nil {
-			start := max(at[2], at[4])
-			return source.Span{File: file().source, Start: start, End: start + len(name)}
-		}
-	}
-	return m.start()
-}
-
-// start returns the place of a message about the whole module.
-func (m *module) start() source.Span {
-	if file := m.source(); file != nil {
-		return source.Span{File: file}
-	}
-	return source.Span{File: &source.File{Path: m.path}}
 }

@@ -1,4 +1,4 @@
-package verifier
+package pipeline
 
 import (
 	"crypto/sha256"
@@ -11,13 +11,13 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/vcgen"
 )
 
-// A memory lets a run skip the functions that its cache knows to be proved.
+// A recall lets a run skip the functions that its cache knows to be proved.
 //
 // A function's goals follow from its own code, from the outline of the files,
 // and from the effects of the functions before it. Its key is a hash of these
 // and of the run's settings. So an edit inside one function, if it leaves the
 // type and the effects as they were, costs only that function's goals.
-type memory struct {
+type recall struct {
 	*outline // its hash also takes in the effects, as they become known
 	cache    *Cache
 	known    map[functionKey]*provedFunction // the next cache
@@ -51,11 +51,11 @@ type pendingFunction struct {
 	probes  []*vcgen.Probe
 }
 
-func (r *run) newMemory(units []*unit) *memory {
-	m := &memory{outline: newOutline(), cache: r.Cache, known: map[functionKey]*provedFunction{}, recalled: map[*vcgen.Goal]*provedGoal{}}
+func (r *run) newRecall(units []*unit) *recall {
+	m := &recall{outline: newOutline(), cache: r.Cache, known: map[functionKey]*provedFunction{}, recalled: map[*vcgen.Goal]*provedGoal{}}
 	_, _ = fmt.Fprintf(m, "%q %t", r.settings, r.Overflow)
 	for _, u := range units {
-		if _, _ = fmt.Fprintf(m, "%q %t %q", u.path, u.failed, u.stored); !u.failed {
+		if _, _ = fmt.Fprintf(m, "%q %t %q", u.Path, u.failed, u.stored); !u.failed {
 			m.add(u.program)
 		}
 	}
@@ -63,7 +63,7 @@ func (r *run) newMemory(units []*unit) *memory {
 }
 
 // Recall implements [vcgen.Memory].
-func (m *memory) Recall(item *types.Define) (*vcgen.Effects, []*vcgen.Goal) {
+func (m *recall) Recall(item *types.Define) (*vcgen.Effects, []*vcgen.Goal) {
 	code, ok := m.holes[item]
 	if !ok {
 		return nil, nil
@@ -85,7 +85,7 @@ func (m *memory) Recall(item *types.Define) (*vcgen.Effects, []*vcgen.Goal) {
 }
 
 // Note implements [vcgen.Memory].
-func (m *memory) Note(item *types.Define, effects *vcgen.Effects, goals []*vcgen.Goal, probes []*vcgen.Probe) {
+func (m *recall) Note(item *types.Define, effects *vcgen.Effects, goals []*vcgen.Goal, probes []*vcgen.Probe) {
 	switch code, ok := m.holes[item]; {
 	case !ok:
 	case effects == nil: // what follows may depend on anything in its code
@@ -97,7 +97,7 @@ func (m *memory) Note(item *types.Define, effects *vcgen.Effects, goals []*vcgen
 }
 
 // proved returns what is known of a goal that was recalled, or nil.
-func (m *memory) proved(goal *vcgen.Goal) *provedGoal {
+func (m *recall) proved(goal *vcgen.Goal) *provedGoal {
 	if m == nil {
 		return nil
 	}
@@ -105,7 +105,7 @@ func (m *memory) proved(goal *vcgen.Goal) *provedGoal {
 }
 
 // keep stores the functions that this run has proved or recalled, unless they are vacuous.
-func (m *memory) keep(r *run, units []*unit, vacuous []*vcgen.Probe) {
+func (m *recall) keep(r *run, units []*unit, vacuous []*vcgen.Probe) {
 	works := map[*vcgen.Goal]*work{}
 	for _, u := range units {
 		for _, w := range u.work {
@@ -132,5 +132,5 @@ func (m *memory) keep(r *run, units []*unit, vacuous []*vcgen.Probe) {
 			m.known[f.key] = known
 		}
 	}
-	m.cache.keepFunctions(m.known)
+	m.cache.keepFunctions(m.known, len(m.recalled))
 }

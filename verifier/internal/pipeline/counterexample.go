@@ -1,36 +1,24 @@
-package verifier
+package pipeline
 
 import (
 	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/drover-ml/drover/verifier/internal/interp"
 	"github.com/drover-ml/drover/verifier/internal/logic"
-	"github.com/drover-ml/drover/verifier/internal/refute"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
 )
-
-func bindingsOf(list []refute.Binding) Bindings {
-	bindings := make(Bindings, len(list))
-	for i, b := range list {
-		bindings[i] = Binding(b)
-	}
-	return bindings
-}
 
 // refute runs one more round of tests, and reports whether a run breaks the goal.
 func (r *run) refute(w *work, candidate *strategy.Candidate) bool {
 	r.theory.RLock()
 	defer r.theory.RUnlock()
-	u := w.unit
 	if w.tests == nil {
-		u.loading.Do(func() { u.runnable = interp.Load(r.world, u.program) })
-		w.tests = refute.New(u.runnable, u.program, w.Goal)
+		w.tests = r.newTests(w)
 	}
 	example := w.tests.Round(candidate)
 	if example != nil {
-		w.example = &Counterexample{true, bindingsOf(example.Inputs), bindingsOf(example.State), example.Outcome}
+		w.example = &Counterexample{true, example.Inputs, example.State, example.Outcome}
 	}
 	return example != nil
 }
@@ -56,8 +44,8 @@ func (w *work) wording() string {
 func (r *run) describeStuck(w *work) {
 	r.theory.RLock()
 	defer r.theory.RUnlock()
-	if state := refute.State(w.result.Candidate, r.generator.TypeOf); state != nil && w.Advice == "" {
-		w.example = &Counterexample{Inputs: Bindings{}, State: bindingsOf(state)}
+	if state := r.stuckState(w.result.Candidate); state != nil && w.Advice == "" {
+		w.example = &Counterexample{State: state}
 	}
 	w.worded = w.wording()
 }
@@ -87,4 +75,11 @@ func (w *work) advise() {
 	default:
 		w.advice = "No test breaks it, so the code may be right: " + strings.Join(suspects, ", or ") + " looks too weak."
 	}
+}
+
+func appendNew[T comparable](list []T, item T) []T {
+	if slices.Contains(list, item) {
+		return list
+	}
+	return append(list, item)
 }

@@ -1,4 +1,4 @@
-package verifier
+package pipeline
 
 import (
 	"os"
@@ -16,7 +16,7 @@ import (
 // Each lemma of the library is proved from what stands before it, and each
 // recursive definition is shown to end.
 func TestLibraryIsProved(t *testing.T) {
-	config := &strategy.Config{Builtin: true, Steps: DefaultSteps, Theory: new(sync.Mutex)}
+	config := &strategy.Config{Builtin: true, Steps: defaultSteps, Theory: new(sync.Mutex)}
 	world := types.NewWorld(types.Config{})
 	generator := vcgen.NewGenerator(world, vcgen.Options{Library: true})
 	lemmas := 0
@@ -40,7 +40,7 @@ func TestLibraryIsProved(t *testing.T) {
 }
 
 func TestManualListsEveryAxiom(t *testing.T) {
-	page, _ := os.ReadFile("../docs/library.md")
+	page, _ := os.ReadFile("../../../docs/library.md")
 	_, axioms, _ := strings.Cut(string(page), "## Axioms")
 	for _, name := range stdlib.Modules() {
 		text, _ := stdlib.Source(name)

@@ -1,9 +1,7 @@
-package verifier
+package pipeline
 
 import (
-	"cmp"
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -37,30 +35,6 @@ type outcome struct {
 	worded  string // the wording of the open goal that example describes
 }
 
-func (o Options) strategy() (strategy.Config, error) {
-	config := strategy.Config{Steps: int64(cmp.Or(max(o.Steps, 0), DefaultSteps)), NoAuto: o.NoAuto, Builtin: len(o.Provers) == 0}
-	for _, solver := range o.Solvers {
-		config.Installed = append(config.Installed, solver)
-	}
-	if config.Builtin {
-		config.Fallback = config.Installed
-	}
-	for _, name := range o.Provers {
-		i := slices.IndexFunc(o.Solvers, func(s Solver) bool { return s.Name() == name })
-		switch {
-		case name == Builtin:
-			config.Builtin = true
-		case i < 0:
-			return config, fmt.Errorf("there is no prover %q", name)
-		case config.Builtin:
-			config.Fallback = append(config.Fallback, o.Solvers[i])
-		default:
-			config.Preferred = append(config.Preferred, o.Solvers[i])
-		}
-	}
-	return config, nil
-}
-
 func (r *run) proveAll(ctx context.Context, units []*unit) error {
 	if len(r.Only) > 0 {
 		if err := r.checkOnly(units); err != nil {
@@ -77,7 +51,7 @@ func (r *run) proveAll(ctx context.Context, units []*unit) error {
 			tasks, probes[i] = r.schedule(ctx, tasks, u)
 		}
 		if r.OnFile != nil {
-			r.OnFile(r.file(u, nil))
+			r.OnFile(r.file(u))
 		}
 	}
 	if err := forEach(ctx, r.Jobs, tasks, func(do func()) { do() }); err != nil {
@@ -91,8 +65,8 @@ func (r *run) proveAll(ctx context.Context, units []*unit) error {
 			vacuous = append(vacuous, r.warnVacuous(u, probes[i])...)
 		}
 	}
-	if r.memory != nil {
-		r.memory.keep(r, units, vacuous)
+	if r.recall != nil {
+		r.recall.keep(r, units, vacuous)
 	}
 	return nil
 }
@@ -104,7 +78,7 @@ func (r *run) schedule(ctx context.Context, tasks []func(), u *unit) (_ []func()
 	}
 	probes = make([]*strategy.Result, len(u.goals.Probes))
 	for i, probe := range u.goals.Probes {
-		if r.mode == proving && r.selectsDefinition(probe.Definition) {
+		if r.mode == Proving && r.selectsDefinition(probe.Definition) {
 			tasks = append(tasks, func() { probes[i] = r.probe(ctx, probe) })
 		}
 	}
@@ -112,7 +86,7 @@ func (r *run) schedule(ctx context.Context, tasks []func(), u *unit) (_ []func()
 }
 
 func (r *run) job(ctx context.Context, w *work) *strategy.Job {
-	return &strategy.Job{Config: &r.config, Context: ctx, Reader: reader{r, w}}
+	return &strategy.Job{Config: &r.Provers, Context: ctx, Reader: reader{r, w}}
 }
 
 func (r *run) settle(ctx context.Context, w *work) {
@@ -127,7 +101,7 @@ func (r *run) settle(ctx context.Context, w *work) {
 	if r.OnGoal != nil && ctx.Err() == nil {
 		r.reporting.Lock()
 		defer r.reporting.Unlock()
-		r.OnGoal(w.unit.path, r.goal(w, nil))
+		r.OnGoal(w.unit.Path, r.goal(w))
 	}
 }
 
@@ -137,7 +111,7 @@ func (r *run) attempt(ctx context.Context, w *work) error {
 		return nil
 	}
 	job, exact := r.job(ctx, w), w.isExact()
-	if r.mode == replaying {
+	if r.mode == Replaying {
 		w.result = job.Replay(w.Task, w.recorded(), exact)
 		w.advice = w.replayAdvice()
 		return job.Err
@@ -162,7 +136,7 @@ func (r *run) attempt(ctx context.Context, w *work) error {
 			w.advise()
 		}
 		w.result.Walk(func(step *strategy.Result) { step.Candidate = nil }) // it holds a whole search
-		r.Cache.put(key, w.outcome)
+		r.Cache.put(ctx, key, w.outcome)
 	}
 	w.result.Candidate = nil
 	return nil
@@ -198,22 +172,4 @@ func (r *run) findOpenLemmas(units []*unit, everything [][]*work) {
 		}
 	}
 	r.openLemmas = open
-}
-
-// A reader reads the arguments of a goal's tactics.
-type reader struct {
-	*run
-	*work
-}
-
-func (r reader) Term(names *logic.Names, span source.Span, want *logic.Sort) (*logic.Term, *source.Diagnostic) {
-	r.theory.Lock()
-	defer r.theory.Unlock()
-	return r.generator.Argument(r.unit.goals, r.Goal, names, span, want)
-}
-
-func (r reader) Facts(task logic.Task, name string) []*logic.Fact {
-	r.theory.Lock()
-	defer r.theory.Unlock()
-	return r.generator.Facts(task, name)
 }

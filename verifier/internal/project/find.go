@@ -1,9 +1,8 @@
-package verifier
+package project
 
 import (
 	"cmp"
 	"errors"
-	"io"
 	"io/fs"
 	"os"
 	"path"
@@ -47,13 +46,15 @@ func prefix(folder string) string {
 
 // A finder turns the paths of a run into its modules.
 type finder struct {
-	*project
-	modules []*module
+	*Project
+	modules []*Module
 	folders []fs.FileInfo // those already walked
 }
 
-func (p *project) find(paths []string) []*module {
-	f := finder{project: p}
+// Find returns the modules that the paths name, with those below the folders among
+// them. A path that names no source becomes a module that fails to parse.
+func (p *Project) Find(paths []string) []*Module {
+	f := finder{Project: p}
 	for _, name := range paths {
 		f.add(name)
 	}
@@ -61,6 +62,7 @@ func (p *project) find(paths []string) []*module {
 }
 
 func (f *finder) add(name string) {
+	source.Stop(f.ctx)
 	if name == "" {
 		f.reject(name, "An empty path names no file")
 		return
@@ -101,6 +103,7 @@ func (f *finder) walk(folder string, info fs.FileInfo, links int) {
 		f.reject(folder, unreadable(err))
 	}
 	for _, entry := range entries {
+		source.Stop(f.ctx)
 		if strings.HasPrefix(entry.Name(), ".") {
 			continue
 		}
@@ -135,39 +138,5 @@ func (f *finder) descend(folder string, info fs.FileInfo, isLink bool, links int
 }
 
 func (f *finder) reject(name, message string) {
-	f.modules = append(f.modules, &module{path: name, rejected: inputError(name, message)})
-}
-
-func inputError(name, message string) *source.Diagnostic {
-	return source.Errorf(source.Input, source.Span{File: &source.File{Path: name}}, "%s", message)
-}
-
-func unreadable(err error) string {
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		err = failure.Err
-	}
-	return "This cannot be read: " + err.Error()
-}
-
-// exists counts a broken link as a file: reading it will say what is wrong.
-func (p *project) exists(name string) bool {
-	info, err := fs.Lstat(p.fsys, name)
-	return err == nil && !info.IsDir()
-}
-
-// read returns at most limit+1 bytes of a file.
-func (p *project) read(name string, limit int64) ([]byte, error) {
-	info, err := fs.Stat(p.fsys, name)
-	if err != nil {
-		return nil, err
-	}
-	if !info.Mode().IsRegular() { // a pipe could block for ever
-		return nil, errors.New("it is not a regular file")
-	}
-	file, err := p.fsys.Open(name)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = file.Close() }()
-	return io.ReadAll(io.LimitReader(file, limit+1))
+	f.modules = append(f.modules, &Module{Path: name, rejected: inputError(name, message)})
 }

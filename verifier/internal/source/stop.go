@@ -1,0 +1,36 @@
+package source
+
+import "context"
+
+// stopped is the panic that unwinds a stage whose context has ended.
+type stopped struct{ cause error }
+
+// Stop unwinds to the nearest [Stoppable] if ctx has ended. It is cheap, so a
+// stage calls it in every loop or recursion that its input can make long. A nil
+// ctx never ends.
+//
+// Code that recovers must pass on the panics that it does not know, and must
+// keep nothing half made where a later run could find it.
+func Stop(ctx context.Context) {
+	if ctx == nil {
+		return
+	}
+	if err := ctx.Err(); err != nil {
+		panic(stopped{err})
+	}
+}
+
+// Stoppable calls do, and returns the context's error if [Stop] cut it short.
+func Stoppable(do func()) (err error) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case stopped:
+			err = cause.cause
+		default:
+			panic(cause)
+		}
+	}()
+	do()
+	return nil
+}
