@@ -1,5 +1,5 @@
 # Proofs for Drover to replay. "drover prove --save" brings them up to date.
-version: 1
+version: 2
 goals:
   - id: square_root/invariant-init/1
     fingerprint: "3c6939c37478480b"

@@ -1,5 +1,5 @@
 # Proofs for Drover to replay. "drover prove --save" brings them up to date.
-version: 1
+version: 2
 goals:
   - id: height_is_natural/lemma/1
     fingerprint: "c8d9668929d98ae3"

@@ -1,5 +1,5 @@
 # Proofs for Drover to replay. "drover prove --save" brings them up to date.
-version: 1
+version: 2
 goals:
   - id: lower_bound/invariant-init/1
     fingerprint: "2e34aa4949ef6218"

@@ -1,5 +1,5 @@
 # Proofs for Drover to replay. "drover prove --save" brings them up to date.
-version: 1
+version: 2
 goals:
   - id: create/postcondition/1
     fingerprint: "2d4690d5e47ac1a9"

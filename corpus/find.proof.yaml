@@ -1,5 +1,5 @@
 # Proofs for Drover to replay. "drover prove --save" brings them up to date.
-version: 1
+version: 2
 goals:
   - id: Search.find/invariant-init/1
     fingerprint: "208e733ab3b6ba4d"

@@ -1,5 +1,5 @@
 # Proofs for Drover to replay. "drover prove --save" brings them up to date.
-version: 1
+version: 2
 goals:
   - id: swap/bounds/1
     fingerprint: "5d6b3252b1c52290"

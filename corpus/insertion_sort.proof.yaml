@@ -1,5 +1,5 @@
 # Proofs for Drover to replay. "drover prove --save" brings them up to date.
-version: 1
+version: 2
 goals:
   - id: sink/invariant-init/1
     fingerprint: "79c93d95e10c9d2a"

@@ -1,5 +1,5 @@
 # Proofs for Drover to replay. "drover prove --save" brings them up to date.
-version: 1
+version: 2
 goals:
   - id: transpose/precondition/1
     fingerprint: "d75f0ddc7bde40f2"

@@ -1,5 +1,5 @@
 # Proofs for Drover to replay. "drover prove --save" brings them up to date.
-version: 1
+version: 2
 goals:
   - id: Sort.merge/precondition/1
     fingerprint: "6e5af4d3f48659eb"

@@ -1,5 +1,5 @@
 # Proofs for Drover to replay. "drover prove --save" brings them up to date.
-version: 1
+version: 2
 goals:
   - id: sorted_append/lemma/1
     fingerprint: "67874e331d3b67cb"

@@ -1,5 +1,5 @@
 # Proofs for Drover to replay. "drover prove --save" brings them up to date.
-version: 1
+version: 2
 goals:
   - id: never_behind/lemma/1
     fingerprint: "ec24d2d2739d52c4"

@@ -1,5 +1,5 @@
 # Proofs for Drover to replay. "drover prove --save" brings them up to date.
-version: 1
+version: 2
 goals:
   - id: leftmost/termination/1
     fingerprint: "f8b19ffaa12653ae"

@@ -1,5 +1,5 @@
 # Proofs for Drover to replay. "drover prove --save" brings them up to date.
-version: 1
+version: 2
 goals:
   - id: top_is_least/lemma/1
     fingerprint: "09d4682f89ae1444"

@@ -1,5 +1,5 @@
 # Proofs for Drover to replay. "drover prove --save" brings them up to date.
-version: 1
+version: 2
 goals:
   - id: create/type-invariant/1
     fingerprint: "a13024e5ec9b7be9"

@@ -19,8 +19,10 @@ func Prove(ctx context.Context, fsys fs.FS, paths []string, options Options) (*R
 	return verify(ctx, pipeline.Proving, fsys, paths, options)
 }
 
-// Replay proves each goal again exactly as its session records. It never
-// searches, so a goal that is new or whose proof broke stays open.
+// Replay proves each goal again exactly as its session records. It does not
+// search, so a goal that is new or whose proof broke stays open. The exception is
+// a session that an older Drover saved: there such a goal is tried as [Prove]
+// would, with no solver but those that the session names, and a warning says so.
 func Replay(ctx context.Context, fsys fs.FS, paths []string, options Options) (*Report, error) {
 	options.NoSession, options.Save = false, false
 	return verify(ctx, pipeline.Replaying, fsys, paths, options)

@@ -54,9 +54,10 @@ func (a *app) replayCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "replay [PATH...]",
 		Short: "Redo exactly what the sessions record",
-		Long: `Prove every goal again as NAME.proof.yaml records it. Replay never searches and
-never writes, which suits CI. It names each goal that broke, is new, or needs a
-solver that is missing. "drover prove --save" brings a session up to date.`,
+		Long: `Prove every goal again as NAME.proof.yaml records it. Replay never writes, which
+suits CI. It names each goal that broke, is new, or needs a solver that is missing.
+It searches only where a session comes from an older Drover, and then says so.
+"drover prove --save" brings a session up to date.`,
 		ValidArgsFunction: completeSources,
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			return a.verify(cmd.Context(), verifier.Replay, paths, report.Text)

@@ -20,7 +20,8 @@ import (
 	"github.com/drover-ml/drover/verifier/report"
 )
 
-// Replay redoes the recorded proofs of the files under a folder. It never searches.
+// Replay redoes the recorded proofs of the files under a folder. It searches
+// only where a session comes from an older Drover.
 func Replay(t *testing.T, folder string, options verifier.Options) {
 	t.Helper()
 	run(t, folder, options, verifier.Replay)

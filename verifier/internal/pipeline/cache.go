@@ -41,10 +41,13 @@ func describe(config strategy.Config) string {
 	return text
 }
 
-func (r *run) cacheKey(fingerprint logic.Fingerprint, entry *session.Entry) cacheKey {
+func (r *run) cacheKey(fingerprint logic.Fingerprint, entry *session.Entry, loans ...session.Loan) cacheKey {
 	key := cacheKey{fingerprint: fingerprint, settings: r.settings}
 	if entry != nil && r.Cache != nil {
 		key.recipe = string((&session.Session{Entries: []*session.Entry{entry}}).Bytes())
+	}
+	for _, loan := range loans {
+		key.recipe += fmt.Sprintf("\n%t %t %s", loan.Exact, loan.Likely, loan.Recipe)
 	}
 	return key
 }

@@ -1,16 +1,19 @@
 package pipeline
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
 )
 
 // refute runs one more round of tests, and reports whether a run breaks the goal.
-func (r *run) refute(w *work, candidate *strategy.Candidate) bool {
+func (r *run) refute(ctx context.Context, w *work, candidate *strategy.Candidate) bool {
+	source.Stop(ctx)
 	r.theory.RLock()
 	defer r.theory.RUnlock()
 	if w.tests == nil {
@@ -24,11 +27,11 @@ func (r *run) refute(w *work, candidate *strategy.Candidate) bool {
 }
 
 // refuteTwice runs two rounds, the second harder than the first.
-func (r *run) refuteTwice(w *work) bool {
-	if r.refute(w, nil) {
+func (r *run) refuteTwice(ctx context.Context, w *work) bool {
+	if r.refute(ctx, w, nil) {
 		return true
 	}
-	return r.refute(w, nil)
+	return r.refute(ctx, w, nil)
 }
 
 // wording returns what the description of an open goal depends on, and its fingerprint does not.

@@ -96,6 +96,9 @@ func edit(ctx context.Context, fsys fs.FS, path, id string, options Options, cha
 			return err
 		}
 		w, u := c.work, c.work.unit
+		if u.lender != nil && w.recorded().HasManual() && !w.isExact() { // it may be another goal's
+			u.orphans = append(u.orphans, w.entry)
+		}
 		entry := &session.Entry{ID: w.ID, Fingerprint: session.Abbreviate(w.fingerprint), Proof: c.root}
 		w.entry, w.edited, w.outcome, u.work = entry, true, outcome{}, []*work{w}
 		c.settle(ctx, w)

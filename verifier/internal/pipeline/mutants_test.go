@@ -51,7 +51,7 @@ func TestMutantsAreNotFalselyProved(t *testing.T) {
 				t.Errorf("%v in\n%s", fault, text)
 			}
 			for _, w := range units[0].work {
-				if verdict == "proved" && r.refuteTwice(w) {
+				if verdict == "proved" && r.refuteTwice(t.Context(), w) {
 					t.Errorf("%s is proved, and false for %v, in\n%s", w.ID, w.example.Inputs, text)
 				}
 			}

@@ -82,10 +82,12 @@ type unit struct {
 	work            []*work
 	runnable        runnable
 
-	session *session.Session // nil if the one on disk is damaged
-	stored  []byte           // its text on disk, or nil
-	orphans []*session.Entry // those of its entries that no goal takes
-	saved   []byte
+	session      *session.Session // nil if the one on disk is damaged
+	stored       []byte           // its text on disk, or nil
+	orphans      []*session.Entry // those of its entries that no goal takes
+	lender       *session.Lender  // nil unless the session is an older one
+	olderProvers *strategy.Config // who may search when it is replayed
+	saved        []byte
 }
 
 // Verify takes the files at paths as far as the mode says. A file comes after those that it uses.

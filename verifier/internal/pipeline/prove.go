@@ -23,16 +23,18 @@ type work struct {
 	edited      bool        // the user has just changed its entry
 
 	outcome
-	advice string
-	tests  *refute.Search
-	fault  *source.Diagnostic
+	searched bool // its proof in an older session was missing, or did not hold
+	advice   string
+	tests    *refute.Search
+	fault    *source.Diagnostic
 }
 
 // An outcome is the part of a goal's result that a cache may keep.
 type outcome struct {
-	result  *strategy.Result
-	example *Counterexample
-	worded  string // the wording of the open goal that example describes
+	result   *strategy.Result
+	example  *Counterexample
+	worded   string // the wording of the open goal that example describes
+	borrowed string // the recipe that proved it, if that is another goal's in an older session
 }
 
 func (r *run) proveAll(ctx context.Context, units []*unit) error {
@@ -110,35 +112,56 @@ func (r *run) attempt(ctx context.Context, w *work) error {
 		w.outcome = w.recalled.outcome
 		return nil
 	}
-	job, exact := r.job(ctx, w), w.isExact()
+	job, loans := r.job(ctx, w), w.loans()
 	if r.mode == Replaying {
-		w.result = job.Replay(w.Task, w.recorded(), exact)
-		w.advice = w.replayAdvice()
-		return job.Err
+		return r.replay(job, w, loans)
 	}
-	key := r.cacheKey(w.fingerprint, w.entry)
+	key := r.cacheKey(w.fingerprint, w.entry, loans...)
 	if known, ok := r.Cache.get(key); ok && (known.result.Proved || known.worded == w.wording()) {
-		if w.outcome = known; !known.result.Proved && !r.refuteTwice(w) { // the code behind a contract may have changed
+		w.outcome = known
+		if !known.result.Proved && !r.refuteTwice(ctx, w) { // the code behind a contract may have changed
 			w.advise()
 		}
 		return nil
 	}
-	job.Refute = func(c *strategy.Candidate) bool { return r.refute(w, c) }
-	if w.result = job.Prove(w.Task, w.recorded(), exact); job.Err != nil {
+	if err := r.search(job, w, loans); err != nil {
+		return err
+	}
+	if !w.isRefuted() {
+		r.Cache.put(ctx, key, w.outcome)
+	}
+	return nil
+}
+
+func (r *run) replay(job *strategy.Job, w *work, loans []session.Loan) error {
+	if w.inherits() {
+		job.Config = w.unit.olderProvers
+		return r.search(job, w, loans)
+	}
+	w.result = job.Replay(w.Task, w.recorded(), w.isExact())
+	w.advice = w.replayAdvice()
+	return job.Err
+}
+
+// search tries a goal's recorded proof and then the provers, and explains what stays open.
+func (r *run) search(job *strategy.Job, w *work, loans []session.Loan) error {
+	job.Refute = func(c *strategy.Candidate) bool { return r.refute(job.Context, w, c) }
+	if w.inherits() {
+		w.inherit(job, loans)
+	} else {
+		w.result = job.Prove(w.Task, w.recorded(), w.isExact())
+	}
+	if job.Err != nil {
 		return job.Err
 	}
 	if !w.result.Proved && w.result.Subgoals != nil {
-		r.refuteTwice(w)
+		r.refuteTwice(job.Context, w)
 	}
-	if !w.isRefuted() {
-		if !w.result.Proved {
-			r.describeStuck(w)
-			w.advise()
-		}
-		w.result.Walk(func(step *strategy.Result) { step.Candidate = nil }) // it holds a whole search
-		r.Cache.put(ctx, key, w.outcome)
+	if !w.result.Proved && !w.isRefuted() {
+		r.describeStuck(w)
+		w.advise()
 	}
-	w.result.Candidate = nil
+	w.result.Walk(func(step *strategy.Result) { step.Candidate = nil }) // it holds a whole search
 	return nil
 }
 

@@ -1,12 +1,10 @@
 package pipeline
 
 import (
-	"bytes"
 	"context"
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/logic"
-	"github.com/drover-ml/drover/verifier/internal/project"
 	"github.com/drover-ml/drover/verifier/internal/session"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
@@ -57,14 +55,21 @@ func (r *run) plan(ctx context.Context, u *unit) []*work {
 		return list
 	}
 	for i, w := range list {
-		keys[i] = session.Key{ID: w.ID, Fingerprint: session.Abbreviate(w.fingerprint)}
+		keys[i] = w.key()
 	}
 	var entries []*session.Entry
 	entries, u.orphans = u.session.Match(keys)
 	for i, w := range list {
 		w.entry = entries[i]
 	}
+	if u.session.IsOlder() {
+		u.lender, u.olderProvers = u.session.Lender(), forOlder(r.Provers, u.session)
+	}
 	return list
+}
+
+func (w *work) key() session.Key {
+	return session.Key{ID: w.ID, Fingerprint: session.Abbreviate(w.fingerprint)}
 }
 
 func (w *work) recorded() *strategy.Proof {
@@ -89,56 +94,4 @@ func (w *work) replayAdvice() string {
 		return "The goal has changed since it was recorded. " + mend
 	}
 	return mend
-}
-
-// conclude says what the run found out about the session, and makes the new one.
-func (r *run) conclude(u *unit, all []*work) {
-	next, changed := &session.Session{Overflow: u.goals.Overflow}, 0
-	stale := slices.DeleteFunc(slices.Clone(u.orphans), func(e *session.Entry) bool { return !e.Proof.HasManual() })
-	for _, w := range all {
-		if w.fault != nil {
-			u.diagnostics = append(u.diagnostics, w.fault)
-		}
-		entry, displaced := w.entryToSave()
-		if entry != nil {
-			next.Entries = append(next.Entries, entry)
-		}
-		if displaced {
-			stale = append(stale, w.entry)
-		}
-		if w.result != nil && w.result.Proved && w.entry != nil && !w.isExact() {
-			changed++
-		}
-	}
-	for _, e := range stale {
-		next.Entries = append(next.Entries, &session.Entry{ID: e.ID, Fingerprint: e.Fingerprint, Stale: true, Proof: e.Proof})
-		u.diagnostics = append(u.diagnostics, source.Warningf(source.Session, e.Span,
-			"This proof of %s was made by hand, and no longer fits any goal\nHint: It is kept, marked stale, until you delete it.", e.ID))
-	}
-	if changed > 0 && r.mode == Replaying {
-		u.diagnostics = append(u.diagnostics, source.Warningf(source.Session, source.Span{File: &source.File{Path: project.SessionPath(u.Path)}},
-			"%d goal(s) have changed, and their recorded proofs still hold\nHint: \"drover prove --save\" brings the session up to date.", changed))
-	}
-	if r.Save && !slices.ContainsFunc(all, func(w *work) bool { return w.fault != nil }) {
-		// A session that says the same keeps its comments and its layout.
-		if u.saved = next.Bytes(); u.stored != nil && bytes.Equal(u.saved, u.session.Bytes()) {
-			u.saved = u.stored
-		}
-	}
-}
-
-// entryToSave also reports whether it displaces manual steps that must be kept apart.
-func (w *work) entryToSave() (entry *session.Entry, displaced bool) {
-	if w.result == nil { // it was not tried
-		return w.entry, false
-	}
-	var lost bool
-	w.result.Walk(func(step *strategy.Result) {
-		lost, displaced = lost || step.Lost != nil, displaced || step.Lost != nil || step.Spare != nil
-	})
-	// What still fails keeps its old recipe, for when the code is mended or the solver is back.
-	if !w.result.Proved && w.entry != nil && !w.edited && (lost || w.entry.Proof != nil && !w.entry.Proof.HasManual()) {
-		return w.entry, false
-	}
-	return &session.Entry{ID: w.ID, Fingerprint: session.Abbreviate(w.fingerprint), Proof: w.result.Recipe()}, displaced
 }

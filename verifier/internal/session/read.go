@@ -119,11 +119,13 @@ func (r reader) session(n *node) *Session {
 	if at < 0 {
 		r.fail(n.line, "This is not a proof session: it has no version")
 	}
-	if version := r.number(n.children[at]); version > Version {
+	version := r.number(n.children[at])
+	if version > Version {
 		r.fail(n.children[at].line, "This session has format version %d, and this Drover reads up to version %d\nHint: Upgrade Drover.", version, Version)
 	}
+	// Versions 1 and 2 have one layout, and differ in the goals that they speak of.
 	top := r.fields(n, "version", "overflow", "goals")
-	s := &Session{Overflow: r.flag(top[1])}
+	s := &Session{Version: int(version), Overflow: r.flag(top[1])}
 	for _, item := range r.items(top[2]) {
 		f := r.fields(item, "id", "fingerprint", "stale", "proof")
 		if r.text(f[0]) == "" {

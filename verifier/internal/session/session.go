@@ -11,11 +11,13 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/strategy"
 )
 
-// Version is the format that Drover writes, and the newest that it reads.
-const Version = 1
+// Version is that of new sessions, and the newest that Drover reads. It goes up
+// when the layout changes, and also when the same program gets other goals.
+const Version = 2
 
 // A Session is the recorded proofs of one file.
 type Session struct {
+	Version  int  // 0 stands for the current one
 	Overflow bool // its goals include those of --overflow
 	Entries  []*Entry
 }

@@ -22,7 +22,7 @@ func TestDamageIsLocated(t *testing.T) {
 	}{
 		{"", 1, "not a proof session"},
 		{"goals: []\n", 1, "no version"},
-		{"# new\nversion: 2\nnovel: true\n", 2, "Upgrade Drover"},
+		{"# new\nversion: 3\nnovel: true\n", 2, "Upgrade Drover"},
 		{start + "<<<<<<< ours\n", 4, "merge conflict"},
 		{start + "    proof: {prover: builtin\n", 4, "not valid YAML"},
 		{start + "    prof: open\n", 4, "Did you mean proof?"},

@@ -2,6 +2,7 @@ package session
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -16,7 +17,7 @@ const preamble = "# Proofs for Drover to replay. \"drover prove --save\" brings 
 // Bytes returns the session's one canonical text.
 func (s *Session) Bytes() []byte {
 	var out bytes.Buffer
-	fmt.Fprintf(&out, "%sversion: %d\n", preamble, Version)
+	fmt.Fprintf(&out, "%sversion: %d\n", preamble, cmp.Or(s.Version, Version))
 	if s.Overflow {
 		out.WriteString("overflow: true\n")
 	}

@@ -72,6 +72,12 @@ func (r *Result) hasManual() bool {
 	return r.Manual || slices.ContainsFunc(r.Subgoals, (*Result).hasManual)
 }
 
+// Dropped reports whether any step of r has a Lost proof, and whether any has a Spare one.
+func (r *Result) Dropped() (lost, spare bool) {
+	r.Walk(func(step *Result) { lost, spare = lost || step.Lost != nil, spare || step.Spare != nil })
+	return lost, spare
+}
+
 // Walk visits r and all below it.
 func (r *Result) Walk(visit func(*Result)) {
 	visit(r)

@@ -56,6 +56,14 @@ func (j *Job) Search(task logic.Task) *Result {
 	return stuck
 }
 
+// Glance makes only the search's first and cheapest attempt.
+func (j *Job) Glance(task logic.Task) *Result {
+	if !j.Builtin {
+		return &Result{}
+	}
+	return j.builtin(task, j.Encode(task, nil), max(j.Steps/glanceShare, 1))
+}
+
 func (j *Job) explain(c *Candidate) string {
 	if c != nil && c.Saturated {
 		return "The built-in prover ran out of things to try: something that it needs is not known here."

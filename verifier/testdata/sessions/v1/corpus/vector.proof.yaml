@@ -1,0 +1,63 @@
+# Proofs for Drover to replay. "drover prove --save" brings them up to date.
+version: 1
+goals:
+  - id: create/type-invariant/1
+    fingerprint: "a13024e5ec9b7be9"
+    proof: {prover: builtin, steps: 20000}
+  - id: create/type-invariant/2
+    fingerprint: "832489653a435237"
+    proof: {prover: builtin, steps: 20000}
+  - id: create/postcondition/1
+    fingerprint: "340cb92b006da0f1"
+    proof: {prover: builtin, steps: 20000}
+  - id: get/bounds/1
+    fingerprint: "dac438b9025f515d"
+    proof: {prover: builtin, steps: 20000}
+  - id: get/postcondition/1
+    fingerprint: "bb7c90e8fd5206c2"
+    proof: {prover: builtin, steps: 20000}
+  - id: get/postcondition/2
+    fingerprint: "bbcec276b2f52274"
+    proof: {prover: builtin, steps: 20000}
+  - id: get/postcondition/3
+    fingerprint: "5ebe18869a773dc7"
+    proof: {prover: builtin, steps: 20000}
+  - id: get/exceptional-postcondition/1
+    fingerprint: "7df4e727f66954a0"
+    proof: {prover: builtin, steps: 20000}
+  - id: push/bounds/1
+    fingerprint: "14c0cfc7ffe81132"
+    proof: {prover: builtin, steps: 20000}
+  - id: push/type-invariant/1
+    fingerprint: "f7d13cd86a50357c"
+    proof: {prover: builtin, steps: 20000}
+  - id: push/type-invariant/2
+    fingerprint: "fe8d6eca47eb6465"
+    proof: {prover: builtin, steps: 20000}
+  - id: push/postcondition/1
+    fingerprint: "0ecb647f2510118e"
+    proof: {prover: builtin, steps: 20000}
+  - id: push/postcondition/2
+    fingerprint: "1914fb49fa9af33f"
+    proof: {prover: builtin, steps: 20000}
+  - id: push/postcondition/3
+    fingerprint: "bdc8055d63a95656"
+    proof: {prover: builtin, steps: 20000}
+  - id: push/unexpected-exception/1
+    fingerprint: "336dd2bffb7ccd0a"
+    proof: {prover: builtin, steps: 20000}
+  - id: push/unexpected-exception/2
+    fingerprint: "8143ed341effc34f"
+    proof: {prover: builtin, steps: 20000}
+  - id: pop/bounds/1
+    fingerprint: "f1a096377feb1320"
+    proof: {prover: builtin, steps: 20000}
+  - id: pop/type-invariant/1
+    fingerprint: "fb1388bd4f64288d"
+    proof: {prover: builtin, steps: 20000}
+  - id: pop/type-invariant/2
+    fingerprint: "c08043784b0e54c8"
+    proof: {prover: builtin, steps: 20000}
+  - id: pop/postcondition/1
+    fingerprint: "ea6c1231f97574be"
+    proof: {prover: builtin, steps: 20000}
