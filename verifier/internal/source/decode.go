@@ -14,8 +14,9 @@ const MaxSize = 8 << 20
 
 // Decode turns the bytes of a file into text. It takes UTF-8 and UTF-16, with or
 // without a byte-order mark, and reads anything else as Latin-1. Line endings
-// stay as they are, except that a file with carriage returns alone gets line
-// feeds. With an error comes an empty File for its span to point at.
+// stay as they are, except that a file whose lines all end in a carriage return
+// alone gets line feeds. With an error comes an empty File for its span to
+// point at.
 func Decode(path string, data []byte) (*File, *Diagnostic) {
 	f := &File{Path: path}
 	refuse := func(code Code, format string, args ...any) (*File, *Diagnostic) {
@@ -38,7 +39,8 @@ func Decode(path string, data []byte) (*File, *Diagnostic) {
 	if looksBinary(text) {
 		return refuse(Input, "this is a binary file, not source text")
 	}
-	if !strings.Contains(text, "\n") {
+	// OCaml accepts no file that ends in a carriage return, so this changes no string of a program that runs.
+	if strings.HasSuffix(text, "\r") && !strings.Contains(text, "\n") {
 		text = strings.ReplaceAll(text, "\r", "\n")
 	}
 	f.Text = text

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -14,6 +15,9 @@ type lexer struct {
 	at     int
 	inSpec bool
 	tokens []token
+
+	lineIsBlank    bool // so far
+	afterBlankLine bool // since the last token
 }
 
 func scan(errors *errorList, start, end int, inSpec bool) []token {
@@ -41,7 +45,8 @@ func (l *lexer) skipWhile(accept func(byte) bool) {
 }
 
 func (l *lexer) emit(kind tokenKind, start int, text string) {
-	l.tokens = append(l.tokens, token{kind: kind, text: text, start: int32(start), end: int32(l.at)})
+	l.tokens = append(l.tokens, token{kind: kind, text: text, start: int32(start), end: int32(l.at), afterBlankLine: l.afterBlankLine})
+	l.afterBlankLine = false
 }
 
 func (l *lexer) emitLiteral(kind LiteralKind, start int, value string) {
@@ -54,10 +59,22 @@ func (l *lexer) errorAt(start, end int, format string, args ...any) {
 }
 
 func (l *lexer) next() {
+	switch l.text[l.at] {
+	case '\n':
+		l.afterBlankLine = l.afterBlankLine || l.lineIsBlank
+		l.lineIsBlank = true
+		l.at++
+	case ' ', '\t', '\r', '\f':
+		l.at++
+	default:
+		l.lineIsBlank = false
+		l.lexeme()
+	}
+}
+
+func (l *lexer) lexeme() {
 	start, c := l.at, l.text[l.at]
 	switch {
-	case c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f':
-		l.at++
 	case isLetter(c):
 		l.word()
 	case isDigit(c):
@@ -68,21 +85,27 @@ func (l *lexer) next() {
 		l.emitLiteral(String, start, l.stringLiteral(true))
 	case c == '\'' && l.character():
 	case c == '{' && l.quotedString(true):
-	case c == '#' && l.isDirective():
-		l.skipWhile(func(c byte) bool { return c != '\n' })
+	case c == '#' && l.directive():
 	case (c == '~' || c == '?') && l.label():
 	default:
 		l.symbol()
 	}
 }
 
-// isDirective recognises a line directive, # 12 "file.ml", and a script's first line.
-func (l *lexer) isDirective() bool {
+var lineDirective = regexp.MustCompile(`^#[ \t]*[0-9]+[ \t]*"[^\r\n"]*"[^\r\n]*`)
+
+// directive skips a line directive, # 12 "file.ml", or a script's first line.
+func (l *lexer) directive() bool {
+	if l.at == 0 && l.has("#!") {
+		l.skipWhile(func(c byte) bool { return c != '\n' })
+		return true
+	}
 	if l.at > 0 && l.text[l.at-1] != '\n' {
 		return false
 	}
-	rest := strings.TrimLeft(l.text[l.at+1:], " ")
-	return rest != "" && (isDigit(rest[0]) || l.at == 0 && rest[0] == '!')
+	length := len(lineDirective.FindString(l.text[l.at:]))
+	l.at += length
+	return length > 0
 }
 
 func (l *lexer) word() {
@@ -93,7 +116,8 @@ func (l *lexer) word() {
 	case isUpper(word[0]):
 		l.emit(tUpper, start, word)
 	case (word == "let" || word == "and") && strings.IndexByte("$&*+-/<=>@^|", l.peek(0)) >= 0:
-		l.skipWhile(isOperatorCharacter)
+		l.at++
+		l.skipWhile(isDotOperatorCharacter)
 		l.emit(tSymbol, start, l.text[start:l.at])
 	case l.inSpec && isClassKeyword(word):
 		l.emit(tLower, start, word)
@@ -153,8 +177,10 @@ func (l *lexer) symbol() {
 		}
 	}
 	switch l.at++; {
-	case c == '.' && l.inSpec, strings.IndexByte("()[]{},;:'`", c) >= 0:
-	case isOperatorCharacter(c) || c == '#':
+	case c == '.' && (l.inSpec || !isDotOperatorCharacter(l.peek(0))), strings.IndexByte("()[]{},;:'`", c) >= 0:
+	case strings.IndexByte("!~?#", c) >= 0:
+		l.skipWhile(func(c byte) bool { return isOperatorCharacter(c) || c == '#' })
+	case isOperatorCharacter(c):
 		l.skipWhile(isOperatorCharacter)
 	default:
 		r, size := utf8.DecodeRuneInString(l.text[start:])
@@ -175,36 +201,4 @@ func (l *lexer) connective() bool {
 		}
 	}
 	return false
-}
-
-// comment skips a comment, which may hold others, or emits it if it is a specification.
-func (l *lexer) comment() {
-	start := l.at
-	l.at += 2
-	for depth := 1; depth > 0; {
-		switch c := l.peek(0); {
-		case l.at >= len(l.text):
-			l.errorAt(start, start+2, "This comment is not terminated")
-			return
-		case c == '(' && l.peek(1) == '*':
-			depth, l.at = depth+1, l.at+2
-		case c == '*' && l.peek(1) == ')':
-			depth, l.at = depth-1, l.at+2
-		case c == '"':
-			l.stringLiteral(false)
-		case c == '\'' && l.peek(2) == '\'':
-			l.at += 3
-		case c == '\'' && l.peek(1) == '\\' && l.peek(3) == '\'':
-			l.at += 4
-		case c == '{' && l.quotedString(false):
-		case isLetter(c):
-			l.skipWhile(isWordCharacter)
-		default:
-			l.at++
-		}
-	}
-	if !l.inSpec && l.text[start+2] == '@' {
-		l.emit(tSpec, start+3, l.text[start+3:l.at-2])
-		l.tokens[len(l.tokens)-1].end -= 2
-	}
 }

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"math/big"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -9,6 +10,11 @@ import (
 
 // maxDigits keeps the conversion of a literal quick.
 const maxDigits = 1000
+
+var exponentDigits = regexp.MustCompile(`^.[+-]?[0-9][0-9_]*`)
+
+// integerBits is the width of each kind of integer on a 64-bit machine.
+var integerBits = [...]int{Int: 63, Int32: 32, Int64: 64, NativeInt: 64}
 
 func (l *lexer) number() {
 	start, base, exponent := l.at, 10, "eE"
@@ -35,9 +41,8 @@ func (l *lexer) number() {
 		l.at++
 		l.skipWhile(digit)
 	}
-	if strings.IndexByte(exponent, l.peek(0)) >= 0 && (isDigit(l.peek(1)) || strings.IndexByte("+-", l.peek(1)) >= 0) {
-		l.at += 2
-		l.skipWhile(digit)
+	if strings.IndexByte(exponent, l.peek(0)) >= 0 {
+		l.at += len(exponentDigits.FindString(l.text[l.at:]))
 	}
 	if l.at > last {
 		l.emitLiteral(Float, start, l.text[start:l.at])
@@ -67,12 +72,14 @@ func (l *lexer) integer(start int, digits string, base int, suffix string) {
 		l.errorAt(start, l.at, "Invalid literal %.40s", l.text[start:l.at])
 		value.SetInt64(0)
 	}
-	// OCaml reads a 63-bit pattern as a signed number: 0x7FFFFFFFFFFFFFFF is -1.
-	if kind == Int && !l.inSpec && base != 10 && value.BitLen() == 63 {
-		value.Sub(value, new(big.Int).Lsh(big.NewInt(1), 63))
+	// OCaml reads a pattern of the full width as a signed number: 0x7FFFFFFFFFFFFFFF is -1.
+	if bits := integerBits[kind]; !l.inSpec && base != 10 && value.BitLen() == bits {
+		value.Sub(value, new(big.Int).Lsh(big.NewInt(1), uint(bits)))
 	}
 	l.emitLiteral(kind, start, value.String())
 }
+
+var quotedNewline = regexp.MustCompile(`^'\r*\n'`)
 
 // character emits a character literal, unless the quote opens a type variable.
 func (l *lexer) character() bool {
@@ -90,6 +97,9 @@ func (l *lexer) character() bool {
 	case l.peek(2) == '\'' && l.peek(1) != '\'':
 		l.at += 3
 		l.emitLiteral(Char, start, l.text[start+1:start+2])
+	case l.peek(1) == '\r' && quotedNewline.MatchString(l.text[start:]):
+		l.at += len(quotedNewline.FindString(l.text[start:]))
+		l.emitLiteral(Char, start, "\n")
 	case l.file.Latin1 && l.peek(1) >= utf8.RuneSelf && l.peek(3) == '\'':
 		l.at += 4
 		l.emitLiteral(Char, start, l.bytesOf(l.text[start+1:start+3]))
@@ -147,6 +157,8 @@ func (l *lexer) escape() (value string, ok bool) {
 	return "", false
 }
 
+var escapedNewline = regexp.MustCompile(`^\\\r*\n[ \t]*`)
+
 func (l *lexer) stringLiteral(wanted bool) string {
 	start := l.at
 	var value strings.Builder
@@ -161,9 +173,8 @@ func (l *lexer) stringLiteral(wanted bool) string {
 		case l.has(`"`):
 			l.at++
 			return value.String()
-		case l.has("\\\n"), l.has("\\\r\n"):
-			l.at += strings.IndexByte(l.text[l.at:], '\n') + 1
-			l.skipWhile(func(c byte) bool { return c == ' ' || c == '\t' })
+		case escapedNewline.MatchString(l.text[l.at:]):
+			l.at += len(escapedNewline.FindString(l.text[l.at:]))
 		default:
 			escaped, ok := l.escape()
 			if !ok { // OCaml warns, and keeps the backslash
@@ -176,22 +187,27 @@ func (l *lexer) stringLiteral(wanted bool) string {
 	return ""
 }
 
-// quotedString reads {id|...|id}.
+var quoteOpening = regexp.MustCompile(`^\{(%%?[A-Za-z_][\w']*(?:\.[A-Za-z_][\w']*)*[ \t\f]*)?([a-z_]*)\|`)
+
+// quotedString reads {id|...|id}, or the extension node {%name id|...|id}.
 func (l *lexer) quotedString(wanted bool) bool {
-	start, bar := l.at, l.at+1
-	for bar < len(l.text) && isLetter(l.text[bar]) && !isUpper(l.text[bar]) {
-		bar++
-	}
-	if !strings.HasPrefix(l.text[bar:], "|") {
+	opening := quoteOpening.FindStringSubmatch(l.text[l.at:])
+	if opening == nil {
 		return false
 	}
-	closing := "|" + l.text[start+1:bar] + "}"
+	start, bar := l.at, l.at+len(opening[0])-1
+	extension, closing := opening[1], "|"+opening[2]+"}"
 	value, _, closed := strings.Cut(l.text[bar+1:], closing)
 	if l.at = min(bar+1+len(value)+len(closing), len(l.text)); !closed {
 		l.errorAt(start, bar+1, "This string is not terminated")
 	}
-	if wanted {
+	switch {
+	case !wanted:
+	case extension == "":
 		l.emitLiteral(String, start, l.bytesOf(value))
+	default: // nothing looks inside an extension node
+		l.emit(tSymbol, start, "["+extension[:strings.Count(extension, "%")])
+		l.emit(tSymbol, start, "]")
 	}
 	return true
 }

@@ -131,7 +131,7 @@ func (p *parser) record(opening token) Expr {
 	for p.ahead(n).kind == tUpper && p.ahead(n+1).is(".") {
 		n += 2
 	}
-	if p.ahead(n).kind != tLower || !p.ahead(n+1).isAny("=", ";", "}", ":") {
+	if p.ahead(n).kind != tLower || !p.ahead(n+1).isAny("=", ";", "}", ":", ":>") {
 		record.Base = p.application()
 		p.expect("with")
 	}
@@ -143,10 +143,17 @@ func (p *parser) record(opening token) Expr {
 		field := FieldValue{Field: p.lowerPath()}
 		field.Value = finish(p, start, &Ident{Path: Path{Name: field.Field.Name}})
 		annotation := p.annotation()
+		var target Type
+		if p.accept(":>") {
+			target = p.typeExpr()
+		}
 		if p.accept("=") {
 			field.Value = p.expr()
 		}
-		if annotation != nil {
+		switch {
+		case target != nil:
+			field.Value = finish(p, start, &Coerce{Expr: field.Value, From: annotation, To: target})
+		case annotation != nil:
 			field.Value = finish(p, start, &Typed{Expr: field.Value, Type: annotation})
 		}
 		return field

@@ -85,8 +85,15 @@ func (p *parser) binding(attrs Attributes) *Binding {
 	if _, isName := b.Pattern.(*VarPattern); isName && p.startsParam() {
 		fun, funStart := &Fun{}, p.start
 		fun.Params, fun.Result = p.params(), p.annotation()
-		p.expect("=")
-		fun.Body = p.sequence()
+		if p.accept(":>") {
+			coercion := &Coerce{From: fun.Result, To: p.typeExpr()}
+			p.expect("=")
+			coercion.Expr = p.sequence()
+			fun.Body, fun.Result = finish(p, funStart, coercion), nil
+		} else {
+			p.expect("=")
+			fun.Body = p.sequence()
+		}
 		b.Value = finish(p, funStart, fun)
 	} else {
 		if p.accept(":") {
@@ -106,9 +113,17 @@ func (p *parser) binding(attrs Attributes) *Binding {
 	if p.is(";;") && p.ahead(1).isContract() {
 		p.advance()
 	}
-	b.Spec = p.contract()
+	b.Spec = p.contractOf(boundName(b.Pattern))
 	b.Attrs = append(b.Attrs, p.attributes("[@@")...)
 	return b
+}
+
+// boundName returns the variable of a pattern that binds exactly one.
+func boundName(pattern Pattern) Name {
+	if names := PatternNames(pattern); len(names) == 1 {
+		return names[0]
+	}
+	return Name{}
 }
 
 // fun ::= fun [ contract ] { param }+ [ : type ] -> sequence

@@ -8,13 +8,29 @@ func (p *parser) sequence() Expr {
 		return first
 	}
 	exprs := []Expr{first}
-	for p.accept(";") && p.startsExpr() {
+	for p.accept(";") {
+		if p.accept("%") {
+			last := len(exprs) - 1
+			exprs[last] = p.extendedSequence(exprs[last])
+			break
+		}
+		if !p.startsExpr() {
+			break
+		}
 		exprs = append(exprs, p.expr())
 	}
 	if len(exprs) == 1 {
-		return first
+		return exprs[0]
 	}
 	return finish(p, start, &Sequence{Exprs: exprs})
+}
+
+// extendedSequence reads the rest of first ;%name sequence.
+func (p *parser) extendedSequence(first Expr) Expr {
+	defer p.ascend(p.descend())
+	p.attributeName()
+	p.sequence()
+	return p.unsupported(int32(first.Pos().Start), "extension nodes")
 }
 
 func (p *parser) startsExpr() bool {
@@ -86,15 +102,7 @@ func (p *parser) infix(start int32, left Expr, op token, right Expr) Expr {
 		return &Connective{Op: And, Left: left, Right: right}
 	case `\/`:
 		return &Connective{Op: Or, Left: left, Right: right}
-	case "<-":
-		switch target := left.(type) {
-		case *Field:
-			return &SetField{Record: target.Record, Field: target.Field, Value: right}
-		case *Index:
-			return &SetIndex{Kind: target.Kind, Base: target.Base, Index: target.Index, Value: right}
-		case *Unsupported:
-			return target
-		}
+	case "<-": // application has taken each one that follows a place
 		p.fail(left.Pos(), "Syntax error: '<-' assigns to a field or an array element\nHint: A reference takes ':='.")
 	}
 	return call(p.operator(op), left, right)
@@ -109,8 +117,7 @@ func (p *parser) unary() Expr {
 	}
 	if p.isAny("-", "-.", "+", "+.") {
 		op, operand := p.advance(), p.unary()
-		literal, ok := operand.(*Literal)
-		if ok && (len(op.text) == 1 || literal.Kind == Float) && (op.text[0] == '+' || literal.negate()) {
+		if literal := foldSign(op.text, operand); literal != nil {
 			return finish(p, start, literal)
 		}
 		op.text = "~" + op.text
@@ -127,7 +134,11 @@ func (p *parser) unary() Expr {
 	if isBindingOperator(p.text) {
 		for isBindingOperator(p.text) {
 			p.advance()
-			p.binding(nil)
+			if p.kind == tLower && (p.ahead(1).is("in") || isBindingOperator(p.ahead(1).text)) {
+				p.advance() // let* x stands for let* x = x
+			} else {
+				p.binding(nil)
+			}
 		}
 		p.expect("in")
 		p.sequence()
@@ -136,11 +147,54 @@ func (p *parser) unary() Expr {
 	return p.application()
 }
 
-// application ::= postfix { argument } | constructor postfix
+// foldSign returns the number that a sign makes of its operand, or nil if the
+// sign is a call. Like the compiler, it sees through attributes and drops them.
+func foldSign(sign string, operand Expr) *Literal {
+	switch operand := operand.(type) {
+	case *Attributed:
+		return foldSign(sign, operand.Expr)
+	case *Literal:
+		if operand.Kind == Char || operand.Kind == String || len(sign) > 1 && operand.Kind != Float {
+			return nil
+		}
+		if sign[0] == '-' {
+			operand.negate()
+		}
+		return operand
+	}
+	return nil
+}
+
+// assignment ::= place <- expr. It binds like an operand on its left: a + r.f <- 1
+// is a + (r.f <- 1). The result is nil if target is no place.
+func (p *parser) assignment(target Expr) Expr {
+	value := func() Expr {
+		p.advance()
+		return p.expr()
+	}
+	switch target := target.(type) {
+	case *Field:
+		return &SetField{Record: target.Record, Field: target.Field, Value: value()}
+	case *Index:
+		return &SetIndex{Kind: target.Kind, Base: target.Base, Index: target.Index, Value: value()}
+	case *Unsupported:
+		value()
+		return target
+	}
+	return nil
+}
+
+// application ::= postfix { argument } | constructor postfix | assignment
 func (p *parser) application() Expr {
-	start := p.start
-	bare := p.kind == tUpper || p.operatorLength() > 0
+	start, first := p.start, p.index
+	bare := p.startsConstructor()
 	head := p.postfix()
+	isTag := p.tokens[first].is("`") && p.index == first+2
+	if p.is("<-") && !p.inSpec {
+		if assignment := p.assignment(head); assignment != nil {
+			return finish(p, start, assignment)
+		}
+	}
 	var args []Arg
 	for p.startsAtom() || p.kind == tLabel || p.kind == tOptLabel || p.isAny("~", "?") {
 		args = append(args, p.argument())
@@ -148,7 +202,11 @@ func (p *parser) application() Expr {
 	if args == nil {
 		return head
 	}
-	if construct, ok := head.(*Construct); ok && bare && construct.Args == nil {
+	positional := args[0].Label.Name == ""
+	if isTag && positional {
+		return finish(p, start, head)
+	}
+	if construct, ok := head.(*Construct); ok && bare && positional && construct.Args == nil {
 		for i, arg := range args {
 			if arg.Label.Name != "" || i > 0 && !p.inSpec {
 				p.fail(p.since(start), "Syntax error: a constructor takes one argument\nHint: Write %s (a, b).", construct.Path)
@@ -202,10 +260,8 @@ func (p *parser) suffixed(withHash bool) Expr {
 		case p.text[0] == '#':
 			p.advance()
 			e = call(p.operator(op), e, p.suffixed(false))
-		case p.text[0] == '.' && p.text != "..":
-			p.advance()
-			p.skipOne()
-			e = &Unsupported{What: "user-defined indexing operators"}
+		case p.isDotOperator():
+			e = p.userIndex()
 		default:
 			return e
 		}
@@ -226,5 +282,16 @@ func (p *parser) selection(base Expr) Expr {
 		p.skipOne()
 		return &Unsupported{What: "big arrays"}
 	}
-	return &Field{Record: base, Field: p.lowerPath()}
+	modules := p.modules()
+	if p.kind == tUpper && p.ahead(1).isDotOperator() { // a.M.%(i)
+		p.advance()
+		return p.userIndex()
+	}
+	return &Field{Record: base, Field: Path{modules, p.lower()}}
+}
+
+func (p *parser) userIndex() Expr {
+	p.advance()
+	p.skipOne()
+	return &Unsupported{What: "user-defined indexing operators"}
 }

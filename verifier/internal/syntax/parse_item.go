@@ -59,7 +59,11 @@ func (p *parser) values() Item {
 	rec, bindings := p.bindings(attrs)
 	switch {
 	case atMargin && p.accept("in"):
-		return p.toplevel(start, finish(p, start, &Let{Rec: rec, Bindings: bindings, Body: p.sequence()}))
+		body := p.sequence()
+		if extended {
+			return p.toplevel(start, p.unsupported(start, "extension nodes"))
+		}
+		return p.toplevel(start, finish(p, start, &Let{Rec: rec, Bindings: bindings, Body: body}))
 	case extended:
 		return p.unsupported(start, "extension nodes", PatternNames(bindings[0].Pattern)...)
 	}
@@ -80,7 +84,7 @@ func (p *parser) val() Item {
 	}
 	finish(p, keyword.start, v)
 	v.Attrs = append(append(v.Attrs, p.attributes("[@")...), p.attributes("[@@")...)
-	v.Spec = p.contract()
+	v.Spec = p.contractOf(v.Name)
 	v.Attrs = append(v.Attrs, p.attributes("[@@")...)
 	return v
 }
@@ -127,7 +131,7 @@ func (p *parser) classes(signature bool) Item {
 				p.close("in", keyword)
 				continue
 			}
-			if p.isAny("and", "end", ";;", "let", "type", "val", "external", "exception", "open", "include", "module", "class") {
+			if p.isAny("and", "end", ";;", "let", "type", "val", "external", "exception", "open", "include", "module", "class", "[%%") {
 				break
 			}
 			opensExpr = p.isAny("=", "->")

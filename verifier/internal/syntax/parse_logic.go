@@ -14,10 +14,10 @@ func (p *parser) declarations() (items []Item) {
 	switch last := items[len(items)-1].(type) {
 	case *LogicDecls:
 		if decl := last.Decls[len(last.Decls)-1]; decl.Spec == nil {
-			decl.Spec = p.contract()
+			decl.Spec = p.contractOf(decl.Name)
 		}
 	case *Val:
-		last.Spec = p.contract()
+		last.Spec = p.contractOf(last.Name)
 	case *Types:
 		if decl := last.Decls[len(last.Decls)-1]; decl.Spec == nil {
 			decl.Spec = p.typeSpec()

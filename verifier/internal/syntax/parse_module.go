@@ -213,5 +213,15 @@ func (p *parser) moduleTypeAtom() ModuleType {
 		defer p.close(")", opening)
 		return p.moduleType()
 	}
-	return finish(p, opening.start, &ModuleTypePath{Path: Path{p.modules(), p.factName()}})
+	path := Path{p.modules(), p.factName()}
+	if !p.is("(") || p.ahead(1).kind != tUpper {
+		return finish(p, opening.start, &ModuleTypePath{Path: path})
+	}
+	for p.is("(") {
+		p.skipOne()
+	}
+	p.expect(".")
+	p.modules()
+	p.factName()
+	return p.unsupported(opening.start, "functor applications in type paths")
 }

@@ -28,7 +28,7 @@ func (p *parser) operatorLength() int {
 	if !p.is("(") || op.kind != tSymbol {
 		return 0
 	}
-	if op.text[0] == '.' && op.text != ".." && p.ahead(2).isAny("(", "[", "{") { // ( .%() ) and its like
+	if op.isDotOperator() && p.ahead(2).isAny("(", "[", "{") { // ( .%() ) and its like
 		for length := 5; length < 9; length++ {
 			if p.ahead(length-1).is(")") && !p.ahead(length-2).is("..") {
 				return length
@@ -85,7 +85,7 @@ func (p *parser) attributes(opener string) (list Attributes) {
 	for p.is(opener) {
 		opening := p.advance()
 		a := &Attribute{Name: p.attributeName()}
-		if p.kind == tLiteral && p.ahead(1).is("]") {
+		if p.kind == tLiteral && p.literal == String && p.ahead(1).is("]") {
 			a.Payload = p.text
 		}
 		if a.Name == "gospel" {

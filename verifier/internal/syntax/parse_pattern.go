@@ -5,6 +5,7 @@ const (
 	patternAlias = iota
 	patternOr
 	patternTuple
+	patternAttribute
 	patternCons
 )
 
@@ -21,13 +22,13 @@ func (p *parser) patternFrom(level int) Pattern {
 			pair := finish(p, start, &TuplePattern{Elems: []Pattern{left, p.patternFrom(patternCons)}})
 			left = &ConstructPattern{Path: Path{Name: Name{"::", p.spanOf(op)}}, Args: []Pattern{pair}}
 		case level <= patternTuple && p.accept(","):
-			rest := separated(p, ",", func() Pattern { return p.patternFrom(patternCons) })
+			rest := separated(p, ",", func() Pattern { return p.patternFrom(patternAttribute) })
 			left = &TuplePattern{Elems: append([]Pattern{left}, rest...)}
 		case level <= patternOr && p.accept("|"):
 			left = &OrPattern{Left: left, Right: p.patternFrom(patternTuple)}
 		case level <= patternAlias && p.accept("as"):
 			left = &AliasPattern{Pattern: left, Name: p.valueName()}
-		case p.is("[@"):
+		case level <= patternAttribute && p.is("[@"):
 			left = &AttributedPattern{Pattern: left, Attrs: p.attributes("[@")}
 		default:
 			return left
@@ -46,9 +47,9 @@ func (p *parser) appliedPattern() Pattern {
 	case p.accept("lazy"):
 		return finish(p, start, &LazyPattern{Pattern: p.simplePattern()})
 	}
-	bare := p.kind == tUpper || p.is("`") || p.operatorLength() > 0
+	bare := p.startsConstructor()
 	head := p.simplePattern()
-	if !bare || !p.startsPattern() {
+	if !bare || !p.startsPattern() && !p.isAny("lazy", "exception") {
 		return head
 	}
 	switch head := head.(type) {
@@ -94,10 +95,13 @@ func (p *parser) unplacedPattern(opening token) Pattern {
 		return &VarPattern{Name: name}
 	case p.kind == tUpper:
 		path := p.upperPath()
-		if p.accept(".") {
-			return &OpenPattern{Module: path, Pattern: p.simplePattern()}
+		switch {
+		case !p.accept("."):
+			return &ConstructPattern{Path: path}
+		case p.operatorLength() > 0 && p.ahead(1).is("::"):
+			return &ConstructPattern{Path: Path{path.asModules(), p.valueName()}}
 		}
-		return &ConstructPattern{Path: path}
+		return &OpenPattern{Module: path, Pattern: p.simplePattern()}
 	case p.kind == tLiteral, p.isAny("-", "+"):
 		low := p.signedLiteral()
 		if p.accept("..") {
@@ -149,6 +153,12 @@ func (p *parser) startsConstant() bool {
 	return p.isAny("true", "false") || p.is("(") && p.ahead(1).is(")") || p.is("[") && p.ahead(1).is("]")
 }
 
+// startsConstructor tells C x from (C) x: it holds if a constructor that starts
+// here may take an argument.
+func (p *parser) startsConstructor() bool {
+	return p.kind == tUpper || p.is("`") || p.operatorLength() > 0 || p.startsConstant() && !p.inSpec
+}
+
 func (p *parser) constant() Name {
 	first := p.advance()
 	if first.isAny("(", "[") {
@@ -178,6 +188,7 @@ func (l *Literal) negate() bool {
 	switch {
 	case l.Kind == Char || l.Kind == String:
 		return false
+	case l.Value == "0":
 	case l.Value[0] == '-':
 		l.Value = l.Value[1:]
 	default:

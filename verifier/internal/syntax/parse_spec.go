@@ -32,6 +32,14 @@ func (t token) isDeclaration() bool {
 
 func (t token) isContract() bool { return t.kind == tSpec && !t.isDeclaration() }
 
+// contractOf reads the contract of a definition, if it has one.
+func (p *parser) contractOf(owner Name) *Contract {
+	if p.isContract() {
+		p.checkPlacement(owner)
+	}
+	return p.contract()
+}
+
 // contract reads the comments that specify the value before them, if any.
 func (p *parser) contract() (c *Contract) {
 	for start := p.start; p.isContract(); {
@@ -48,7 +56,7 @@ func (p *parser) contract() (c *Contract) {
 // contract ::= [ header ] { clause }
 func (p *parser) clauses(c *Contract, withHeader bool) {
 	p.checkSpelling(contractClauses)
-	if withHeader && p.kind != tEOF && !p.isAny(contractClauses...) && !p.is("invariant") {
+	if withHeader && p.startsHeader() {
 		c.Header = p.header()
 	}
 	for p.isAny(contractClauses...) {
@@ -101,6 +109,10 @@ func (p *parser) checkSpelling(clauses []string) {
 			}
 		}
 	}
+}
+
+func (p *parser) startsHeader() bool {
+	return p.kind != tEOF && !p.isAny(contractClauses...) && !p.is("invariant")
 }
 
 // header ::= [ results = ] name { header-name } | [ results = ] header-name operator header-name

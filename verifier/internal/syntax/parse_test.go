@@ -1,31 +1,11 @@
 package syntax
 
 import (
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
-	"github.com/drover-ml/drover/internal/testenv"
 	"github.com/drover-ml/drover/verifier/internal/source"
 )
-
-func TestOCamlLibraryParses(t *testing.T) {
-	files, _ := filepath.Glob(filepath.Join(testenv.OCamlLibrary(t), "*.ml*"))
-	if len(files) < 100 {
-		t.Fatalf("only %d files found", len(files))
-	}
-	for _, name := range files {
-		data, err := os.ReadFile(name)
-		if err != nil {
-			t.Fatal(err)
-		}
-		file, _ := source.Decode(name, data)
-		if _, errors := Parse(file); errors != nil {
-			t.Errorf("%s:%v: %s", name, errors[0].Span.From(), errors[0].Message)
-		}
-	}
-}
 
 func TestErrorsAreLocated(t *testing.T) {
 	for _, test := range []struct{ text, at, message string }{

@@ -20,6 +20,8 @@ type token struct {
 	start, end int32
 	kind       tokenKind
 	literal    LiteralKind
+
+	afterBlankLine bool // one that is outside comments, since the token before
 }
 
 func isCodeKeyword(word string) bool {
@@ -64,6 +66,9 @@ func isDigit(c byte) bool             { return '0' <= c && c <= '9' }
 func isUpper(c byte) bool             { return 'A' <= c && c <= 'Z' }
 func isLetter(c byte) bool            { return 'a' <= c && c <= 'z' || isUpper(c) || c == '_' }
 func isWordCharacter(c byte) bool     { return isLetter(c) || isDigit(c) || c == '\'' }
+
+// isDotOperatorCharacter tells what may follow the dot of .%( ) or the let* of let*!.
+func isDotOperatorCharacter(c byte) bool { return strings.IndexByte("!$%&*+-/:=>?@^|", c) >= 0 }
 
 // The levels of the infix operators, from loosest to tightest.
 const (
@@ -139,6 +144,10 @@ func infixLevel(op string, inSpec bool) (level int, right bool) {
 
 func isPrefixOperator(op string) bool {
 	return op != "!=" && (op[0] == '!' || len(op) > 1 && (op[0] == '~' || op[0] == '?'))
+}
+
+func (t token) isDotOperator() bool {
+	return t.kind == tSymbol && len(t.text) > 1 && t.text[0] == '.' && t.text != ".."
 }
 
 func isBindingOperator(op string) bool {
