@@ -14,6 +14,11 @@ type variable struct {
 	vague bool // contracts give its shape, and not its contents
 }
 
+// part returns the code that reads one of the parts of v's kind.
+func (v variable) part(template string) variable {
+	return variable{name: v.typ.instance(strings.ReplaceAll(template, "$x", "x"), v.name), typ: v.typ.elem}
+}
+
 // A trace holds the distinct rows of integers that each probe saw.
 type trace map[int][][]string
 
@@ -29,8 +34,7 @@ func leaves(vars ...variable) (list []string) {
 			list = append(list, v.name)
 		case v.typ.spec != "":
 			for _, part := range v.typ.parts {
-				part = v.typ.instance(strings.ReplaceAll(part, "$x", "x"), v.name)
-				list = append(list, leaves(variable{name: part, typ: v.typ.elem})...)
+				list = append(list, leaves(v.part(part))...)
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 package programs
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -8,14 +9,14 @@ import (
 
 // detours are expressions of any type, whose value is one of their $S.
 var detours = []string{
-	"id $S", "(if $B then $S else $S)", "(if $B then $S else $S)", "pick $B $S $S", "(let $x = $S in $x)", "fst ($S, 0)", "snd (dup $S)",
+	"(let $x = $S in $x)", "id $S", "(if $B then $S else $S)", "(if $B then $S else $S)", "pick $B $S $S", "fst ($S, 0)", "snd (dup $S)",
 	"(match $I with 0 -> $S | _ -> $S)", "(match ($I, $S, $S) with (0, $x, _) | (_, _, $x) -> $x)", "(match $S with _ as $x when $B -> $x | $y -> $y)",
 	"(match Some $S with Some $x -> $x | None -> $S)", "!(ref $S)", "[| $S |].(0)", "List.hd [ $S ]", "Fun.id $S", "renamed $S",
 	"apply (fun $x -> $x) $S", "apply id $S", "(let $x = $S in apply (fun () -> $x) ())", "(fun $x -> $x) $S", "($S |> id)",
 	"(let $x = $S in let $y () = $x in $y ())", "(let $y = pick $B $S in $y $S)", "(let $y = constant $S in $y ())",
 	"labelled ~value:$S ()", "labelled ~other:$S ~value:$S ()", "(try if $B then raise Stop else $S with Stop -> $S)",
 	"(let exception Local in try if $B then raise Local else $S with Local -> $S)",
-	"(let exception Carry of $T in try raise (Carry $S) with Carry $x -> $x)",
+	"(let exception Carry of $U in try raise (Carry $S) with Carry $x -> $x)",
 	"(match $S with $x -> $x | exception Stop -> $S)",
 	"(let $y $x = $x (*@ r = $y $x ensures r = $x *) in $y $S)",
 	"(let $x = $S in let $y () = $x (*@ r = $y () ensures r = $x *) in $y ())",
@@ -42,7 +43,7 @@ func (s *sampler) fill(template string, t *typ, holder string) string {
 			text = s.index()
 		case 'B':
 			text = s.condition()
-		case 'T':
+		case 'U':
 			text = t.String()
 		case 'W':
 			text = s.write()
@@ -59,10 +60,21 @@ func (s *sampler) fill(template string, t *typ, holder string) string {
 
 // plainest picks the first template more often than the others.
 func (s *sampler) plainest(templates []string) string {
-	if !s.chance(55) {
+	if !s.chance(s.variety + 20) {
 		return templates[0]
 	}
-	return pick(s.tape, templates)
+	return s.template(templates)
+}
+
+var higherOrder = regexp.MustCompile(`fun [^>]*\$x[^>]*->|fun (\(\)|\$y) -> \$x|apply|constant|Carry`)
+
+// template picks one that the program's style allows, or else the first.
+func (s *sampler) template(templates []string) string {
+	template := pick(s.tape, templates)
+	if !s.higherOrder && higherOrder.MatchString(template) {
+		return templates[0]
+	}
+	return template
 }
 
 // expression returns a value to store, pass or name. Unless s.unordered, it writes to no older data.
@@ -70,7 +82,7 @@ func (s *sampler) expression(t *typ) string {
 	defer s.span()()
 	s.depth++
 	defer func() { s.depth-- }()
-	shallow := weightIf(s.depth <= 2, 1)
+	shallow := weightIf(s.depth <= 2, 1+s.variety/30)
 	if s.unordered && s.depth <= 2 && s.chance(25) {
 		s.orderMatters = true
 		return s.fill("($W; $S)", t, "")
@@ -79,15 +91,15 @@ func (s *sampler) expression(t *typ) string {
 		return s.integer()
 	}
 	outer := slices.IndexFunc(s.types, func(other *typ) bool { return other.elem == t })
-	switch s.choose(10, weightIf(len(s.holders(t)) > 0, s.reuse), 2*shallow, weightIf(t.same != nil, 2*shallow), weightIf(outer >= 0 && s.depth == 1, 1)) {
+	switch s.choose(10, weightIf(len(s.holders(t)) > 0, s.reuse), shallow, weightIf(t.same != nil, shallow), weightIf(outer >= 0 && s.depth == 1, 1)) {
 	case 0:
 		return s.fill(s.plainest(t.build), t, "")
 	case 1:
 		return s.taken(t)
 	case 2:
-		return s.fill(pick(s.tape, detours), t, "")
+		return s.fill(s.template(detours), t, "")
 	case 3:
-		return s.fill(pick(s.tape, t.same), t, "")
+		return s.fill(s.template(t.same), t, "")
 	}
 	return s.part(s.expression(s.types[outer]), s.types[outer])
 }
@@ -173,8 +185,8 @@ func (s *sampler) path(v *variable, t *typ) string {
 
 // part returns one of the things that a holder of type t holds.
 func (s *sampler) part(holder string, t *typ) string {
-	if t.get != nil && s.depth <= 4 && s.chance(25) {
-		return s.fill(pick(s.tape, t.get), t, holder)
+	if t.get != nil && s.depth <= 4 && s.chance(s.variety/2) {
+		return s.fill(s.template(t.get), t, holder)
 	}
 	return s.fill(pick(s.tape, t.parts), t, holder)
 }

@@ -83,6 +83,11 @@ func (s *sampler) parameters(f *function, local bool) (params []variable, declar
 
 func (s *sampler) body(f *function, params []variable) string {
 	result := func() string {
+		if f.result != nil && s.chance(25) {
+			defer s.scope()()
+			binding := s.let(f.result)
+			return "(" + binding + " " + s.vars[len(s.vars)-1].name + ")"
+		}
 		if f.result == nil {
 			return "()"
 		}

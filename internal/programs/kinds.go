@@ -11,7 +11,9 @@ import (
 //	$C  the holder         $E  any expression of the type held
 //	$P  some holder        $S  any expression of the holder's type
 //	$I  0 or 1             $B  a condition
-//	$N  an integer         $x, $y, $z  new variables
+//	$N  an integer         $U  the holder's type
+//	$W  any write          $O  a module that orders the type held
+//	$x, $y, $z             new variables
 type kind struct {
 	weight int
 	name   string
@@ -54,6 +56,7 @@ var (
 			"$C.(0) <- $E", "$C.(1) <- $E", "$C.($I) <- $E", "$C.($I) <- $C.($I)", "Array.fill $C 0 2 $E", "Array.fill $C $I 1 $E",
 			"Array.blit $P $I $C $I 1", "Array.blit $S 0 $C 0 2", "swap $C $I $I", "put $C $I $E",
 			"(let $x = $C.(0) in $C.(0) <- $C.(1); $C.(1) <- $x)",
+			"(let $x = $E in $C.(0) <- $x; $C.(1) <- $x)",
 			"(let $y = $I in let $z = $I in let $x = $C.($y) in $C.($y) <- $C.($z); $C.($z) <- $x)",
 		},
 		same: []string{
@@ -67,7 +70,7 @@ var (
 		build: []string{"{ left$K = $E; right$K = $E }", "{ right$K = $E; left$K = $E }", "{ left$K = $E; right$K = $E }", "(let $x = $E in { left$K = $x; right$K = $x })"},
 		parts: []string{"$C.left$K", "$C.right$K"},
 		set: []string{
-			"$C.left$K <- $E", "$C.right$K <- $E", "$C.left$K <- $C.right$K",
+			"$C.left$K <- $E", "$C.right$K <- $E", "$C.left$K <- $C.right$K", "(let $x = $E in $C.left$K <- $x; $C.right$K <- $x)",
 			"(let $x = $C.left$K in $C.left$K <- $C.right$K; $C.right$K <- $x)",
 		},
 		same:     []string{"{ $S with left$K = $E }", "{ $S with right$K = $E }"},
@@ -127,6 +130,7 @@ var kinds = []*kind{refKind, arrayKind, recordKind, {
 	same: []string{
 		"List.rev $S", "List.filter (fun _ -> true) $S", "List.map (fun $x -> $x) $S", "$E :: List.tl $S", "List.rev_append $S []",
 		"List.filter_map (fun $x -> Some $x) $S", "List.fold_left (fun $y $x -> $x :: $y) [] $S", "fst (List.partition (fun _ -> true) $S)",
+		"(let rec $y (l : $U) = match l with [] -> [] | x :: rest -> if yes () then x :: $y rest else $y rest (*@ r = $y l variant l ensures r = l *) in $y $S)",
 	},
 	cases: []string{"$x :: _", "[ _; $x ]", "([ $x ] | [ _; $x ])"},
 }, {

@@ -32,6 +32,7 @@ func (r Run) Source(claims ...string) string { return r.specified(r.seen, claims
 const tracer = `module Trace = struct
   let row probe values = print_int probe; List.iter (fun n -> print_char ' '; print_int n) values; print_char '\n'
   let run test = print_endline (match test () with n -> "= " ^ string_of_int n | exception e -> "! " ^ Printexc.exn_slot_name e)
+  ` + aimer + `
 end
 `
 

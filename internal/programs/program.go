@@ -1,8 +1,9 @@
 // Package programs generates closed OCaml programs that move mutable data about,
 // for tests of soundness.
 //
-// [Sample] draws typed programs at random, and [Small] enumerates all the short
-// ones over a few aliasing operations. Each is one module, so many fit in a file.
+// [Sample] and [Aimed] draw typed programs at random, and [Small] enumerates all
+// the short ones over a few aliasing operations. Each is one module, so many fit
+// in a file.
 //
 // Every value of a type has the same shape: an array has two cells, an option is
 // Some, a stack has one element. So any access is safe, and a value is described
@@ -26,7 +27,8 @@ type Program struct {
 
 	text  string // the module's items, with a mark for each slot
 	slots []slot
-	tape  *tape // of a sampled program
+	tape  *tape // of a random program
+	aimed bool
 }
 
 // A slot is a place in the text that differs between the program that OCaml

@@ -2,7 +2,6 @@ package programs
 
 import (
 	"fmt"
-	"math/rand/v2"
 	"slices"
 	"strings"
 )
@@ -10,7 +9,7 @@ import (
 // Sample returns the random program of a seed and an index. It is named
 // Sample_SEED_INDEX.
 func Sample(seed uint64, index int) Program {
-	return sample(fmt.Sprintf("Sample_%d_%d", seed, index), &tape{random: rand.New(rand.NewPCG(seed, uint64(index)))})
+	return sample(fmt.Sprintf("Sample_%d_%d", seed, index), newTape(seed, index), false)
 }
 
 // A sampler writes one program. It works with a few types only, so that the
@@ -26,6 +25,9 @@ type sampler struct {
 
 	reuse        int  // the weight of old data against new, where a value is needed
 	tidiness     int  // how often, in percent, a variable is left alone once it is stored
+	variety      int  // how often, in percent, a template is not the plainest
+	higherOrder  bool // functions and exceptions may pass mutable data, which is often refused
+	aimed        bool
 	unordered    bool // operands may have effects
 	orderMatters bool
 	mayRaise     bool // Stop is caught, or declared
@@ -33,10 +35,14 @@ type sampler struct {
 	depth        int  // of expressions
 }
 
-func sample(name string, t *tape) Program {
-	s := &sampler{tape: t}
-	s.reuse, s.tidiness = pick(t, []int{8, 1, 3, 16}), pick(t, []int{0, 100, 100})
-	s.unordered = s.chance(6)
+func sample(name string, t *tape, aimed bool) Program {
+	s := &sampler{tape: t, aimed: aimed}
+	s.reuse, s.tidiness = pick(t, []int{8, 1, 1, 3}), pick(t, []int{0, 100, 100})
+	if aimed {
+		s.reuse *= 8
+	}
+	s.unordered = !aimed && s.chance(8)
+	s.variety, s.higherOrder = pick(t, []int{10, 30, 55}), s.chance(20)
 	decls := s.declareTypes()
 	var items []string
 	if s.chance(20) {
@@ -46,7 +52,7 @@ func sample(name string, t *tape) Program {
 	globals := s.mentioned(strings.Join(items, " "))
 	items = append(items, s.entry(s.testBody(), globals))
 	text := withHelpers(decls, strings.Join(items, "\n"))
-	return Program{Name: name, OrderMatters: s.orderMatters, text: text, slots: s.slots, tape: t}
+	return Program{Name: name, OrderMatters: s.orderMatters, text: text, slots: s.slots, tape: t, aimed: aimed}
 }
 
 // several calls add at least least times, and then again with some chance.
@@ -72,6 +78,7 @@ func (s *sampler) declareTypes() string {
 		for i, k := range kinds {
 			switch {
 			case elem == intType && k.set == nil:
+			case strings.Contains(k.name, "->") && !s.higherOrder:
 			case k.flat && (elem.elem != intType || elem.key == ""):
 			case elem == intType && k.key != "":
 				weights[i] = 3 * k.weight
@@ -119,9 +126,12 @@ func (s *sampler) testBody() string {
 	if len(s.holders(s.types[0])) == 0 {
 		lines = append(lines, s.let(s.types[len(s.types)-1]))
 	}
-	s.several(0, 2, 75, func() { lines = append(lines, s.writeTo(s.types[0])+";") })
+	if s.aimed {
+		return strings.Join(append(lines, s.aimedEnding()), "\n")
+	}
+	s.several(0, 2, 55, func() { lines = append(lines, s.writeTo(s.types[0])+";") })
 	var terms []string
-	s.several(1, 4, 65, func() { terms = append(terms, fmt.Sprintf("%d * %s", 2*len(terms)+1, atom(s.place(intType)))) })
+	s.several(1, 4, 55, func() { terms = append(terms, fmt.Sprintf("%d * %s", 2*len(terms)+1, atom(s.place(intType)))) })
 	return strings.Join(append(lines, strings.TrimPrefix(strings.Join(terms, " + "), "1 * ")), "\n")
 }
 

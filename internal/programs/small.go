@@ -14,6 +14,7 @@ type operation struct{ binds, code string }
 var operations = []operation{
 	{"a", "ref N"}, {"a", "b"}, {"a", "M0"}, {"b", "M1"}, {"a", "if yes () then b else a"},
 	{"m", "MAKE(a, b)"}, {"m", "MAKE(a, a)"}, {"m", "MAKE(M1, M0)"}, {"m", "let c = ref N in MAKE(c, c)"},
+	{"m", "let c = ref N in let m = MAKE(c, c) in m"},
 	{"", "M0 <- a"}, {"", "M1 <- a"}, {"", "M0 <- M1"}, {"", "M0 <- ref N"}, {"", "a := N"}, {"", "M0 := N"},
 	{"", "let c = M0 in M0 <- M1; M1 <- c"}, {"", "let c = M0 in M0 <- ref N; c := 9 * N"}, {"", "let c = ref N in M0 <- c; M1 <- c"},
 }
@@ -53,6 +54,7 @@ var (
 	}{
 		{&typ{arrayKind, smallCell, 2}, holderSyntax("[| %s; %s |]", "m.(0)", "m.(1)")},
 		{&typ{recordKind, smallCell, 2}, holderSyntax("{ left2 = %s; right2 = %s }", "m.left2", "m.right2")},
+		{&typ{arrayKind, smallCell, 2}, holderSyntax("[| %s; %s |]", "m.(1 - one ())", "m.(one ())")},
 	}
 )
 
@@ -116,7 +118,7 @@ func (w *smallWriter) step(s step, name string) string {
 	var used []variable
 	var result *typ
 	for _, v := range w.vars {
-		if words(s.code)[v.name] {
+		if words(s.code)[v.name] && !strings.Contains(s.code, "let "+v.name+" ") {
 			used = append(used, v)
 		}
 		if v.name == s.binds {

@@ -15,6 +15,10 @@ type tape struct {
 	spans   [][2]int // the choices of each statement and expression
 }
 
+func newTape(seed uint64, index int) *tape {
+	return &tape{random: rand.New(rand.NewPCG(seed, uint64(index)))}
+}
+
 // choose returns an index, with odds in proportion to the weights.
 func (t *tape) choose(weights ...int) int {
 	total := 0
@@ -57,7 +61,7 @@ func (t *tape) span() func() {
 
 func pick[T any](t *tape, list []T) T { return list[t.below(len(list))] }
 
-// Smaller returns shorter programs that resemble a sampled one, the shortest first.
+// Smaller returns shorter programs that resemble a random one, the shortest first.
 func (p Program) Smaller() []Program {
 	if p.tape == nil {
 		return nil
@@ -65,7 +69,7 @@ func (p Program) Smaller() []Program {
 	var list []Program
 	choices, seen, size := p.tape.choices[:p.tape.next], map[string]bool{}, len(p.text)
 	try := func(from, to int, with ...int) {
-		q := sample(fmt.Sprint("Shrunk_", len(list)), &tape{choices: slices.Concat(choices[:from], with, choices[to:])})
+		q := sample(fmt.Sprint("Shrunk_", len(list)), &tape{choices: slices.Concat(choices[:from], with, choices[to:])}, p.aimed)
 		if len(q.text) < size && !seen[q.text] {
 			seen[q.text] = true
 			list = append(list, q)
