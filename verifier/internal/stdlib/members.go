@@ -22,8 +22,12 @@ const (
 type Member struct {
 	Kind MemberKind
 	Name string
+	// Varies says that some version of OCaml since 4.13 does not have it.
+	Varies bool
 }
 
+// A line has a module, a kind and names. A kind that ends in ? is of names that vary.
+//
 //go:embed members.txt
 var members string
 
@@ -31,15 +35,17 @@ var kinds = map[string]MemberKind{
 	"values": Value, "types": Type, "constructors": Constructor, "fields": Field, "modules": Module, "signatures": ModuleType,
 }
 
-// Members lists what OCaml's own module exports, so that a name which Drover
-// does not specify can be told from a misspelt one.
+// Members lists all that one of OCaml's modules exports, or one of its module
+// types such as Set.S, whether or not Drover specifies it.
 func Members(module string) []Member {
 	var list []Member
+	prefix := module + " "
 	for line := range strings.Lines(members) {
-		if rest, ok := strings.CutPrefix(line, module+" "); ok && module != "" {
+		if rest, ok := strings.CutPrefix(line, prefix); ok {
 			words := strings.Fields(rest)
+			kind, varies := strings.CutSuffix(words[0], "?")
 			for _, name := range words[1:] {
-				list = append(list, Member{kinds[words[0]], name})
+				list = append(list, Member{kinds[kind], name, varies})
 			}
 		}
 	}

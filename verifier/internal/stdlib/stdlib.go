@@ -28,6 +28,9 @@ var files embed.FS
 // it mentions no other module and leaves most of OCaml's Stdlib to [Unqualified].
 const Opened = "Stdlib"
 
+// OldOpened is the former name of [Opened], and holds its less common members here.
+const OldOpened = "Pervasives"
+
 // Rare has a submodule with the rarer logic symbols of some other modules.
 const Rare = "Gospelstdlib"
 
@@ -67,7 +70,7 @@ const standardModules = `
 	CamlinternalAtomic CamlinternalFormat CamlinternalFormatBasics CamlinternalLazy
 	CamlinternalMod CamlinternalOO Char Complex Condition Digest Domain Dynarray
 	Dynlink Effect Either Ephemeron Filename Float Format Fun Gc Genlex Hashtbl
-	Iarray In_channel Int Int32 Int64 Lazy Lexing List ListLabels Map Marshal
+	Iarray In_channel Int Int32 Int64 LargeFile Lazy Lexing List ListLabels Map Marshal
 	MoreLabels Mutex Nativeint Obj Oo Option Out_channel Pair Parsing Pervasives
 	Pqueue Printexc Printf Queue Random Result Scanf Semaphore Seq Set Stack
 	StdLabels Stdlib Str Stream String StringLabels Sys Thread Type Uchar Unit Unix

@@ -36,7 +36,7 @@ func Unqualified(name string) (module, member string) {
 	case "lsr":
 		return "Int", "shift_right_logical"
 	}
-	return "Pervasives", name
+	return OldOpened, name
 }
 
 // UnqualifiedType is [Unqualified] for the name of a type.
@@ -49,5 +49,5 @@ func UnqualifiedType(name string) (module, member string) {
 	case "map":
 		return "Map", "t"
 	}
-	return "Pervasives", name
+	return OldOpened, name
 }

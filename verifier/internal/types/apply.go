@@ -148,7 +148,8 @@ func (c *checker) apply(span source.Span, function Expr, given []syntax.Arg, env
 			args[i] = c.argument(s.arg.Value, env, param)
 		}
 	}
-	if slices.Contains(args, nil) {
+	if first := slices.Index(args, nil); first >= 0 {
+		c.checkDeferred(function, slots[:first], args[:first])
 		return c.awaiting(span, function, slots, args, result)
 	}
 	return joined(span, result, function, args)
@@ -184,6 +185,25 @@ func joined(span source.Span, result *Type, function Expr, args []Expr) Expr {
 		function, args = inner.Func, slices.Concat(inner.Args, args)
 	}
 	return &Apply{node(span, result), function, args}
+}
+
+// checkDeferred looks at the arguments before the first parameter that a call
+// skips. If all are optional, OCaml 4.13 evaluates and passes them at each later
+// call, and newer versions do not, so the time must not matter.
+func (c *checker) checkDeferred(function Expr, slots []slot, args []Expr) {
+	if len(slots) == 0 || c.inSpec || !all(slots, func(s slot) bool { return s.arrow.label.optional }) {
+		return
+	}
+	for _, arg := range args {
+		if !timeless(arg) {
+			c.refuse(arg.Pos(), "Versions of OCaml differ in when they evaluate this optional argument, as the call skips the next parameter\n"+
+				"Hint: Bind it with let first.")
+		}
+	}
+	if v, _ := calledValue(function); v != nil && v.Arity > 0 && !waitsFor(function, len(args)+1) {
+		c.refuse(function.Pos(), "Versions of OCaml differ in when this function gets its optional arguments, as the call skips the next parameter\n"+
+			"Hint: Write the call inside a fun that takes the missing arguments.")
+	}
 }
 
 // awaiting builds the function that a call leaves when it skips parameters.

@@ -203,7 +203,11 @@ func (c *checker) letItems(item *syntax.Values, b *builder) {
 		define := &Define{Prefix: c.prefix, Rec: item.Rec}
 		define.Bindings, vars = c.bindings(item.Rec, item.Bindings, b.env(), Global)
 		c.checkRecursion(item.Rec, define.Bindings)
+		c.narrowAliases()
 		for _, v := range vars {
+			for _, variable := range generics(v.Type, -1, nil) {
+				variable.weak = variable.level <= v.level
+			}
 			c.level++
 			v.scheme, _ = c.instance(v.Type, v.level)
 			c.level--

@@ -30,6 +30,8 @@ type World struct {
 	builtins   [builtinCount]*TypeDecl
 	bare       [builtinCount]*Type // each without arguments, shared
 	predefined *Env
+	literals   map[string]*Constructor // (), true and false, which the tree has as constants
+	doubtful   map[*TypeDecl]bool      // see [checker.doubt]
 	library    map[string]*Program
 	units      map[*CompilationUnit]*Program
 	age        int // counts type variables and declarations
@@ -37,7 +39,7 @@ type World struct {
 
 // NewWorld returns a world that holds only the predefined types.
 func NewWorld(config Config) *World {
-	w := &World{Config: config, library: map[string]*Program{}, units: map[*CompilationUnit]*Program{}}
+	w := &World{Config: config, library: map[string]*Program{}, units: map[*CompilationUnit]*Program{}, doubtful: map[*TypeDecl]bool{}}
 	w.predefine()
 	return w
 }
@@ -100,7 +102,7 @@ func (w *World) check(p *Program, unit *CompilationUnit, origin Origin) {
 	c := &checker{World: w, program: p, place: place{items: &p.Items, origin: origin}, definition: &definition{}}
 	env := &Env{parent: w.predefined, unit: p.Unit}
 	if p.Name != stdlib.Opened || origin != Library {
-		env = env.opening(c.use(w.Library(stdlib.Opened)))
+		env = initially(env, c.use(w.Library(stdlib.Opened)))
 	}
 	if origin == Library {
 		c.prefix = p.Name + "."
@@ -109,6 +111,8 @@ func (w *World) check(p *Program, unit *CompilationUnit, origin Origin) {
 	c.attempt(func() { exports = c.unit(unit, env) })
 	if origin == Library {
 		exports.library = p.Name
+		identify(exports)
+		w.complete(exports, p.Name)
 	}
 	c.finish()
 	p.exports = exports

@@ -1,38 +1,11 @@
 package types
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/syntax"
 )
-
-// constructor resolves a name, preferring the type that is expected. It
-// returns nil after a refusal.
-func (c *checker) constructor(path syntax.Path, env *Env, want *Type) *Constructor {
-	head := want.Head()
-	if head.Kind == NamedKind {
-		if k, ok := constructorOf(head.Decl, path.Name.Text).(*Constructor); ok {
-			return k
-		}
-		for found := range c.scopeOf(env, path).all(constructorSpace, path.Name.Text) {
-			if k, ok := found.(*Constructor); ok && k.Decl == head.Decl {
-				return k
-			}
-		}
-	}
-	if head.isUnknown() {
-		c.refuse(path.Pos(), "%s", head.Decl.Name)
-		return nil
-	}
-	found := c.lookup(env, constructorSpace, path)
-	k, ok := found.(*Constructor)
-	if !ok {
-		c.refuse(path.Pos(), "%s", found)
-	}
-	return k
-}
 
 // instanceOf returns decl at new variables. If the type that is wanted is decl
 // behind a signature which repeats it, that is the type.
@@ -40,13 +13,13 @@ func (c *checker) instanceOf(decl *TypeDecl, want *Type) *Type {
 	return c.shaped(decl.Apply(c.freshTypes(len(decl.Params))...), want)
 }
 
-// literalConstructor returns the constant that (), true or false is, or nil.
-func (c *checker) literalConstructor(path syntax.Path, span source.Span) *Const {
-	switch path.Name.Text {
-	case "()":
+// constantOf returns the constant that k is, if it is OCaml's own (), true or false.
+func (c *checker) constantOf(k *Constructor, span source.Span) *Const {
+	switch k.Decl.Builtin {
+	case Unit:
 		return c.constant(span, Unit)
-	case "true", "false":
-		return c.truth(span, path.Name.Text == "true")
+	case Bool:
+		return c.truth(span, k == c.literals["true"])
 	}
 	return nil
 }
@@ -58,9 +31,6 @@ func (c *checker) checkArity(k *Constructor, given int, span source.Span) {
 }
 
 func (c *checker) construct(e *syntax.Construct, env *Env, want *Type) Expr {
-	if k := c.literalConstructor(e.Path, e.Span); k != nil && e.Args == nil {
-		return k
-	}
 	k := c.constructor(e.Path, env, want)
 	if k == nil {
 		return c.refused(e.Span, "")
@@ -72,6 +42,9 @@ func (c *checker) construct(e *syntax.Construct, env *Env, want *Type) Expr {
 		}
 	}
 	c.checkArity(k, len(args), e.Span)
+	if constant := c.constantOf(k, e.Span); constant != nil {
+		return constant
+	}
 	return &Construct{node(e.Span, t), k, c.exprs(args, env, func(i int) *Type { return Substitute(k.Args[i], k.Decl.Params, t.Args) })}
 }
 
@@ -92,40 +65,6 @@ func (c *checker) fieldOfType(t *Type, name string, except *Field) *Field {
 		t = Substitute(meaning, t.Decl.Params, t.Args).resolve()
 	}
 	return nil
-}
-
-// fieldsNamed resolves the first of some fields that are written together. With
-// whole, they are all that the record has. It returns nil after a refusal.
-func (c *checker) fieldsNamed(paths []syntax.Path, env *Env, record *Type, whole bool) *Field {
-	if f := c.fieldOfType(record, paths[0].Name.Text, nil); f != nil {
-		return f
-	}
-	if head := record.Head(); head.isUnknown() {
-		c.refuse(paths[0].Pos(), "%s", head.Decl.Name)
-		return nil
-	}
-	path := paths[0]
-	if i := slices.IndexFunc(paths, func(p syntax.Path) bool { return p.Modules != nil }); i >= 0 {
-		path.Modules = paths[i].Modules
-	}
-	for found := range c.scopeOf(env, path).all(fieldSpace, path.Name.Text) {
-		f, ok := found.(*Field)
-		if !ok {
-			break
-		}
-		if all(paths, func(p syntax.Path) bool { return fieldOf(f.Decl, p.Name.Text) != nil }) &&
-			(!whole || len(f.Decl.Fields) == len(paths)) && (c.inSpec || !f.Model) {
-			return f
-		}
-	}
-	found := c.lookup(env, fieldSpace, path)
-	f, ok := found.(*Field)
-	if !ok {
-		c.refuse(path.Pos(), "%s", found)
-	} else if f.Model && !c.inSpec {
-		c.fail(path.Pos(), "The model %s exists only in specifications", f.Name)
-	}
-	return f
 }
 
 // fieldBeside returns the field of decl that is written beside others.

@@ -11,6 +11,10 @@ type definition struct {
 	approximate bool // some type in it is a guess, so a clash proves nothing
 	emitted     []*ItemInfo
 
+	inGhostField bool // where Seq.t is the logic's
+	choices      choices
+	aliases      []alias
+
 	typeVars map[string]*Type // 'a, wherever the definition writes it
 	specs    []func()         // type its specifications, once its code is typed
 	uses     []*Use

@@ -1,6 +1,9 @@
 package types
 
-import "iter"
+import (
+	"iter"
+	"slices"
+)
 
 // A namespace tells apart things that may share a name.
 type namespace uint8
@@ -14,7 +17,7 @@ const (
 	moduleSpace                       // *module
 	moduleTypeSpace                   // *signatureText
 	coercionSpace                     // *Value, under the empty name
-	opaqueSpace                       // the reason why any name at all may be bound here
+	opaqueSpace                       // the reason why any name at all may be bound here, and hide others
 )
 
 func (s namespace) String() string {
@@ -29,7 +32,21 @@ type key struct {
 type entry struct {
 	key
 	thing any
+
+	ghost  bool // a specification comment binds it, so OCaml does not see it
+	listed bool // it is only known from the list of a standard module's members
+	varies bool // some versions of OCaml do not bind it
 }
+
+// A view is one of the two environments that an [Env] holds.
+type view bool
+
+const (
+	codeView view = false // what OCaml sees: no specification can add to it
+	specView view = true  // that, and what specifications bind
+)
+
+func (v view) shows(e *entry) bool { return v == specView || !e.ghost }
 
 // A table only grows, so that a prefix of it is an environment for good.
 type table struct {
@@ -37,13 +54,12 @@ type table struct {
 	index   map[key][]int32
 }
 
-func (t *table) add(space namespace, name string, thing any) {
+func (t *table) add(e entry) {
 	if t.index == nil {
 		t.index = map[key][]int32{}
 	}
-	k := key{space, name}
-	t.index[k] = append(t.index[k], int32(len(t.entries)))
-	t.entries = append(t.entries, entry{k, thing})
+	t.index[e.key] = append(t.index[e.key], int32(len(t.entries)))
+	t.entries = append(t.entries, e)
 }
 
 // An Env is the names in scope at one place. It never changes.
@@ -60,7 +76,7 @@ type Env struct {
 }
 
 func (e *Env) with(space namespace, name string, thing any) *Env {
-	return &Env{parent: e, unit: e.unit, entry: entry{key{space, name}, thing}}
+	return &Env{parent: e, unit: e.unit, entry: entry{key: key{space, name}, thing: thing}}
 }
 
 func (e *Env) withLocal(v *Value) *Env { return e.with(codeSpace, v.Name, v) }
@@ -71,30 +87,50 @@ func (e *Env) opening(m *module) *Env {
 	return inner
 }
 
-// openingWhole is opening, where the names that Drover does not specify hide others too.
-func (e *Env) openingWhole(m *module) *Env {
-	b := newBuilder(e)
-	b.open(m, false)
-	return b.env()
+// openingInSpec is opening, without the members that Drover knows only by name.
+func (e *Env) openingInSpec(m *module) *Env {
+	inner := m.specifiedEnv()
+	inner.parent, inner.unit = e, e.unit
+	return inner
 }
 
-// all yields what the name means, innermost first. A local variable is entered
-// once and seen by both code and terms.
-func (e *Env) all(space namespace, name string) iter.Seq[any] {
-	k := key{space, name}
-	return func(yield func(any) bool) {
-		for ; e != nil; e = e.parent {
+// meanings yields the entries for k in one view, innermost first. An entry of
+// opaqueSpace comes where unknown names may hide the rest.
+func (e *Env) meanings(in view, k key) iter.Seq[*entry] {
+	return func(yield func(*entry) bool) {
+		for e := e; e != nil; e = e.parent {
 			if e.table == nil {
-				if e.thing != nil && e.name == name && (e.space == space || e.space == codeSpace && space == termSpace && !e.codeOnly) && !yield(e.thing) {
+				if e.binds(k) && !yield(&e.entry) {
 					return
 				}
 				continue
 			}
 			places := e.table.index[k]
-			for i := len(places) - 1; i >= 0; i-- {
-				if int(places[i]) < e.size && !yield(e.table.entries[places[i]].thing) {
+			if opaque := e.table.index[key{space: opaqueSpace}]; opaque != nil && k.space != opaqueSpace {
+				places = slices.Sorted(slices.Values(slices.Concat(places, opaque)))
+			}
+			for _, place := range slices.Backward(places) {
+				if found := &e.table.entries[place]; int(place) < e.size && in.shows(found) && !yield(found) {
 					return
 				}
+			}
+		}
+	}
+}
+
+// binds reports whether the one entry of e is for k. A local variable is entered
+// once and seen by both code and terms.
+func (e *Env) binds(k key) bool {
+	return e.thing != nil && e.name == k.name && (e.space == k.space || e.space == codeSpace && k.space == termSpace && !e.codeOnly)
+}
+
+// all yields what specifications know by a name, innermost first. Names in the
+// source go through [checker.candidates] instead.
+func (e *Env) all(space namespace, name string) iter.Seq[any] {
+	return func(yield func(any) bool) {
+		for found := range e.meanings(specView, key{space, name}) {
+			if (found.space != opaqueSpace || space == opaqueSpace) && !yield(found.thing) {
+				return
 			}
 		}
 	}
@@ -131,17 +167,26 @@ type module struct {
 // opaqueModule returns a module whose every member is refused.
 func opaqueModule(reason string) *module {
 	m := &module{}
-	m.add(opaqueSpace, "", reason)
+	m.add(entry{key: key{space: opaqueSpace}, thing: reason})
 	return m
 }
 
 func (m *module) env() *Env { return &Env{table: &m.table, size: len(m.entries), library: m.library} }
 
+// specifiedEnv is env without the listed entries at the end of m.
+func (m *module) specifiedEnv() *Env {
+	env := m.env()
+	for env.size > 0 && m.entries[env.size-1].listed {
+		env.size--
+	}
+	return env
+}
+
 func (m *module) without(hidden key) *module {
 	rest := &module{}
 	for _, e := range m.entries {
 		if e.key != hidden {
-			rest.add(e.space, e.name, e.thing)
+			rest.add(e)
 		}
 	}
 	return rest
@@ -157,6 +202,7 @@ type builder struct {
 	outer   *Env
 	visible table // its own names and those that it opens
 	exports *module
+	ghost   bool // the item at hand is in a specification comment
 }
 
 func newBuilder(outer *Env) *builder { return &builder{outer: outer, exports: &module{}} }
@@ -166,9 +212,18 @@ func (b *builder) env() *Env {
 }
 
 func (b *builder) add(space namespace, name string, thing any) {
-	b.visible.add(space, name, thing)
-	b.exports.add(space, name, thing)
+	b.export(entry{key: key{space, name}, thing: thing})
 }
+
+// show brings e into scope. Every name of an item comes in here, so this is
+// what keeps specifications out of the code's view.
+func (b *builder) show(e entry) entry {
+	e.ghost = e.ghost || b.ghost
+	b.visible.add(e)
+	return e
+}
+
+func (b *builder) export(e entry) { b.exports.add(b.show(e)) }
 
 // addValue enters a module-level program value. Terms see it unless it is a
 // function that has no meaning in the logic.
@@ -179,24 +234,18 @@ func (b *builder) addValue(v *Value) {
 	}
 }
 
-// open brings the names of m into scope; a ghost open leaves code alone.
-func (b *builder) open(m *module, ghost bool) {
+// open brings the names of m into scope. A ghost open only brings what a
+// specification can use.
+func (b *builder) open(m *module) {
 	for _, e := range m.entries {
-		if !ghost || e.space != codeSpace && e.space != opaqueSpace {
-			b.visible.add(e.space, e.name, e.thing)
-		}
-	}
-	if !ghost {
-		for _, e := range unspecifiedMembers(m.library) {
-			if m.index[e.key] == nil {
-				b.visible.add(e.space, e.name, e.thing)
-			}
+		if !b.ghost || e.space != codeSpace && e.space != opaqueSpace && !e.listed {
+			b.show(e)
 		}
 	}
 }
 
 func (b *builder) include(m *module) {
-	for _, e := range append(unspecifiedMembers(m.library), m.entries...) {
-		b.add(e.space, e.name, e.thing)
+	for _, e := range m.entries {
+		b.export(e)
 	}
 }

@@ -42,6 +42,9 @@ func (c *checker) expr(e syntax.Expr, env *Env, want *Type) Expr {
 		t := c.shaped(Product(c.freshTypes(len(e.Elems))...), want)
 		return c.fit(&Tuple{node(e.Span, t), c.exprs(e.Elems, env, func(i int) *Type { return t.Args[i] })}, want, env)
 	case *syntax.List:
+		if !c.isList(e.Span, env, want) {
+			return c.expr(spelledOut(e), env, want)
+		}
 		return c.fit(c.list(e, env, want), want, env)
 	case *syntax.Array:
 		t := c.shaped(c.Builtin(Array, c.fresh()), want)
@@ -90,6 +93,9 @@ func (c *checker) selfTyped(e syntax.Expr, env *Env) Expr {
 		inner, to := c.expr(e.Expr, env, c.typeOf(e.From, env)), c.typeOf(e.To, env)
 		if !c.unifySeenThrough(inner.TypeOf(), to) {
 			c.unsupported(e.Span, "subtyping")
+		}
+		if ShortCircuits(inner) {
+			return inner // the compiler still sees the operator
 		}
 		return &Block{node(e.Span, to), []Expr{inner}}
 	case *syntax.Assert:
@@ -238,18 +244,8 @@ func (c *checker) block(e *syntax.Sequence, env *Env, want *Type) Expr {
 	})}
 }
 
-func (c *checker) list(e *syntax.List, env *Env, want *Type) Expr {
-	t := c.shaped(c.Builtin(List, c.fresh()), want)
-	elems := c.exprs(e.Elems, env, func(int) *Type { return t.Args[0] })
-	list := &Construct{node(e.Span, t), t.Decl.Constructors[0], nil}
-	for i := len(elems) - 1; i >= 0; i-- {
-		list = &Construct{node(e.Span, t), t.Decl.Constructors[1], []Expr{elems[i], list}}
-	}
-	return list
-}
-
 func (c *checker) match(e *syntax.Match, env *Env, want *Type) Expr {
-	subject := c.infer(e.Subject, env)
+	subject := c.subject(e.Subject, env)
 	var values, exceptions []*syntax.Case
 	for _, arm := range e.Cases {
 		returned, raised := splitExceptions(arm.Pattern)
@@ -264,6 +260,20 @@ func (c *checker) match(e *syntax.Match, env *Env, want *Type) Expr {
 		c.fail(e.Span, "None of the patterns in this 'match' expression match values")
 	}
 	return &Match{node(e.Span, want), subject, c.cases(values, env, subject.TypeOf(), want), c.cases(exceptions, env, c.Builtin(Exn), want)}
+}
+
+// subject types what a match looks at. OCaml generalises its type, and Drover does not.
+func (c *checker) subject(e syntax.Expr, env *Env) Expr {
+	if c.inSpec {
+		return c.infer(e, env)
+	}
+	c.level++
+	subject := c.infer(e, env)
+	c.level--
+	for _, v := range generics(subject.TypeOf(), c.level, nil) {
+		v.level, v.unshared = c.level, true
+	}
+	return subject
 }
 
 func (c *checker) cases(arms []*syntax.Case, env *Env, subject, want *Type) []*Case {
@@ -293,15 +303,15 @@ func (c *checker) letItem(e *syntax.LetItem, env *Env, want *Type) Expr {
 	switch item := e.Item.(type) {
 	case *syntax.Open:
 		if c.inSpec {
-			return c.expr(e.Body, env.opening(named(item.Module)), want)
+			return c.expr(e.Body, env.openingInSpec(named(item.Module)), want)
 		}
-		return c.expr(e.Body, env.openingWhole(c.opened(named(item.Module), item.Span)), want)
+		return c.scoped(e.Body, env.opening(c.opened(named(item.Module), item.Span)), want)
 	case *syntax.Module:
-		return c.expr(e.Body, env.with(moduleSpace, item.Name.Text, named(item.Expr)), want)
+		return c.scoped(e.Body, env.with(moduleSpace, item.Name.Text, named(item.Expr)), want)
 	default:
 		d := item.(*syntax.Exception).Decl
 		declared := c.exception(d, env)
-		body := c.expr(e.Body, env.with(constructorSpace, d.Name.Text, declared), want)
+		body := c.scoped(e.Body, env.with(constructorSpace, d.Name.Text, declared), want)
 		if k, ok := declared.(*Constructor); ok && d.Alias == nil {
 			return &LetException{node(e.Span, want), k, body}
 		}
@@ -309,8 +319,20 @@ func (c *checker) letItem(e *syntax.LetItem, env *Env, want *Type) Expr {
 	}
 }
 
+// scoped types the body of a local item. There, && and || are ordinary functions.
+func (c *checker) scoped(e syntax.Expr, env *Env, want *Type) Expr {
+	body := c.expr(e, env, want)
+	if ShortCircuits(body) && !c.inSpec {
+		return &Block{node(body.Pos(), want), []Expr{body}}
+	}
+	return body
+}
+
 func (c *checker) attributed(e *syntax.Attributed, env *Env, want *Type) Expr {
 	inner := c.expr(e.Expr, env, want)
+	if ShortCircuits(inner) {
+		return inner // the compiler still sees the operator
+	}
 	if f, ok := inner.(*Fun); ok && e.Attrs.Has("pure") {
 		f.Pure = true
 	} else if e.Attrs.Has("pure") {

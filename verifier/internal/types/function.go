@@ -120,8 +120,8 @@ func (c *checker) parameter(p *syntax.Param, b *functionBuilder) {
 		b.params[len(b.params)-1], b.env = plain.Value, b.env.withLocal(plain.Value)
 		return
 	}
-	if alias, ok := pattern.(*AliasPattern); ok && p.Default == nil {
-		v.Name = alias.Value.Name
+	if whole, ok := pattern.(*AliasPattern); ok && p.Default == nil {
+		v.Name = whole.Value.Name
 	}
 	if p.Default == nil {
 		b.env = projections(pattern, given, b.env)

@@ -112,8 +112,5 @@ func (c *checker) applyFunctor(m *module, argument *expectation, verify bool) (r
 		body.origin = Here
 	}
 	c.at(body, func() { result = c.functorResult(f, param, argument.site, false) })
-	if f.origin == Library {
-		result.library = f.program.Name + ".Make"
-	}
 	return result
 }

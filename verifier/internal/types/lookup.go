@@ -17,21 +17,75 @@ func notSpecified(name string) unmodelled {
 	return unmodelled(name + " is not specified in Drover's library")
 }
 
-// unspecifiedMembers lists what OCaml's module of that name has, specified or not.
-func unspecifiedMembers(library string) []entry {
-	var entries []entry
-	for _, member := range stdlib.Members(library) {
-		thing := notSpecified(strings.TrimPrefix(library+"."+member.Name, stdlib.Opened+"."))
-		entries = append(entries, entry{key{memberSpace(member.Kind), member.Name}, thing})
+// view returns the environment that names are resolved in at this place.
+func (c *checker) view() view { return view(c.inSpec) }
+
+// candidates returns what a name may mean in one view, innermost first. The list
+// ends with an [unmodelled] where the rest may or may not be hidden.
+func candidates(scope *Env, in view, space namespace, path syntax.Path) (list []any) {
+	varying := -1 // the first that some versions of OCaml lack
+	for e := range scope.meanings(in, key{space, path.Name.Text}) {
+		switch {
+		case varying >= 0 && e.thing != list[varying]:
+			return append(list[:varying], unmodelled(path.String()+" depends on the version of OCaml: only some have a standard one, which hides the other\n"+
+				"Hint: Write the module's name before it, or rename yours."))
+		case e.space == opaqueSpace:
+			return append(list, notKnown(path, e.thing.(string)))
+		case e.varies && varying < 0:
+			varying = len(list)
+		}
+		list = append(list, e.thing)
+		if varying < 0 && space != constructorSpace && space != fieldSpace {
+			break // only those are told apart by their types
+		}
 	}
-	return entries
+	return list
 }
 
-func memberSpace(kind stdlib.MemberKind) namespace {
-	return [...]namespace{
-		stdlib.Value: codeSpace, stdlib.Type: typeSpace, stdlib.Constructor: constructorSpace,
-		stdlib.Field: fieldSpace, stdlib.Module: moduleSpace, stdlib.ModuleType: moduleTypeSpace,
-	}[kind]
+// innermost returns what a name means in one view, or nil.
+func innermost(scope *Env, in view, space namespace, path syntax.Path) any {
+	if list := candidates(scope, in, space, path); len(list) > 0 {
+		return list[0]
+	}
+	return nil
+}
+
+// candidates resolves a name in the view of this place. Ghost code may mention
+// what specifications declare, but only where OCaml finds no meaning at all.
+func (c *checker) candidates(scope *Env, space namespace, path syntax.Path) []any {
+	if list := c.inView(scope, c.view(), space, path); list != nil || c.inSpec {
+		return list
+	}
+	return c.inView(scope, specView, space, path)
+}
+
+// inView looks in scope and then, for a name of Stdlib, in the library's other modules.
+func (c *checker) inView(scope *Env, in view, space namespace, path syntax.Path) []any {
+	list := candidates(scope, in, space, path)
+	ofStdlib := len(list) > 0 && list[0] == notSpecified(path.Name.Text)
+	ofGospel := list == nil && in == specView && (len(path.Modules) == 0 || scope.library == stdlib.Opened)
+	if !ofStdlib && !ofGospel || space == moduleSpace {
+		return list
+	}
+	home, member := stdlib.Unqualified(path.Name.Text)
+	if space == typeSpace {
+		home, member = stdlib.UnqualifiedType(path.Name.Text)
+	}
+	if p := c.Library(home); p.exports != nil {
+		if elsewhere := p.exports.specifiedEnv().find(space, member); elsewhere != nil {
+			c.use(p)
+			return []any{elsewhere}
+		}
+	}
+	return list
+}
+
+// find returns the first of the candidates, or nil.
+func (c *checker) find(scope *Env, space namespace, path syntax.Path) any {
+	if list := c.candidates(scope, space, path); len(list) > 0 {
+		return list[0]
+	}
+	return nil
 }
 
 // scopeOf returns where the last name of path is looked for.
@@ -45,18 +99,21 @@ func (c *checker) scopeOf(env *Env, path syntax.Path) *Env {
 
 func (c *checker) module(env *Env, path syntax.Path) *module {
 	name, scope := path.Name.Text, c.scopeOf(env, path)
-	found := scope.find(moduleSpace, name)
-	if found == nil && len(path.Modules) == 0 && env.unit != nil && name != stdlib.Opened && c.Load != nil {
+	found, isUnit := innermost(scope, c.view(), moduleSpace, path), len(path.Modules) == 0
+	if found == nil && isUnit && env.unit != nil && name != stdlib.Opened && c.Load != nil {
 		if m := c.sibling(env.unit, path.Name); m != nil {
 			return m
 		}
 	}
-	if found == nil && (len(path.Modules) == 0 || scope.library == stdlib.Opened) {
+	if found == nil && (!isUnit || !stdlib.IsStandard(name)) { // OCaml finds none
+		found = innermost(scope, specView, moduleSpace, path)
+	}
+	if found == notSpecified(name) || found == nil && (isUnit || scope.library == stdlib.Opened) {
 		if p := c.Library(name); p != nil {
 			return c.use(p)
 		}
 		if stdlib.IsStandard(name) {
-			return opaqueModule(string(notSpecified(name)))
+			found = notSpecified(name)
 		}
 	}
 	if found == nil {
@@ -95,49 +152,15 @@ func (c *checker) lookup(env *Env, space namespace, path syntax.Path) any {
 	return c.missing(scope, space, path)
 }
 
-// find looks in scope and then, for a name of Stdlib, in the library's other modules.
-func (c *checker) find(scope *Env, space namespace, path syntax.Path) any {
-	name := path.Name.Text
-	found := scope.find(space, name)
-	if found != notSpecified(name) && (found != nil || len(path.Modules) > 0 && scope.library != stdlib.Opened) {
-		return found
+// notKnown is a name that an opaque module may have.
+func notKnown(path syntax.Path, reason string) unmodelled {
+	if strings.HasPrefix(reason, strings.TrimSuffix(path.String(), "."+path.Name.Text)+" is not specified") {
+		return notSpecified(path.String())
 	}
-	home, member := stdlib.Unqualified(name)
-	if space == typeSpace {
-		home, member = stdlib.UnqualifiedType(name)
-	}
-	if p := c.Library(home); p.exports != nil {
-		if elsewhere := p.exports.env().find(space, member); elsewhere != nil {
-			c.use(p)
-			return elsewhere
-		}
-	}
-	return found
-}
-
-// unspecified says why a name that was not found may still be OCaml, or is nil.
-func unspecified(scope *Env, space namespace, path syntax.Path) any {
-	if reason, ok := scope.find(opaqueSpace, "").(string); ok {
-		if strings.HasPrefix(reason, strings.TrimSuffix(path.String(), "."+path.Name.Text)+" is not specified") {
-			return notSpecified(path.String())
-		}
-		return unmodelled(path.String() + " is not known to Drover: " + reason)
-	}
-	wanted := key{space, path.Name.Text}
-	for e := scope; e != nil; e = e.parent {
-		for _, member := range unspecifiedMembers(e.library) {
-			if member.key == wanted {
-				return member.thing
-			}
-		}
-	}
-	return nil
+	return unmodelled(path.String() + " is not known to Drover: " + reason)
 }
 
 func (c *checker) missing(scope *Env, space namespace, path syntax.Path) any {
-	if reason := unspecified(scope, space, path); reason != nil {
-		return reason
-	}
 	var known []string
 	for e := range scope.entries {
 		if e.space == space || space == termSpace && e.space == codeSpace {
@@ -146,11 +169,6 @@ func (c *checker) missing(scope *Env, space namespace, path syntax.Path) any {
 	}
 	if space == moduleSpace {
 		known = append(known, stdlib.Modules()...)
-	}
-	if len(path.Modules) == 0 && space <= termSpace {
-		for _, member := range stdlib.Members(stdlib.Opened) {
-			known = append(known, member.Name)
-		}
 	}
 	c.fail(path.Pos(), "Unbound %s %s%s", space, path, source.Suggest(path.Name.Text, known))
 	return nil
@@ -162,15 +180,21 @@ func (c *checker) value(env *Env, path syntax.Path) any {
 	if c.inSpec {
 		return c.termValue(scope, path)
 	}
-	if found := c.find(scope, codeSpace, path); found != nil {
+	found := c.find(scope, codeSpace, path)
+	if found != nil && !standsForSequence(scope, path) {
 		return found
 	}
-	reason := unspecified(scope, codeSpace, path)
-	if found := c.find(scope, termSpace, path); found != nil && (reason == nil || scope.library == "Seq") {
-		c.approximate = c.approximate || reason != nil
-		return found // for ghost code
+	if term := c.find(scope, termSpace, path); term != nil { // for ghost code
+		c.approximate = c.approximate || found != nil
+		return term
 	}
 	return c.missing(scope, codeSpace, path)
+}
+
+// standsForSequence reports whether ghost code may take a function of OCaml's
+// Seq for the logic's: it is total, and builds or measures the same sequence.
+func standsForSequence(scope *Env, path syntax.Path) bool {
+	return scope.library == "Seq" && slices.Contains([]string{"empty", "cons", "append", "length", "map", "fold_left"}, path.Name.Text)
 }
 
 func (c *checker) termValue(scope *Env, path syntax.Path) any {
@@ -189,9 +213,6 @@ func (c *checker) termValue(scope *Env, path syntax.Path) any {
 	}
 	if found := c.find(scope, codeSpace, path); found != nil {
 		return found
-	}
-	if reason := unspecified(scope, codeSpace, path); reason != nil {
-		return reason
 	}
 	for e := range scope.entries { // as Cameleer does
 		if m, ok := e.thing.(*module); ok && len(path.Modules) == 0 {
@@ -225,7 +246,7 @@ func (c *checker) rareTerm(scope *Env, path syntax.Path) any {
 // member of whatever module has the name.
 func (c *checker) accessor(span source.Span, home, name string, env *Env) Expr {
 	module := syntax.Name{Text: home, Span: span}
-	if c.inSpec || c.module(env, syntax.Path{Name: module}).env().library == home {
+	if c.inSpec || c.module(env, syntax.Path{Name: module}).library == home {
 		return c.libraryValue(span, home, name)
 	}
 	member := &syntax.Ident{Path: syntax.Path{Modules: []syntax.Name{module}, Name: syntax.Name{Text: name, Span: span}}}

@@ -10,6 +10,7 @@ import (
 func (c *checker) structure(items []syntax.Item, env *Env) *module {
 	b := newBuilder(env)
 	for _, item := range items {
+		b.ghost = isSpecification(item)
 		switch item := item.(type) {
 		case *syntax.Values:
 			c.letItems(item, b)
@@ -26,11 +27,33 @@ func (c *checker) structure(items []syntax.Item, env *Env) *module {
 	return b.exports
 }
 
+// isSpecification reports whether OCaml takes an item for a comment.
+func isSpecification(item syntax.Item) bool {
+	switch item := item.(type) {
+	case *syntax.LogicDecls, *syntax.Axiom, *syntax.Inductive:
+		return true
+	case *syntax.Types:
+		return item.Ghost
+	case *syntax.Val:
+		return item.Ghost
+	case *syntax.Open:
+		return item.Ghost
+	}
+	return false
+}
+
+// seeing runs do with its names resolved as those of a specification, or of code.
+func (c *checker) seeing(spec bool, do func()) {
+	defer func(outer bool) { c.inSpec = outer }(c.inSpec)
+	c.inSpec = spec
+	do()
+}
+
 // commonItem types the items that structures and signatures share.
 func (c *checker) commonItem(item syntax.Item, b *builder, want *expectation) {
 	switch item := item.(type) {
 	case *syntax.Types:
-		c.types(item, b, want)
+		c.seeing(item.Ghost, func() { c.types(item, b, want) })
 	case *syntax.TypeExtension:
 		for _, k := range item.Constructors {
 			b.add(constructorSpace, k.Name.Text, unmodelled("Drover does not support extensible variants"))
@@ -42,13 +65,14 @@ func (c *checker) commonItem(item syntax.Item, b *builder, want *expectation) {
 	case *syntax.ModuleTypeDecl:
 		c.moduleTypeDecl(item, b)
 	case *syntax.Open:
-		b.open(c.guarded(item.Span, func() *module {
-			m := c.moduleExpr(item.Module, b.env())
+		b.open(c.guarded(item.Span, func() (m *module) {
+			_, isPath := item.Module.(*syntax.ModulePath)
+			c.seeing(item.Ghost && isPath, func() { m = c.moduleExpr(item.Module, b.env()) })
 			if !item.Ghost {
 				c.opened(m, item.Span)
 			}
 			return m
-		}), item.Ghost)
+		}))
 	case *syntax.LogicDecls:
 		c.logicItem(item, b, want)
 	case *syntax.Axiom:
@@ -57,7 +81,9 @@ func (c *checker) commonItem(item syntax.Item, b *builder, want *expectation) {
 		c.inductive(item, b, want)
 	case *syntax.Unsupported:
 		c.define(item.Span, func() { c.unsupported(item.Span, item.What) })
-		b.add(opaqueSpace, "", "it may come from "+item.What+", which Drover does not support")
+		if item.Binds == nil {
+			b.add(opaqueSpace, "", "it may come from "+item.What+", which Drover does not support")
+		}
 		for _, name := range item.Binds {
 			for _, space := range []namespace{typeSpace, moduleSpace, codeSpace} {
 				b.add(space, name.Text, unmodelled("Drover does not support "+item.What))

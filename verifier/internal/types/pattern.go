@@ -12,6 +12,8 @@ type patternScope struct {
 	vars   []*Value
 	shared []*Value // those of the left side, on the right of an or-pattern
 	ghost  bool
+
+	annotations []annotation
 }
 
 func shape(span source.Span, t *Type) patternNode { return patternNode{Node{span, t}} }
@@ -66,7 +68,7 @@ func (c *checker) pattern(p syntax.Pattern, env *Env, want *Type, scope *pattern
 		return &VarPattern{here, c.patternVariable(p.Name, want, scope)}
 	case *syntax.AliasPattern:
 		inner := c.pattern(p.Pattern, env, want, scope)
-		return &AliasPattern{here, inner, c.patternVariable(p.Name, c.aliasType(inner), scope)}
+		return &AliasPattern{here, inner, c.patternVariable(p.Name, c.aliasType(inner, scope), scope)}
 	case *syntax.Literal:
 		k := c.literal(p, want)
 		if is(k.Type); k.Of == Float {
@@ -85,6 +87,9 @@ func (c *checker) pattern(p syntax.Pattern, env *Env, want *Type, scope *pattern
 	case *syntax.ConstructPattern:
 		return c.constructPattern(p.Span, p.Path, p.Args, env, want, scope)
 	case *syntax.ListPattern:
+		if !c.isList(p.Span, env, want) {
+			return c.pattern(spelledOutPattern(p), env, want, scope)
+		}
 		t := is(c.Builtin(List, c.fresh()))
 		elems := c.patterns(p.Elems, env, scope, func(int) *Type { return t.Args[0] })
 		list := &ConstructPattern{here, t.Decl.Constructors[0], nil}
@@ -100,9 +105,14 @@ func (c *checker) pattern(p syntax.Pattern, env *Env, want *Type, scope *pattern
 	case *syntax.OrPattern:
 		return c.orPattern(p, env, want, scope)
 	case *syntax.TypedPattern:
-		return c.pattern(p.Pattern, env, is(c.typeOf(p.Type, env)), scope)
+		inner := c.pattern(p.Pattern, env, is(c.typeOf(p.Type, env)), scope)
+		scope.annotations = append(scope.annotations, annotation{inner, p.Type, env})
+		return inner
 	case *syntax.OpenPattern:
-		return c.pattern(p.Pattern, env.opening(c.module(env, p.Module)), want, scope)
+		if c.inSpec {
+			return c.pattern(p.Pattern, env.openingInSpec(c.module(env, p.Module)), want, scope)
+		}
+		return c.pattern(p.Pattern, env.opening(c.opened(c.module(env, p.Module), p.Span)), want, scope)
 	case *syntax.AttributedPattern:
 		defer func(outer bool) { scope.ghost = outer }(scope.ghost)
 		scope.ghost = scope.ghost || p.Attrs.Has("ghost")
@@ -115,26 +125,6 @@ func (c *checker) pattern(p syntax.Pattern, env *Env, want *Type, scope *pattern
 		c.unsupported(p.Span, p.What)
 	}
 	return c.refusedPattern(here, scope, p)
-}
-
-// aliasType returns the type of x in "p as x". As in OCaml, it only has to fit
-// the constructors that p names: Error _ as e may be returned as another result.
-func (c *checker) aliasType(p Pattern) *Type {
-	switch p := p.(type) {
-	case *ConstructPattern:
-		if decl := p.Constructor.Decl; len(decl.Constructors) > 1 && len(decl.Params) > 0 && !c.inSpec {
-			t := decl.Apply(c.freshTypes(len(decl.Params))...)
-			for i, arg := range p.Args {
-				c.unify(Substitute(p.Constructor.Args[i], decl.Params, t.Args), arg.TypeOf())
-			}
-			return t
-		}
-	case *OrPattern:
-		left := c.aliasType(p.Left)
-		c.unify(left, c.aliasType(p.Right))
-		return left
-	}
-	return p.TypeOf()
 }
 
 // refusedPattern binds the variables of patterns that cannot be typed.
@@ -159,12 +149,6 @@ func (c *checker) patterns(list []syntax.Pattern, env *Env, scope *patternScope,
 
 func (c *checker) constructPattern(span source.Span, path syntax.Path, args []syntax.Pattern, env *Env, want *Type, scope *patternScope) Pattern {
 	here := shape(span, want)
-	if k := c.literalConstructor(path, span); k != nil && args == nil {
-		if c.expectPattern(span, k.Type, want); k.Of == Unit {
-			return &AnyPattern{here}
-		}
-		return &ConstPattern{here, k}
-	}
 	k := c.constructor(path, env, want)
 	if k == nil {
 		return c.refusedPattern(here, scope, args...)
@@ -180,6 +164,12 @@ func (c *checker) constructPattern(span source.Span, path syntax.Path, args []sy
 		}
 	}
 	c.checkArity(k, len(args), span)
+	if constant := c.constantOf(k, span); constant != nil {
+		if constant.Of == Unit {
+			return &AnyPattern{here}
+		}
+		return &ConstPattern{here, constant}
+	}
 	return &ConstructPattern{here, k, c.patterns(args, env, scope, func(i int) *Type { return Substitute(k.Args[i], k.Decl.Params, t.Args) })}
 }
 
@@ -211,6 +201,7 @@ func (c *checker) orPattern(p *syntax.OrPattern, env *Env, want *Type, scope *pa
 	left := c.pattern(p.Left, env, want, scope)
 	other := &patternScope{shared: scope.vars[before:], ghost: scope.ghost}
 	right := c.pattern(p.Right, env, want, other)
+	scope.annotations = append(scope.annotations, other.annotations...)
 	for _, v := range slices.Concat(other.shared, other.vars) {
 		if !slices.Contains(other.shared, v) || !slices.Contains(other.vars, v) {
 			c.fail(p.Span, "Variable %s must occur on both sides of this | pattern", v.Name)

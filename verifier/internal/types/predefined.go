@@ -30,6 +30,14 @@ func (w *World) predefine() {
 	declare(Array, 1, "array")
 	declare(Sequence, 1, "sequence", "seq")
 	declare(Format, 2, "printf_format")
+	w.literals = map[string]*Constructor{}
+	literal := func(of Builtin, name string) {
+		w.literals[name] = &Constructor{Name: name, Qualified: name, Decl: w.builtins[of]}
+		b.add(constructorSpace, name, w.literals[name])
+	}
+	literal(Unit, "()")
+	literal(Bool, "false")
+	literal(Bool, "true")
 	list, option := declare(List, 1, "list"), declare(Option, 1, "option")
 	construct(list, "[]")
 	construct(list, "::", list.Params[0], list.Apply(list.Params...))

@@ -24,13 +24,14 @@ func (c *checker) mismatch(declaration source.Span, want *expectation, format st
 	c.stop(d)
 }
 
+// memberPath names a member of the module that is matched with a signature.
+func memberPath(name syntax.Name) syntax.Path {
+	return syntax.Path{Modules: []syntax.Name{{Text: "_", Span: name.Span}}, Name: name}
+}
+
 // provided returns the implementation's member, which may be [unmodelled].
 func (c *checker) provided(space namespace, name syntax.Name, want *expectation) any {
-	scope := want.impl.env()
-	found := scope.find(space, name.Text)
-	if found == nil {
-		found = unspecified(scope, space, syntax.Path{Name: name})
-	}
+	found := c.find(want.impl.env(), space, memberPath(name))
 	if found == nil {
 		c.mismatch(name.Span, want, "The %s %s is required but not provided", space, name.Text)
 	}
@@ -120,6 +121,9 @@ func (c *checker) linkException(item *syntax.Exception, declared any, want *expe
 		return declared
 	}
 	found := c.provided(constructorSpace, item.Decl.Name, want)
+	if raised := memberOf(c.candidates(want.impl.env(), constructorSpace, memberPath(item.Decl.Name)), c.builtins[Exn]); raised != nil {
+		found = raised // though a variant's constructor may hide it
+	}
 	own, _ := declared.(*Constructor)
 	if actual, ok := found.(*Constructor); ok && own != nil && item.Decl.Fields == nil && !slices.EqualFunc(own.Args, actual.Args, c.unifySeenThrough) {
 		c.mismatch(item.Span, want, "The two declarations of the exception %s differ", own.Name)
@@ -176,6 +180,7 @@ func (c *checker) refineVal(item *syntax.Val, b *builder, want *expectation) {
 		if c.valContract(item, v, headerOf(v, b.env())); c.refusal != nil {
 			markUnusable([]*Value{v})
 		}
+		refuseLazyExternal(item, v)
 		refinement := &Refinement{Value: v, Argument: want.argument, Site: want.where(item.Span)}
 		if refinement.Inherited = own && c.refusal == nil && v.Contract != nil && impl.Arity == v.Arity && saysNothing(impl.Contract); refinement.Inherited {
 			c.inherit(impl, v)
@@ -204,9 +209,9 @@ func (c *checker) viewInLogic(v, impl *Value, b *builder, want *expectation) {
 			impl.InLogic = true
 		}
 	}
-	alias := *v
-	alias.alias = impl
-	b.add(termSpace, v.Name, &alias)
+	seen := *v
+	seen.alias = impl
+	b.add(termSpace, v.Name, &seen)
 }
 
 // saysNothing reports whether a contract is absent or only gives a variant.

@@ -2,6 +2,7 @@ package types
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/syntax"
@@ -9,8 +10,9 @@ import (
 
 // signatureText is a named module type, to be elaborated at each use.
 type signatureText struct {
-	text syntax.ModuleType // nil if abstract
-	env  *Env
+	text    syntax.ModuleType // nil if abstract
+	env     *Env
+	library string // its name, if it is a module type of the library
 }
 
 // An expectation says what a signature is elaborated against. In a structure it is nil.
@@ -69,7 +71,10 @@ func (e *expectation) mayInherit(t *Type, c *checker) bool {
 }
 
 func (c *checker) moduleTypeDecl(item *syntax.ModuleTypeDecl, b *builder) {
-	text := &signatureText{item.Type, b.env()}
+	text := &signatureText{text: item.Type, env: b.env()}
+	if c.origin == Library {
+		text.library = c.prefix + item.Name.Text
+	}
 	if b.add(moduleTypeSpace, item.Name.Text, text); item.Type == nil || c.origin == Elsewhere || c.origin == Library {
 		return
 	}
@@ -90,7 +95,7 @@ func (c *checker) moduleType(t syntax.ModuleType, env *Env, want *expectation) *
 	case *syntax.ModuleTypePath:
 		found := c.lookup(env, moduleTypeSpace, t.Path)
 		if text, ok := found.(*signatureText); ok && text.text != nil {
-			return c.moduleType(text.text, text.env, want)
+			return c.namedSignature(text, want)
 		} else if !ok {
 			c.refuse(t.Span, "%s", found)
 		}
@@ -115,6 +120,14 @@ func (c *checker) moduleType(t syntax.ModuleType, env *Env, want *expectation) *
 	}
 }
 
+func (c *checker) namedSignature(text *signatureText, want *expectation) *module {
+	m := c.moduleType(text.text, text.env, want)
+	if _, opaque := m.opaque(); text.library != "" && !opaque {
+		c.complete(m, text.library)
+	}
+	return m
+}
+
 func (c *checker) constrained(t *syntax.With, env *Env, want expectation) *module {
 	own := make([]constraint, len(t.Constraints))
 	for i, k := range t.Constraints {
@@ -127,15 +140,27 @@ func (c *checker) constrained(t *syntax.With, env *Env, want expectation) *modul
 			c.fail(k.Span, "The signature constrained by 'with' has no component named %s", k.Path)
 		}
 		if k.Subst && k.Path.Modules == nil {
-			m = m.without(key{[...]namespace{typeSpace, moduleSpace, termSpace}[k.Kind], k.Path.Name.Text})
+			space := [...]namespace{typeSpace, moduleSpace, termSpace}[k.Kind]
+			if space != termSpace && inComment(t) && innermost(m.env(), codeView, space, k.Path) != nil {
+				c.refuse(k.Span, "A specification cannot remove the %s %s, which OCaml still sees\nHint: Write this constraint outside the comment.", space, k.Path)
+			}
+			m = m.without(key{space, k.Path.Name.Text})
 		}
 	}
 	return m
 }
 
+// inComment reports whether the constraints of t are written as a specification.
+func inComment(t *syntax.With) bool {
+	between := t.Span
+	between.Start, between.End = t.Type.Pos().End, t.Constraints[0].Span.Start
+	return strings.Contains(between.Text(), "@") // of (*@ or [@gospel
+}
+
 func (c *checker) signature(items []syntax.Item, env *Env, want *expectation) *module {
 	b := newBuilder(env)
 	for _, item := range items {
+		b.ghost = isSpecification(item)
 		switch item := item.(type) {
 		case *syntax.Val:
 			if want.impl == nil {
@@ -146,7 +171,7 @@ func (c *checker) signature(items []syntax.Item, env *Env, want *expectation) *m
 		case *syntax.Module:
 			m := c.nested(item.Name, func() *module { return c.submodule(item, b.env(), want) })
 			if item.Subst {
-				b.visible.add(moduleSpace, item.Name.Text, m)
+				b.show(entry{key: key{moduleSpace, item.Name.Text}, thing: m})
 			} else {
 				b.add(moduleSpace, item.Name.Text, m)
 			}
@@ -162,7 +187,13 @@ func (c *checker) signature(items []syntax.Item, env *Env, want *expectation) *m
 // included lets a library module include another one, which no signature can.
 func (c *checker) included(item *syntax.Include, env *Env, want *expectation) *module {
 	if path, ok := item.Type.(*syntax.ModuleTypePath); ok && c.origin == Library && env.find(moduleTypeSpace, path.Path.Name.Text) == nil {
-		return &module{table: c.module(env, path.Path).table}
+		m := &module{}
+		for _, e := range c.module(env, path.Path).entries {
+			if !e.listed {
+				m.add(e)
+			}
+		}
+		return m
 	}
 	return c.moduleType(item.Type, env, want)
 }
@@ -179,7 +210,7 @@ func (c *checker) submodule(item *syntax.Module, env *Env, want *expectation) *m
 	if k := want.constraintOn(syntax.ModuleConstraint, name); k != nil {
 		inner.sameTypes = c.module(k.env, k.Target)
 	} else if want.sameTypes != nil {
-		inner.sameTypes, _ = want.sameTypes.env().find(moduleSpace, name).(*module)
+		inner.sameTypes, _ = innermost(want.sameTypes.env(), codeView, moduleSpace, syntax.Path{Name: item.Name}).(*module)
 	}
 	if want.impl != nil && !item.Subst {
 		found := c.provided(moduleSpace, item.Name, want)
@@ -193,5 +224,25 @@ func (c *checker) submodule(item *syntax.Module, env *Env, want *expectation) *m
 	if item.Expr != nil {
 		return c.moduleExpr(item.Expr, env)
 	}
-	return c.moduleType(item.Type, env, &inner)
+	return widened(c.moduleType(item.Type, env, &inner), inner.sameTypes)
+}
+
+// widened gives m the other names of actual: after "with module X = Y", X has all of Y's.
+func widened(m, actual *module) *module {
+	if actual == nil || m.functor != nil {
+		return m
+	}
+	wide := &module{}
+	for _, e := range actual.entries {
+		if !e.ghost && e.space != termSpace {
+			if e.space != opaqueSpace {
+				e.thing = unmodelled(e.name + " is a member only through 'with module', which Drover does not follow that far")
+			}
+			wide.add(e)
+		}
+	}
+	for _, e := range m.entries {
+		wide.add(e)
+	}
+	return wide
 }

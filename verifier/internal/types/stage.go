@@ -2,6 +2,7 @@ package types
 
 import (
 	"cmp"
+	"slices"
 )
 
 // Drover runs a function once it has all its arguments. OCaml matches each
@@ -51,6 +52,19 @@ func inert(e Expr) bool {
 		return inert(e.Expr)
 	}
 	return false
+}
+
+// timeless is inert, or arithmetic that cannot fail on what is.
+func timeless(e Expr) bool {
+	switch e := e.(type) {
+	case *Construct:
+		return all(e.Args, timeless)
+	case *Tuple:
+		return all(e.Elems, timeless)
+	case *Apply:
+		return slices.Contains([]string{"%add", "%sub", "%mul", "%neg", "%not"}, Primitive(e.Func)) && all(e.Args, timeless)
+	}
+	return inert(e)
 }
 
 // inertPattern reports whether matching p can neither fail nor read mutable data.

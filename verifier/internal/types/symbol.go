@@ -56,12 +56,13 @@ type Value struct {
 	// Impl must be shown to compute it.
 	Meaning *Use
 
-	level    int    // the variables of Type above this level are generic
-	scheme   *Type  // what OCaml infers, before specifications specialise Type
-	unusable string // why its uses are refused, or empty
-	alias    *Value // the logic symbol that a signature's name stands for
-	binding  *definedBy
-	written  source.Span // its contract, for editors
+	libraryName string
+	level       int    // the variables of Type above this level are generic
+	scheme      *Type  // what OCaml infers, before specifications specialise Type
+	unusable    string // why its uses are refused, or empty
+	alias       *Value // the logic symbol that a signature's name stands for
+	binding     *definedBy
+	written     source.Span // its contract, for editors
 }
 
 // A Contract specifies a value. Each clause's span is that of its formula.

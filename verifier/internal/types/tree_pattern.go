@@ -24,8 +24,8 @@ type (
 		Value *Value
 	}
 
-	// AliasPattern is p as x. If p only has constructors at its top, the type of
-	// x may have other arguments than that of p, where those do not use them.
+	// AliasPattern is p as x. The type of x is the one that p would have as an
+	// expression, so it may differ from that of p: None as x is any option.
 	AliasPattern struct {
 		patternNode
 		Pattern Pattern

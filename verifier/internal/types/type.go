@@ -31,6 +31,9 @@ type Type struct {
 	level int   // of a variable: the depth of the outermost let that shares it
 	rigid bool  // a variable that only equals itself
 	age   int   // of a variable: how many were made before it
+
+	unshared bool // a variable that OCaml generalises, so that it learns nothing of it
+	weak     bool // a variable that module-level values share
 }
 
 // A label is ~name or ?name. The parameter of ?name has an option type.
@@ -172,6 +175,7 @@ type TypeDecl struct {
 	manifest       *Type    // what an abbreviation stands for
 	representation *Type    // what a signature hides
 	program        *Program // where it is declared
+	libraryName    string
 	age            int
 	serial         int // how many types its program had declared, with it
 	origin         Origin

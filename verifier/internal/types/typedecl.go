@@ -36,7 +36,7 @@ func (c *checker) types(item *syntax.Types, b *builder, want *expectation) {
 			decls[i].Keeps = c.given.types
 		}
 		if item.Subst {
-			b.visible.add(typeSpace, d.Name.Text, decls[i])
+			b.show(entry{key: key{typeSpace, d.Name.Text}, thing: decls[i]})
 		} else {
 			b.add(typeSpace, d.Name.Text, decls[i])
 		}
@@ -172,10 +172,9 @@ func (c *checker) fields(list []*syntax.FieldDecl, decl *TypeDecl, env *Env) []*
 		if t, ok := f.Type.(*syntax.AttributedType); ok && t.Attrs.Has("ghost") {
 			ghost = true
 		}
-		inSpec := c.inSpec
-		c.inSpec = inSpec || ghost
+		c.inGhostField = ghost
 		fields = append(fields, &Field{Name: f.Name.Text, Span: f.Span, Decl: decl, Index: i, Type: c.typeOf(f.Type, env), Mutable: f.Mutable, Ghost: ghost})
-		c.inSpec = inSpec
+		c.inGhostField = false
 	}
 	return fields
 }
@@ -198,6 +197,9 @@ func (c *checker) enterMembers(d *syntax.TypeDecl, decl *TypeDecl, b *builder) {
 	member := func(space namespace, name syntax.Name, find func(*TypeDecl, string) any) {
 		switch {
 		case actual.Is(Bool) || actual.Is(Unit):
+			if k := c.literals[name.Text]; k != nil {
+				b.add(space, name.Text, k)
+			}
 		case actual.isUnknown():
 			b.add(space, name.Text, unmodelled(actual.Decl.Name))
 		case actual.Kind != NamedKind || find(actual.Decl, name.Text) == nil:

@@ -32,7 +32,8 @@ func (c *checker) models(d *syntax.TypeDecl, decl *TypeDecl, b *builder, want *e
 	concrete := decl.manifest != nil || decl.representation != nil || d.Kind != syntax.AbstractKind
 	for _, m := range decl.Models {
 		m.Model, decl.Ephemeral = true, decl.Ephemeral || m.Mutable
-		if b.add(fieldSpace, m.Name, m); concrete {
+		b.export(entry{key: key{fieldSpace, m.Name}, thing: m, ghost: true})
+		if concrete {
 			providers := b.env()
 			if want != nil && want.impl != nil {
 				providers = want.impl.env()

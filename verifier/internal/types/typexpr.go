@@ -73,7 +73,7 @@ func (c *checker) namedType(t *syntax.NamedType, env *Env) *Type {
 	}
 	args := c.typesOf(t.Args, env)
 	decl, ok := found.(*TypeDecl)
-	if ok && !c.inSpec && decl.Qualified == "Seq.t" && decl.program.Unit == nil {
+	if ok && !c.inSpec && !c.inGhostField && decl.libraryName == "Seq.t" {
 		ok, found = false, notSpecified("OCaml's lazy Seq.t")
 	}
 	if !ok {

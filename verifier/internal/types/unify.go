@@ -78,6 +78,9 @@ func (c *checker) bind(v, t *Type) bool {
 	if c.occurs(v, t, &budget) {
 		return t.Head() == v // type 'a id = 'a
 	}
+	if v.unshared && !c.transparent || v.weak && c.transparent {
+		c.doubt(t)
+	}
 	c.disturbed = min(c.disturbed, v.age)
 	if v.link = t; t.Kind == VarKind && t.Name == "" {
 		t.Name = v.Name
@@ -92,6 +95,9 @@ func (c *checker) occurs(v, t *Type, budget *int) bool {
 	}
 	if t = t.resolve(); t.Kind == VarKind && t.level > v.level {
 		t.level, c.disturbed = v.level, min(c.disturbed, t.age)
+	}
+	if t.Kind == VarKind && v.weak {
+		t.weak = true
 	}
 	return t == v || slices.ContainsFunc(t.Args, func(arg *Type) bool { return c.occurs(v, arg, budget) })
 }

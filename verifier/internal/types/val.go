@@ -47,6 +47,14 @@ func (c *checker) libraryAttributes(item *syntax.Val, v *Value) {
 	}
 }
 
+// refuseLazyExternal refuses a new name for && or ||. Unlike a function, it may
+// skip an operand, and no contract can say that.
+func refuseLazyExternal(item *syntax.Val, v *Value) {
+	if len(item.Primitive) > 0 && (item.Primitive[0] == "%sequand" || item.Primitive[0] == "%sequor") {
+		v.unusable = "Drover does not support the external " + v.Name + ", which may skip an operand\nHint: Use && or ||."
+	}
+}
+
 // headerOf returns new parameters for a value that has no code.
 func headerOf(v *Value, env *Env) header {
 	h := header{name: v.Name, result: v.Type, env: env}
@@ -73,6 +81,7 @@ func (c *checker) val(item *syntax.Val, b *builder) {
 		if item.Primitive != nil && c.origin != Library && v.Contract == nil && !v.InLogic {
 			v.unusable = "The external " + v.Name + " has no contract"
 		}
+		refuseLazyExternal(item, v)
 		if c.origin == Interface && v.Contract == nil && !v.InLogic && v.Arity > 0 {
 			v.unusable = v.Name + " has no contract, and its module has no implementation"
 		}
