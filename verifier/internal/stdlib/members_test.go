@@ -10,7 +10,9 @@ import (
 )
 
 func TestMembersAreThoseOfTheCompiler(t *testing.T) {
-	paths := slices.DeleteFunc(Modules(), func(name string) bool { return !IsStandard(name) })
+	paths := slices.DeleteFunc(strings.Fields(standardModules), func(name string) bool {
+		return Members(name) == nil && !slices.Contains(Modules(), name)
+	})
 	paths = append(paths, "Map.OrderedType", "Map.S", "Set.OrderedType", "Set.S")
 	out, err := exec.CommandContext(t.Context(), testenv.Need(t, "ocaml"), append([]string{"testdata/members.ml"}, paths...)...).CombinedOutput()
 	if err != nil {

@@ -31,7 +31,7 @@ type World struct {
 	bare       [builtinCount]*Type // each without arguments, shared
 	predefined *Env
 	literals   map[string]*Constructor // (), true and false, which the tree has as constants
-	doubtful   map[*TypeDecl]bool      // see [checker.doubt]
+	bySpecs    doubts                  // what specifications have said of weak variables
 	library    map[string]*Program
 	units      map[*CompilationUnit]*Program
 	age        int // counts type variables and declarations
@@ -39,7 +39,7 @@ type World struct {
 
 // NewWorld returns a world that holds only the predefined types.
 func NewWorld(config Config) *World {
-	w := &World{Config: config, library: map[string]*Program{}, units: map[*CompilationUnit]*Program{}, doubtful: map[*TypeDecl]bool{}}
+	w := &World{Config: config, library: map[string]*Program{}, units: map[*CompilationUnit]*Program{}}
 	w.predefine()
 	return w
 }

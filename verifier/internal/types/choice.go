@@ -151,21 +151,25 @@ func (c *checker) chosenByType(path syntax.Path, decl *TypeDecl, innermost any, 
 		}
 		return made.decl == decl && (constructorOf(other, made.name) != nil || fieldOf(other, made.name) != nil)
 	}
-	if c.doubtful[decl] || slices.ContainsFunc(c.choices, reversible) {
+	if slices.Contains(c.bySpecs, decl) || slices.Contains(c.bySharing, decl) || slices.ContainsFunc(c.choices, reversible) {
 		c.refuse(path.Pos(), "Drover cannot tell whether OCaml takes this %s from the type %s or %s\nHint: Give the two different names.",
 			path.Name.Text, decl.Qualified, other.Qualified)
 	}
 }
 
-// doubt records that Drover has learnt t of a variable, where OCaml may have not.
-func (c *checker) doubt(t *Type) {
+// doubts are types that Drover has learnt of a variable, where OCaml may have not.
+type doubts []*TypeDecl
+
+func (d *doubts) add(t *Type) {
 	switch t = t.Head(); t.Kind {
 	case VarKind:
 		t.unshared = true
 	case NamedKind:
-		c.doubtful[t.Decl] = true
+		if !slices.Contains(*d, t.Decl) {
+			*d = append(*d, t.Decl)
+		}
 	}
 	for _, arg := range t.Args {
-		c.doubt(arg)
+		d.add(arg)
 	}
 }

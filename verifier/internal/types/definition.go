@@ -13,6 +13,7 @@ type definition struct {
 
 	inGhostField bool // where Seq.t is the logic's
 	choices      choices
+	bySharing    doubts // what its code has said of unshared variables
 	aliases      []alias
 
 	typeVars map[string]*Type // 'a, wherever the definition writes it

@@ -2,6 +2,11 @@
 // result is a [Program]: a list of items over unique symbols, with one
 // expression tree for code and specifications alike.
 //
+// An [Env] holds two environments. Code is resolved in the one that OCaml has, and
+// no specification comment can add to that. Specifications see what they declare
+// as well, and so does ghost code, for a name that OCaml finds nowhere. A module
+// of the library has all of OCaml's members, and those without a contract are refused.
+//
 // Each definition is checked in two phases. First its code is inferred as OCaml
 // would, and the scheme that OCaml gives it is set aside for later code to use.
 // Then its specifications are typed. They may bind the definition's type

@@ -1,6 +1,7 @@
 package types
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/stdlib"
@@ -58,12 +59,19 @@ func (w *World) complete(m *module, name string) {
 	}
 }
 
+// unspecifiedModule returns a standard module that the library leaves out. If its
+// members are listed, it hides only those where it is opened.
+func (w *World) unspecifiedModule(name string) *module {
+	m := opaqueModule(string(notSpecified(name)))
+	w.complete(m, name)
+	m.entries[0].ghost, m.entries[0].listed = false, len(m.entries) > 1
+	return m
+}
+
 // listedMember returns the meaning of a member that its module's text leaves out.
 func (w *World) listedMember(module string, k key) any {
-	if k.space == constructorSpace {
-		if again := w.predefined.find(k.space, k.name); again != nil {
-			return again // List.t, Option.t and Bool.t repeat their constructors
-		}
+	if k.space == constructorSpace && slices.Contains([]string{"List", "ListLabels", "Option", "Bool", "Unit"}, module) {
+		return w.predefined.find(k.space, k.name) // their type t repeats a predefined one
 	}
 	if module == stdlib.OldOpened {
 		if again := w.Library(stdlib.Opened).exports.env().find(k.space, k.name); again != nil {

@@ -26,6 +26,8 @@ func candidates(scope *Env, in view, space namespace, path syntax.Path) (list []
 	varying := -1 // the first that some versions of OCaml lack
 	for e := range scope.meanings(in, key{space, path.Name.Text}) {
 		switch {
+		case e.space == opaqueSpace && e.listed:
+			continue // the members are known, and have entries of their own
 		case varying >= 0 && e.thing != list[varying]:
 			return append(list[:varying], unmodelled(path.String()+" depends on the version of OCaml: only some have a standard one, which hides the other\n"+
 				"Hint: Write the module's name before it, or rename yours."))
@@ -113,7 +115,7 @@ func (c *checker) module(env *Env, path syntax.Path) *module {
 			return c.use(p)
 		}
 		if stdlib.IsStandard(name) {
-			found = notSpecified(name)
+			return c.unspecifiedModule(name)
 		}
 	}
 	if found == nil {
@@ -161,6 +163,9 @@ func notKnown(path syntax.Path, reason string) unmodelled {
 }
 
 func (c *checker) missing(scope *Env, space namespace, path syntax.Path) any {
+	if reason, ok := scope.find(opaqueSpace, "").(string); ok {
+		return notKnown(path, reason)
+	}
 	var known []string
 	for e := range scope.entries {
 		if e.space == space || space == termSpace && e.space == codeSpace {
@@ -194,7 +199,7 @@ func (c *checker) value(env *Env, path syntax.Path) any {
 // standsForSequence reports whether ghost code may take a function of OCaml's
 // Seq for the logic's: it is total, and builds or measures the same sequence.
 func standsForSequence(scope *Env, path syntax.Path) bool {
-	return scope.library == "Seq" && slices.Contains([]string{"empty", "cons", "append", "length", "map", "fold_left"}, path.Name.Text)
+	return path.Modules != nil && scope.library == "Seq" && slices.Contains([]string{"empty", "cons", "append", "length", "map", "fold_left"}, path.Name.Text)
 }
 
 func (c *checker) termValue(scope *Env, path syntax.Path) any {

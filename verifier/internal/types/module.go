@@ -81,7 +81,7 @@ func (c *checker) commonItem(item syntax.Item, b *builder, want *expectation) {
 		c.inductive(item, b, want)
 	case *syntax.Unsupported:
 		c.define(item.Span, func() { c.unsupported(item.Span, item.What) })
-		if item.Binds == nil {
+		if item.Binds == nil && !strings.HasPrefix(item.Span.Text(), "let") { // let%test binds nothing
 			b.add(opaqueSpace, "", "it may come from "+item.What+", which Drover does not support")
 		}
 		for _, name := range item.Binds {

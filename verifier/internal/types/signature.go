@@ -85,7 +85,7 @@ func (c *checker) moduleTypeDecl(item *syntax.ModuleTypeDecl, b *builder) {
 }
 
 func (c *checker) moduleType(t syntax.ModuleType, env *Env, want *expectation) *module {
-	if want.impl != nil && want.impl.functor == nil && len(want.impl.entries) == 1 {
+	if want.impl != nil && want.impl.functor == nil && want.impl.specifiedEnv().size <= 1 {
 		if reason, ok := want.impl.opaque(); ok {
 			c.refuse(want.where(t.Pos()), "This module is not known to Drover: %s", reason)
 			return want.impl

@@ -78,8 +78,11 @@ func (c *checker) bind(v, t *Type) bool {
 	if c.occurs(v, t, &budget) {
 		return t.Head() == v // type 'a id = 'a
 	}
-	if v.unshared && !c.transparent || v.weak && c.transparent {
-		c.doubt(t)
+	switch {
+	case v.weak && (c.transparent || v.unshared):
+		c.bySpecs.add(t)
+	case v.unshared && !c.transparent:
+		c.bySharing.add(t)
 	}
 	c.disturbed = min(c.disturbed, v.age)
 	if v.link = t; t.Kind == VarKind && t.Name == "" {

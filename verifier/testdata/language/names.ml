@@ -122,7 +122,7 @@ module WithModule (P : HOLDS with module X = Known) = struct
 end
 
 module type TYPED = sig type t end
-module type REMOVED = TYPED (*@ with type t := int *) (* ERROR "cannot remove the type t" *)
+module type REMOVED = TYPED (*@ with type t := int *) (* ERROR "cannot remove the type" *)
 
 module Hidden : sig
   exception Stop
