@@ -77,7 +77,7 @@ func (p *Project) parser(name string) func() parsed {
 		if problem != nil {
 			return parsed{diagnostics: []*source.Diagnostic{problem}}
 		}
-		tree, diagnostics := syntax.Parse(file)
+		tree, diagnostics := syntax.ParseUntil(p.ctx, file)
 		return parsed{file, tree, diagnostics}
 	})
 }

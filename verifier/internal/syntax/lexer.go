@@ -59,6 +59,7 @@ func (l *lexer) errorAt(start, end int, format string, args ...any) {
 }
 
 func (l *lexer) next() {
+	source.Stop(l.ctx)
 	switch l.text[l.at] {
 	case '\n':
 		l.afterBlankLine = l.afterBlankLine || l.lineIsBlank

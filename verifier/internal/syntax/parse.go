@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -20,8 +21,13 @@ const maxErrors = 20
 // Parse parses an interface if the file's path ends in .mli, and otherwise an
 // implementation. The tree is whole only if there is no diagnostic.
 func Parse(f *source.File) (*File, []*source.Diagnostic) {
+	return ParseUntil(context.Background(), f)
+}
+
+// ParseUntil is [Parse] that calls [source.Stop] with ctx.
+func ParseUntil(ctx context.Context, f *source.File) (*File, []*source.Diagnostic) {
 	file := &File{Source: f, Interface: strings.HasSuffix(f.Path, ".mli")}
-	errors := &errorList{file: f}
+	errors := &errorList{ctx: ctx, file: f}
 	p := &parser{errorList: errors, tokens: foldSpecAttributes(f.Text, scan(errors, 0, len(f.Text), false))}
 	if len(errors.list) > 0 { // what follows a lexical error is seldom what was meant
 		return file, errors.list
@@ -46,6 +52,7 @@ func ParseTerm(span source.Span) (term Expr, errors []*source.Diagnostic) {
 }
 
 type errorList struct {
+	ctx  context.Context // may be nil
 	file *source.File
 	list []*source.Diagnostic
 }
@@ -135,6 +142,7 @@ func foldSpecAttributes(text string, tokens []token) []token {
 }
 
 func (p *parser) advance() token {
+	source.Stop(p.ctx)
 	t := p.token
 	if p.kind != tEOF {
 		p.index++

@@ -1,6 +1,7 @@
 package types
 
 import (
+	"context"
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/source"
@@ -22,6 +23,8 @@ type Config struct {
 	// for a unit that cannot be read or parsed.
 	Load  func(user *CompilationUnit, name string) (*CompilationUnit, *source.Diagnostic)
 	Index bool // record Program.References
+	// Context, if set, is what typing calls [source.Stop] with.
+	Context context.Context
 }
 
 // A World holds the programs of one run. It is not safe for concurrent use.

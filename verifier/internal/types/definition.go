@@ -26,6 +26,7 @@ type definition struct {
 type bailout struct{}
 
 func (c *checker) attempt(do func()) (ok bool) {
+	source.Stop(c.Context)
 	level, inSpec, transparent := c.level, c.inSpec, c.transparent
 	defer func() {
 		if cause := recover(); cause != nil && cause != (bailout{}) {

@@ -3,6 +3,7 @@ package types
 import (
 	"slices"
 
+	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/syntax"
 )
 
@@ -104,6 +105,7 @@ func (c *checker) typeBody(d *syntax.TypeDecl, decl *TypeDecl, env *Env) {
 	}
 	decl.Fields = c.fields(d.Fields, decl, env)
 	for i, k := range d.Constructors {
+		source.Stop(c.Context)
 		if slices.ContainsFunc(decl.Constructors, func(other *Constructor) bool { return other.Name == k.Name.Text }) {
 			c.fail(k.Span, "Two constructors are named %s", k.Name.Text)
 		}
@@ -165,6 +167,7 @@ func (c *checker) checkRegular(decl *TypeDecl, group []*TypeDecl) {
 func (c *checker) fields(list []*syntax.FieldDecl, decl *TypeDecl, env *Env) []*Field {
 	var fields []*Field
 	for i, f := range list {
+		source.Stop(c.Context)
 		if slices.ContainsFunc(fields, func(other *Field) bool { return other.Name == f.Name.Text }) {
 			c.fail(f.Span, "Two labels are named %s", f.Name.Text)
 		}

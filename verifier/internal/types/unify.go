@@ -14,6 +14,7 @@ const monomorphic = math.MaxInt32
 const MaxTypeSize = 10_000
 
 func (c *checker) fresh() *Type {
+	source.Stop(c.Context)
 	c.age++
 	return &Type{level: c.level, age: c.age}
 }
@@ -45,6 +46,7 @@ func (t *Type) expand() *Type {
 func (t *Type) isUnknown() bool { return t.Kind == NamedKind && t.Decl.Builtin == Unknown }
 
 func (c *checker) unify(a, b *Type) bool {
+	source.Stop(c.Context)
 	if a, b = a.resolve(), b.resolve(); a == b {
 		return true
 	}
@@ -153,12 +155,13 @@ func (c *checker) restrict(t *Type, level int, relaxed bool) {
 		t.level = min(t.level, level)
 	}
 	for i, arg := range t.Args {
-		covariant := t.Kind == TupleKind || t.Kind == ArrowKind && i == 1 || t.Kind == NamedKind && isCovariant(t.Decl, nil)
+		covariant := t.Kind == TupleKind || t.Kind == ArrowKind && i == 1 || t.Kind == NamedKind && c.isCovariant(t.Decl, nil)
 		c.restrict(arg, level, relaxed && covariant)
 	}
 }
 
-func isCovariant(d *TypeDecl, assumed []*TypeDecl) bool {
+func (c *checker) isCovariant(d *TypeDecl, assumed []*TypeDecl) bool {
+	source.Stop(c.Context)
 	if slices.Contains(assumed, d) {
 		return true
 	}
@@ -170,7 +173,7 @@ func isCovariant(d *TypeDecl, assumed []*TypeDecl) bool {
 			return true
 		case t.Kind == ArrowKind:
 			return len(generics(t.Args[0], 0, nil)) == 0 && covariant(t.Args[1])
-		case t.Kind == NamedKind && !isCovariant(t.Decl, append(assumed, d)):
+		case t.Kind == NamedKind && !c.isCovariant(t.Decl, append(assumed, d)):
 			return false
 		}
 		return all(t.Args, covariant)
