@@ -2,6 +2,7 @@ package verifier
 
 import (
 	"cmp"
+	"context"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,34 +15,46 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/strategy"
 )
 
-func newReport(files ...pipeline.File) *Report {
-	report := &Report{Version: ReportVersion, Files: make([]File, len(files)), Sources: sources{}}
-	for i, file := range files {
-		report.Files[i] = sources(report.Sources).file(file)
-	}
-	return report
+// A converter puts the pipeline's results in their public form.
+type converter struct {
+	ctx   context.Context
+	texts map[string]string // gathers the files that spans point into, unless it is nil
 }
 
-func (texts sources) file(from pipeline.File) File {
+func newReport(ctx context.Context, files ...pipeline.File) (*Report, error) {
+	c := converter{ctx, map[string]string{}}
+	report := &Report{Version: ReportVersion, Files: make([]File, len(files)), Sources: c.texts}
+	err := source.Stoppable(func() {
+		for i, file := range files {
+			report.Files[i] = c.file(file)
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	return report, nil
+}
+
+func (c converter) file(from pipeline.File) File {
 	file := File{Path: from.Path, Status: Checked, Goals: []Goal{}, Assumptions: []Assumption{}}
-	file.Diagnostics = texts.diagnostics(from.Diagnostics)
+	file.Diagnostics = c.diagnostics(from.Diagnostics)
 	for _, ref := range from.References {
-		file.References = append(file.References, Reference{texts.span(ref.Span), texts.span(ref.Definition), ref.Signature, ref.Contract})
+		file.References = append(file.References, Reference{c.span(ref.Span), c.span(ref.Definition), ref.Signature, ref.Contract})
 	}
 	switch {
 	case from.Failed:
 		file.Status = Error
 	case from.Proofs != nil:
-		texts.addProofs(&file, from.Proofs)
+		c.addProofs(&file, from.Proofs)
 	}
 	return file
 }
 
-func (texts sources) addProofs(file *File, proofs *pipeline.Proofs) {
+func (c converter) addProofs(file *File, proofs *pipeline.Proofs) {
 	file.Status, file.Session, file.Goals = Proved, proofs.Session, make([]Goal, len(proofs.Goals))
 	worst := map[string]Status{}
 	for i, from := range proofs.Goals {
-		goal := texts.goal(from)
+		goal := c.goal(from)
 		file.Goals[i] = goal
 		if goal.isOpen() && worst[goal.Definition] != Refuted {
 			worst[goal.Definition] = goal.Status
@@ -55,21 +68,21 @@ func (texts sources) addProofs(file *File, proofs *pipeline.Proofs) {
 		if d.Refused {
 			status = Error
 		}
-		file.Definitions = append(file.Definitions, Definition{d.Name, status, texts.span(d.Span)})
+		file.Definitions = append(file.Definitions, Definition{d.Name, status, c.span(d.Span)})
 	}
 	for _, a := range proofs.Assumptions {
-		file.Assumptions = append(file.Assumptions, Assumption{a.Kind, a.Name, texts.span(a.Span)})
+		file.Assumptions = append(file.Assumptions, Assumption{a.Kind, a.Name, c.span(a.Span)})
 	}
 	if !proofs.Overflow {
 		file.Assumptions = append(file.Assumptions, Assumption{Kind: "unbounded-int", Name: "int"})
 	}
 }
 
-func (texts sources) goal(from pipeline.Goal) Goal {
-	goal := Goal{ID: from.ID, Definition: from.Definition, Kind: from.Kind, Status: Pending, Span: texts.span(from.Span), Site: texts.span(from.Site)}
+func (c converter) goal(from pipeline.Goal) Goal {
+	goal := Goal{ID: from.ID, Definition: from.Definition, Kind: from.Kind, Status: Pending, Span: c.span(from.Span), Site: c.span(from.Site)}
 	goal.Path = slices.Grow(goal.Path, len(from.Path))
 	for _, span := range from.Path {
-		goal.Path = append(goal.Path, texts.span(span))
+		goal.Path = append(goal.Path, c.span(span))
 	}
 	if from.Result == nil {
 		return goal
@@ -116,16 +129,13 @@ func withResult(goal Goal, result *strategy.Result) Goal {
 	return goal
 }
 
-// sources gathers the text of the files that converted spans point into.
-// A nil one gathers nothing.
-type sources map[string]string
-
-func (texts sources) span(s source.Span) Span {
+func (c converter) span(s source.Span) Span {
 	if s.File == nil {
 		return Span{}
 	}
-	if texts != nil && s.File.Text != "" {
-		texts[s.File.Path] = s.File.Text
+	source.Stop(c.ctx)
+	if c.texts != nil && s.File.Text != "" {
+		c.texts[s.File.Path] = s.File.Text
 	}
 	line, column := position(s.File, s.Start)
 	endLine, endColumn := position(s.File, max(s.Start, s.End))
@@ -139,15 +149,15 @@ func position(file *source.File, offset int) (line, column int) {
 }
 
 // diagnostics converts a list, and leaves it in the order of the source without repeats.
-func (texts sources) diagnostics(list []*source.Diagnostic) []Diagnostic {
+func (c converter) diagnostics(list []*source.Diagnostic) []Diagnostic {
 	converted := make([]Diagnostic, len(list))
 	for i, d := range list {
-		converted[i] = Diagnostic{Severity: SeverityError, Code: string(d.Code), Message: capitalized(d.Message), Span: texts.span(d.Span)}
+		converted[i] = Diagnostic{Severity: SeverityError, Code: string(d.Code), Message: capitalized(d.Message), Span: c.span(d.Span)}
 		if d.Severity != source.Error {
 			converted[i].Severity = SeverityWarning
 		}
 		for _, note := range d.Notes {
-			converted[i].Notes = append(converted[i].Notes, Note{capitalized(note.Message), texts.span(note.Span)})
+			converted[i].Notes = append(converted[i].Notes, Note{capitalized(note.Message), c.span(note.Span)})
 		}
 	}
 	slices.SortStableFunc(converted, func(a, b Diagnostic) int {

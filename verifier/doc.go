@@ -26,4 +26,9 @@
 // Whatever is wrong with the input is a [Diagnostic] of the report. A function
 // returns an error only for a cancelled context or for arguments that name
 // nothing, such as an unknown goal or prover.
+//
+// # Cancellation
+//
+// Every stage watches the context. Once that ends, a function returns its error
+// within a second, after the last call of a [Solver] or a callback has returned.
 package verifier

@@ -1,6 +1,7 @@
 package verifier
 
 import (
+	"context"
 	"errors"
 	"fmt"
 
@@ -34,9 +35,13 @@ type TacticError struct {
 
 func (e *TacticError) Error() string { return e.Message }
 
-func publicError(err error) error {
+func publicError(ctx context.Context, err error) error {
 	if input, ok := errors.AsType[*pipeline.InputError](err); ok {
-		return &InputError{newReport(input.File)}
+		report, stopped := newReport(ctx, input.File)
+		if stopped != nil {
+			return stopped
+		}
+		return &InputError{report}
 	}
 	if fault, ok := errors.AsType[*pipeline.FaultError](err); ok {
 		return fmt.Errorf("%w: %s", ErrInternal, fault.Message)

@@ -74,7 +74,7 @@ type Solver interface {
 // The zero Cache is ready to use, by several goroutines at once.
 type Cache struct{ kept pipeline.Cache }
 
-func (o Options) forPipeline() (pipeline.Options, error) {
+func (o Options) forPipeline(ctx context.Context) (pipeline.Options, error) {
 	provers, err := o.strategy()
 	options := pipeline.Options{
 		Libraries: o.Libraries, AssumeSiblings: o.AssumeSiblings, Provers: provers, Jobs: o.Jobs,
@@ -84,10 +84,10 @@ func (o Options) forPipeline() (pipeline.Options, error) {
 		options.Cache = &o.Cache.kept
 	}
 	if o.OnFile != nil {
-		options.OnFile = func(file pipeline.File) { o.OnFile(sources(nil).file(file)) }
+		options.OnFile = func(file pipeline.File) { o.OnFile(converter{ctx: ctx}.file(file)) }
 	}
 	if o.OnGoal != nil {
-		options.OnGoal = func(path string, goal pipeline.Goal) { o.OnGoal(path, sources(nil).goal(goal)) }
+		options.OnGoal = func(path string, goal pipeline.Goal) { o.OnGoal(path, converter{ctx: ctx}.goal(goal)) }
 	}
 	return options, err
 }

@@ -32,15 +32,15 @@ func (t *Task) SMTLIB() (string, error) {
 // Inspect returns the task of the goal or subgoal with the given id, in the
 // file at path. If the file is bad input, the error is an [*InputError].
 func Inspect(ctx context.Context, fsys fs.FS, path, id string, options Options) (task *Task, err error) {
-	settings, err := options.forPipeline()
+	settings, err := options.forPipeline(ctx)
 	if err != nil {
 		return nil, err
 	}
 	found, err := pipeline.Inspect(ctx, fsys, path, id, settings)
 	if err != nil {
-		return nil, publicError(err)
+		return nil, publicError(ctx, err)
 	}
-	return &Task{sources(nil).goal(found.Goal), found.Text, append([]string{}, found.Suggestions...), found.Script}, nil
+	return &Task{converter{}.goal(found.Goal), found.Text, append([]string{}, found.Suggestions...), found.Script}, nil
 }
 
 // Apply applies a tactic to the goal or subgoal with the given id, in place of
@@ -48,7 +48,7 @@ func Inspect(ctx context.Context, fsys fs.FS, path, id string, options Options) 
 // with the one goal at the root of that proof, and the whole new session in
 // [File.Session]. If the tactic does not apply, the error is a [*TacticError].
 func Apply(ctx context.Context, fsys fs.FS, path, id, text string, options Options) (*Report, error) {
-	settings, err := options.forPipeline()
+	settings, err := options.forPipeline(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -57,21 +57,21 @@ func Apply(ctx context.Context, fsys fs.FS, path, id, text string, options Optio
 		return nil, &TacticError{text, misuse.Start, misuse.End, misuse.Message}
 	}
 	if err != nil {
-		return nil, publicError(err)
+		return nil, publicError(ctx, err)
 	}
-	return newReport(file), nil
+	return newReport(ctx, file)
 }
 
 // Undo removes the tactic at the goal or subgoal with the given id, with all
 // the steps below it. Its report is like that of [Apply].
 func Undo(ctx context.Context, fsys fs.FS, path, id string, options Options) (*Report, error) {
-	settings, err := options.forPipeline()
+	settings, err := options.forPipeline(ctx)
 	if err != nil {
 		return nil, err
 	}
 	file, err := pipeline.Undo(ctx, fsys, path, id, settings)
 	if err != nil {
-		return nil, publicError(err)
+		return nil, publicError(ctx, err)
 	}
-	return newReport(file), nil
+	return newReport(ctx, file)
 }

@@ -32,7 +32,7 @@ func Replay(ctx context.Context, fsys fs.FS, paths []string, options Options) (*
 func SessionPath(path string) string { return project.SessionPath(path) }
 
 func verify(ctx context.Context, mode pipeline.Mode, fsys fs.FS, paths []string, options Options) (*Report, error) {
-	settings, err := options.forPipeline()
+	settings, err := options.forPipeline(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -40,5 +40,5 @@ func verify(ctx context.Context, mode pipeline.Mode, fsys fs.FS, paths []string,
 	if err != nil {
 		return nil, err
 	}
-	return newReport(files...), nil
+	return newReport(ctx, files...)
 }

@@ -14,13 +14,10 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
 	"runtime/debug"
-	"syscall"
 
 	"github.com/drover-ml/drover/verifier"
 )
@@ -46,10 +43,8 @@ func run(args []string) (code int) {
 			code = exitFault
 		}
 	}()
-	// Cancelling stops the solvers. A second Ctrl-C kills Drover outright.
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	ctx, stop := untilSignal()
 	defer stop()
-	context.AfterFunc(ctx, stop)
 
 	app := &app{format: "text"}
 	root := app.rootCommand()
@@ -57,7 +52,7 @@ func run(args []string) (code int) {
 	err := root.ExecuteContext(ctx)
 	switch {
 	case ctx.Err() != nil && err != nil:
-		fmt.Fprintln(os.Stderr, "drover: interrupted")
+		fmt.Fprintln(os.Stderr, interrupted)
 		return exitInterrupted
 	case err != nil:
 		return app.fail(args, err)

@@ -110,7 +110,10 @@ func saveSessions(r *verifier.Report) {
 			continue
 		}
 		path := verifier.SessionPath(file.Path)
-		if err := disk.Replace(path, file.Session); err != nil {
+		saving.Lock()
+		err := disk.Replace(path, file.Session)
+		saving.Unlock()
+		if err != nil {
 			file.Status = verifier.Error
 			file.Diagnostics = append(file.Diagnostics, verifier.Diagnostic{
 				Severity: verifier.SeverityError, Code: "input", Span: verifier.Span{Path: path},

@@ -7,11 +7,13 @@
 package encode
 
 import (
+	"context"
 	"slices"
 	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
+	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
 // A Problem is an encoded task.
@@ -31,6 +33,7 @@ const (
 
 type encoder struct {
 	*Problem
+	ctx   context.Context
 	tb    *fol.Table
 	task  logic.Task
 	wants func(*logic.Fact) bool
@@ -66,12 +69,12 @@ type candidate struct {
 }
 
 // Encode returns a problem that is contradictory only if the task holds. If
-// wants is set, the facts that it rejects are left out.
-func Encode(task logic.Task, wants func(*logic.Fact) bool) *Problem {
+// wants is set, the facts that it rejects are left out. It calls [source.Stop] with ctx.
+func Encode(ctx context.Context, task logic.Task, wants func(*logic.Fact) bool) *Problem {
 	tb := fol.NewTable()
 	e := &encoder{
 		Problem: &Problem{Problem: fol.Problem{Table: tb}, Constants: map[*logic.Var]*fol.Term{}, Symbols: map[*fol.Func]*logic.Symbol{}},
-		tb:      tb, task: task, wants: wants,
+		ctx:     ctx, tb: tb, task: task, wants: wants,
 		sorts: map[*logic.SortDecl][]*logic.Sort{}, images: map[*logic.Sort]*fol.Sort{logic.Int: fol.Int, logic.Bool: fol.Bool},
 		instances: map[*logic.Symbol][]*instance{}, known: map[*logic.Fact]bool{},
 		variables: map[variableKey]*fol.Term{}, lambdas: map[lambdaKey]*fol.Func{},
@@ -114,6 +117,7 @@ func (e *encoder) consider(facts []*logic.Fact) {
 }
 
 func (e *encoder) tryKeys(c *candidate) {
+	source.Stop(e.ctx)
 	seen := 0
 	for _, key := range c.Keys {
 		for _, t := range key {
@@ -133,6 +137,7 @@ func (e *encoder) tryKeys(c *candidate) {
 
 // join states the fact at each choice of sorts for which all of key has instances.
 func (e *encoder) join(c *candidate, key []*logic.Term, sorts []*logic.Sort) {
+	source.Stop(e.ctx)
 	if len(key) == 0 {
 		e.state(c, sorts)
 		return
@@ -146,6 +151,7 @@ func (e *encoder) join(c *candidate, key []*logic.Term, sorts []*logic.Sort) {
 }
 
 func (e *encoder) state(c *candidate, sorts []*logic.Sort) {
+	source.Stop(e.ctx)
 	if i := slices.Index(sorts, nil); i >= 0 { // no symbol fixes it, so try the sorts of the constants
 		for _, v := range logic.Free(e.task.Terms()...) {
 			e.state(c, slices.Concat(sorts[:i], []*logic.Sort{e.ground(v.Sort(), &scope{})}, sorts[i+1:]))

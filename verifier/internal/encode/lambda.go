@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
+	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
 type lambdaKey struct{ variable, shape *fol.Term }
@@ -37,6 +38,7 @@ func (e *encoder) lift(v, body *fol.Term) *fol.Term {
 
 // shape abstracts t, which lies under the binders of inner within the body.
 func (l *lifting) shape(t *fol.Term, inner []*fol.Term) *fol.Term {
+	source.Stop(l.ctx)
 	if !slices.ContainsFunc(t.Free, func(v *fol.Term) bool { return v == l.variable || slices.Contains(inner, v) }) {
 		i := slices.Index(l.args, t)
 		if i < 0 {
@@ -53,9 +55,9 @@ func (l *lifting) shape(t *fol.Term, inner []*fol.Term) *fol.Term {
 	case t.IsQuantifier():
 		body := l.shape(t.Args[0], slices.Concat(inner, t.Binder.Vars))
 		if t.Op == fol.OpExists {
-			return l.tb.Exists(binderFor(t.Binder.Vars, body, nil), body)
+			return l.tb.Exists(l.binderFor(t.Binder.Vars, body, nil), body)
 		}
-		return l.tb.Forall(binderFor(t.Binder.Vars, body, nil), body)
+		return l.tb.Forall(l.binderFor(t.Binder.Vars, body, nil), body)
 	case inner == nil && l.done[t] != nil:
 		return l.done[t]
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
+	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
 // A polarity says whether a formula is assumed, is to be proved, or both.
@@ -97,6 +98,7 @@ func (e *encoder) term(t *logic.Term, in *scope, p polarity) *fol.Term {
 }
 
 func (e *encoder) compound(t *logic.Term, in *scope, p polarity) *fol.Term {
+	source.Stop(e.ctx)
 	tb := e.tb
 	arg := func(i int) *fol.Term { return e.term(t.Args[i], in, either) }
 	switch t.Op {
@@ -245,7 +247,7 @@ func (e *encoder) quantifier(t *logic.Term, in *scope, p polarity) *fol.Term {
 		triggers = append(triggers, e.terms(trigger, inner, either))
 	}
 	encoded := e.term(body, inner, p)
-	binder := binderFor(bound, encoded, triggers)
+	binder := e.binderFor(bound, encoded, triggers)
 	if t.Op == logic.OpExists {
 		return e.tb.Exists(binder, encoded)
 	}

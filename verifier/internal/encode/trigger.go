@@ -1,9 +1,11 @@
 package encode
 
 import (
+	"context"
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
+	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
 // maxTriggers bounds the triggers that are chosen for one quantifier.
@@ -11,6 +13,7 @@ const maxTriggers = 6
 
 // A chooser picks the triggers of one quantifier.
 type chooser struct {
+	ctx        context.Context
 	vars       []*fol.Term
 	seen       map[*fol.Term]bool
 	all        []*fol.Term // every application in the body that mentions a variable
@@ -18,8 +21,8 @@ type chooser struct {
 }
 
 // binderFor keeps the given triggers that are usable, and otherwise chooses some.
-func binderFor(vars []*fol.Term, body *fol.Term, given [][]*fol.Term) fol.Binder {
-	c := &chooser{vars: slices.DeleteFunc(slices.Clone(vars), func(v *fol.Term) bool { return !slices.Contains(body.Free, v) })}
+func (e *encoder) binderFor(vars []*fol.Term, body *fol.Term, given [][]*fol.Term) fol.Binder {
+	c := &chooser{ctx: e.ctx, vars: slices.DeleteFunc(slices.Clone(vars), func(v *fol.Term) bool { return !slices.Contains(body.Free, v) })}
 	given = slices.DeleteFunc(given, func(trigger []*fol.Term) bool {
 		return !c.covers(trigger...) || slices.ContainsFunc(trigger, func(t *fol.Term) bool {
 			return !isApplication(t) || !c.isPattern(t) || slices.ContainsFunc(t.Free, func(v *fol.Term) bool { return slices.Contains(vars, v) && !slices.Contains(c.vars, v) })
@@ -42,6 +45,7 @@ func isApplication(t *fol.Term) bool {
 }
 
 func (c *chooser) mentions(t *fol.Term) (count int) {
+	source.Stop(c.ctx) // every walk of the chooser asks this
 	for _, v := range c.vars {
 		if slices.Contains(t.Free, v) {
 			count++
@@ -88,8 +92,9 @@ func (c *chooser) collect(t *fol.Term, inner []*fol.Term) {
 	}
 }
 
-func contains(t, part *fol.Term) bool {
-	return t == part || t.ID > part.ID && slices.ContainsFunc(t.Args, func(arg *fol.Term) bool { return contains(arg, part) })
+func (c *chooser) contains(t, part *fol.Term) bool {
+	source.Stop(c.ctx)
+	return t == part || t.ID > part.ID && slices.ContainsFunc(t.Args, func(arg *fol.Term) bool { return c.contains(arg, part) })
 }
 
 // hasArithmetic reports whether matching t means solving an equation.
@@ -104,7 +109,7 @@ func (c *chooser) choose() (triggers [][]*fol.Term) {
 		pool := slices.DeleteFunc(slices.Clone(c.candidates), func(t *fol.Term) bool { return !eligible(t) })
 		pool = slices.DeleteFunc(slices.Clone(pool), func(t *fol.Term) bool {
 			return slices.ContainsFunc(pool, func(other *fol.Term) bool {
-				return other != t && (contains(t, other) && c.mentions(other) == c.mentions(t) ||
+				return other != t && (c.contains(t, other) && c.mentions(other) == c.mentions(t) ||
 					c.hasArithmetic(t) && !c.hasArithmetic(other) && c.mentions(other) >= c.mentions(t) && c.match(other, t) != nil)
 			})
 		})
@@ -180,6 +185,7 @@ func (c *chooser) growth(trigger []*fol.Term) (terms []*fol.Term) {
 
 // match returns the value of each variable that makes the pattern t, or nil if there is none.
 func (c *chooser) match(pattern, t *fol.Term) []*fol.Term {
+	source.Stop(c.ctx)
 	if pattern.Op != fol.OpVar && (pattern.Op != t.Op || pattern.Func != t.Func) {
 		return nil
 	}

@@ -7,6 +7,7 @@
 package kernel
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math/big"
@@ -71,9 +72,13 @@ type checker struct {
 }
 
 // Check returns nil only if c shows that the assertions of p are contradictory.
-func Check(p *fol.Problem, c *Certificate) error {
+// It gives up, with the context's error, once ctx ends.
+func Check(ctx context.Context, p *fol.Problem, c *Certificate) error {
 	k := &checker{problem: p, table: c.Table, polynomials: map[*fol.Term]polynomial{}}
 	for i, step := range c.Steps {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
 		clause, err := k.normalised(step.Clause)
 		if err == nil {
 			err = k.step(step, clause)

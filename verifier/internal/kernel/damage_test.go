@@ -174,7 +174,8 @@ func TestRulesRejectAbuse(t *testing.T) {
 		},
 	} {
 		for i, step := range steps {
-			if err := Check(certify(tb, step)); (err == nil) != (i == 0) {
+			problem, certificate := certify(tb, step)
+			if err := Check(t.Context(), problem, certificate); (err == nil) != (i == 0) {
 				t.Errorf("%s, case %d: %v", name, i, err)
 			}
 		}
@@ -201,7 +202,7 @@ func TestDamagedDerivationsAreRejected(t *testing.T) {
 		problem, certificate := certify(tb, by(Tautology, not(tb.Implies(p, q)), not(p), is(q)))
 		certificate.Steps[2].Clause[0] = is(tb.Not(q))
 		certificate.Steps = damage(certificate.Steps)
-		if err := Check(problem, certificate); (err == nil) != (name == "") {
+		if err := Check(t.Context(), problem, certificate); (err == nil) != (name == "") {
 			t.Errorf("%q: %v", name, err)
 		}
 	}

@@ -36,11 +36,11 @@ func BenchmarkStages(b *testing.B) {
 		for _, u := range units {
 			for _, w := range u.work {
 				start := time.Now()
-				problem, result := &r.Provers.Encode(w.Task, nil).Problem, prover.Result{}
+				problem, result := &r.Provers.Encode(b.Context(), w.Task, nil).Problem, prover.Result{}
 				encoding, checking := time.Since(start).Seconds()*1000, 0.0
 				both := milliseconds(func() { result, _ = prover.Prove(b.Context(), problem, prover.Options{Steps: defaultSteps / 50}) })
 				if result.Certificate != nil {
-					checking = milliseconds(func() { _ = kernel.Check(problem, result.Certificate) })
+					checking = milliseconds(func() { _ = kernel.Check(b.Context(), problem, result.Certificate) })
 				}
 				stages["encode"] += encoding
 				stages["prove"] += both - checking
@@ -66,7 +66,7 @@ func BenchmarkProvers(b *testing.B) {
 			var ours, theirs, idle, goals float64
 			for _, u := range units {
 				for _, w := range r.plan(b.Context(), u) {
-					problem, result, output := &r.Provers.Encode(w.Task, nil).Problem, prover.Result{}, ""
+					problem, result, output := &r.Provers.Encode(b.Context(), w.Task, nil).Problem, prover.Result{}, ""
 					builtin := milliseconds(func() { result, _ = prover.Prove(b.Context(), problem, prover.Options{Steps: defaultSteps}) })
 					if script := string(smtlib.Print(problem)); result.Status == prover.Proved {
 						solver := milliseconds(func() { output = testenv.Output(b, script, name, flags...) })

@@ -56,9 +56,11 @@ type cursor struct {
 func Inspect(ctx context.Context, fsys fs.FS, path, id string, options Options) (task *Task, err error) {
 	err = locate(ctx, fsys, path, id, options, func(c *cursor) error {
 		c.work.result = nil
-		task = &Task{Goal: c.goal(c.work), Text: tactic.Introduced(c.task).String(), Suggestions: tactic.Suggestions(c.task)}
+		task = &Task{Goal: c.goal(c.work), Suggestions: tactic.Suggestions(ctx, c.task)}
+		task.Text = source.Await(ctx, tactic.Introduced(ctx, c.task).String)
 		task.Goal.ID = id
-		task.Script = func() []byte { return smtlib.Print(&c.Provers.Encode(c.task, nil).Problem) }
+		lasting := context.WithoutCancel(ctx) // the script may be asked for long after
+		task.Script = func() []byte { return smtlib.Print(&c.Provers.Encode(lasting, c.task, nil).Problem) }
 		return nil
 	})
 	return task, err
@@ -68,7 +70,7 @@ func Inspect(ctx context.Context, fsys fs.FS, path, id string, options Options) 
 // subgoals. The file has the one goal at the root of that proof, and the new session.
 func Apply(ctx context.Context, fsys fs.FS, path, id, text string, options Options) (File, error) {
 	return edit(ctx, fsys, path, id, options, func(c *cursor) error {
-		_, places, misuse := tactic.Apply(c.task, tactic.Step{Text: text}, true, reader{c.run, c.work})
+		_, places, misuse := tactic.Apply(ctx, c.task, tactic.Step{Text: text}, true, reader{c.run, c.work})
 		if misuse != nil {
 			return &MisuseError{misuse.Start, misuse.End, misuse.Message}
 		}
@@ -104,7 +106,7 @@ func edit(ctx context.Context, fsys fs.FS, path, id string, options Options, cha
 		c.settle(ctx, w)
 		c.conclude(u, c.all)
 		c.Only = []string{w.ID}
-		file = c.file(u)
+		file = c.file(ctx, u)
 		return nil
 	})
 	return file, err
@@ -121,7 +123,7 @@ func locate(ctx context.Context, fsys fs.FS, path, id string, options Options, d
 		case len(units) != 1:
 			return fmt.Errorf("%s is not one source file", path)
 		case units[0].failed:
-			return &InputError{r.file(units[0])}
+			return &InputError{r.file(ctx, units[0])}
 		}
 		return r.visit(ctx, units[0], id, do)
 	})
@@ -161,7 +163,7 @@ func (c *cursor) find(ctx context.Context, u *unit, id string) error {
 		var tasks []logic.Task
 		p := *c.slot
 		if p != nil && p.Tactic.Text != "" {
-			tasks, _, _ = tactic.Apply(c.task, p.Tactic, true, reader{c.run, w})
+			tasks, _, _ = tactic.Apply(ctx, c.task, p.Tactic, true, reader{c.run, w})
 		}
 		n, err := strconv.Atoi(number)
 		if err != nil || n < 1 || n > len(tasks) {

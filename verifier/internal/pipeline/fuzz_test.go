@@ -27,7 +27,7 @@ func FuzzFrontEnd(f *testing.F) {
 			if err := task.Check(); err != nil {
 				t.Fatal(err)
 			}
-			if err := r.Provers.Encode(task, nil).Check(); err != nil {
+			if err := r.Provers.Encode(t.Context(), task, nil).Check(); err != nil {
 				t.Fatal(err)
 			}
 		}

@@ -101,7 +101,7 @@ func Verify(ctx context.Context, mode Mode, fsys fs.FS, paths []string, options 
 			return err
 		}
 		for _, u := range units {
-			files = append(files, r.file(u))
+			files = append(files, r.file(ctx, u))
 		}
 		return nil
 	})
@@ -115,7 +115,7 @@ func prepare(ctx context.Context, mode Mode, fsys fs.FS, paths []string, options
 	if err != nil || mode == Checking {
 		return r, units, err
 	}
-	if err := forEach(ctx, r.Jobs, units, r.readSession); err != nil {
+	if err := forEach(ctx, r.Jobs, units, func(u *unit) { r.readSession(ctx, u) }); err != nil {
 		return nil, nil, err
 	}
 	return r, units, r.generateAll(ctx, units)
@@ -128,7 +128,7 @@ func newRun(ctx context.Context, mode Mode, fsys fs.FS, options Options) *run {
 	}
 	r.Provers.Theory = r.theory.RLocker()
 	r.project = project.New(ctx, fsys, r.Libraries)
-	r.world = types.NewWorld(types.Config{Load: r.project.Load, Index: r.Index})
+	r.world = types.NewWorld(types.Config{Load: r.project.Load, Index: r.Index, Context: ctx})
 	return r
 }
 

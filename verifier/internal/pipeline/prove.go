@@ -53,7 +53,7 @@ func (r *run) proveAll(ctx context.Context, units []*unit) error {
 			tasks, probes[i] = r.schedule(ctx, tasks, u)
 		}
 		if r.OnFile != nil {
-			r.OnFile(r.file(u))
+			r.OnFile(r.file(ctx, u))
 		}
 	}
 	if err := forEach(ctx, r.Jobs, tasks, func(do func()) { do() }); err != nil {
@@ -68,7 +68,7 @@ func (r *run) proveAll(ctx context.Context, units []*unit) error {
 		}
 	}
 	if r.recall != nil {
-		r.recall.keep(r, units, vacuous)
+		r.recall.keep(ctx, r, units, vacuous)
 	}
 	return nil
 }

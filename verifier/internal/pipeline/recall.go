@@ -1,6 +1,7 @@
 package pipeline
 
 import (
+	"context"
 	"crypto/sha256"
 	"fmt"
 	"slices"
@@ -105,7 +106,7 @@ func (m *recall) proved(goal *vcgen.Goal) *provedGoal {
 }
 
 // keep stores the functions that this run has proved or recalled, unless they are vacuous.
-func (m *recall) keep(r *run, units []*unit, vacuous []*vcgen.Probe) {
+func (m *recall) keep(ctx context.Context, r *run, units []*unit, vacuous []*vcgen.Probe) {
 	works := map[*vcgen.Goal]*work{}
 	for _, u := range units {
 		for _, w := range u.work {
@@ -117,6 +118,7 @@ func (m *recall) keep(r *run, units []*unit, vacuous []*vcgen.Probe) {
 	for _, f := range m.pending {
 		known, ok := &provedFunction{effects: f.effects}, !slices.ContainsFunc(f.probes, func(p *vcgen.Probe) bool { return slices.Contains(vacuous, p) })
 		for _, goal := range f.goals {
+			source.Stop(ctx)
 			w := works[goal]
 			if ok = ok && w != nil && w.result.Proved; !ok {
 				break

@@ -1,6 +1,7 @@
 package pipeline
 
 import (
+	"context"
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/refute"
@@ -59,17 +60,18 @@ type Counterexample struct {
 	Outcome       string
 }
 
-func (r *run) file(u *unit) File {
+func (r *run) file(ctx context.Context, u *unit) File {
 	file := File{Path: u.Path, Failed: u.failed, Diagnostics: u.diagnostics, References: u.references}
 	if !u.failed && u.goals != nil {
-		file.Proofs = r.proofs(u)
+		file.Proofs = r.proofs(ctx, u)
 	}
 	return file
 }
 
-func (r *run) proofs(u *unit) *Proofs {
+func (r *run) proofs(ctx context.Context, u *unit) *Proofs {
 	proofs := &Proofs{Goals: make([]Goal, len(u.work)), Overflow: u.goals.Overflow, Session: u.saved}
 	for i, w := range u.work {
+		source.Stop(ctx)
 		proofs.Goals[i] = r.goal(w)
 	}
 	for _, d := range u.goals.Definitions {

@@ -10,7 +10,7 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/strategy"
 )
 
-func (r *run) readSession(u *unit) {
+func (r *run) readSession(ctx context.Context, u *unit) {
 	u.session = &session.Session{}
 	if r.NoSession || u.failed {
 		return
@@ -18,7 +18,7 @@ func (r *run) readSession(u *unit) {
 	stored, text, problem := r.project.Session(u.Module)
 	u.stored = stored
 	if problem == nil && text != nil {
-		u.session, problem = session.Read(text)
+		u.session, problem = session.Read(ctx, text)
 	}
 	if problem != nil {
 		u.session = nil
@@ -42,6 +42,7 @@ func (r *run) plan(ctx context.Context, u *unit) []*work {
 		_ = forEach(ctx, r.Jobs, slices.Collect(slices.Chunk(list, 128)), func(batch []*work) {
 			var fingerprinter logic.Fingerprinter
 			for _, w := range batch {
+				source.Stop(ctx)
 				if w.recalled != nil {
 					w.fingerprint = w.recalled.fingerprint
 				} else {

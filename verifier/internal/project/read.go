@@ -27,6 +27,7 @@ func (p *Project) exists(name string) bool {
 
 // read returns a file, or enough of it to tell that it is too large.
 func (p *Project) read(name string) ([]byte, error) {
+	source.Stop(p.ctx)
 	info, err := fs.Stat(p.fsys, name)
 	if err != nil {
 		return nil, err

@@ -5,6 +5,7 @@ import (
 
 	"github.com/drover-ml/drover/verifier/internal/kernel"
 	"github.com/drover-ml/drover/verifier/internal/prover/sat"
+	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
 // certificate lists the clauses that the empty one was derived from, premises first.
@@ -16,6 +17,7 @@ func (s *solver) certificate(empty *sat.Clause) (c *kernel.Certificate, used []i
 		if number, ok := numbers[clause]; ok {
 			return number
 		}
+		source.Stop(s.ctx)
 		step := kernel.Step{Rule: clause.Rule, Index: clause.Index, Schema: clause.Schema, Terms: clause.Terms}
 		for _, premise := range clause.Premises {
 			step.Premises = append(step.Premises, add(premise))

@@ -5,10 +5,9 @@ import (
 	"slices"
 	"testing"
 
-	"pgregory.net/rapid"
-
 	"github.com/drover-ml/drover/verifier/internal/kernel"
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
+	"pgregory.net/rapid"
 )
 
 // damaged changes one thing in one step. That may leave a valid step.
@@ -56,7 +55,7 @@ func TestDamagedCertificatesProveNothingFalse(t *testing.T) {
 		for rule := range kernel.Resolution + 1 {
 			steps[cited].Rule, steps[cited].Weights = rule, []*big.Int{big.NewInt(1)}
 			for _, forged := range [][]kernel.Step{steps, damaged(t, steps), damaged(t, damaged(t, steps))} {
-				if tried++; kernel.Check(weaker, &kernel.Certificate{Table: table, Steps: forged}) == nil {
+				if tried++; kernel.Check(t.Context(), weaker, &kernel.Certificate{Table: table, Steps: forged}) == nil {
 					t.Fatalf("the kernel accepts %v", forged)
 				}
 			}

@@ -91,7 +91,7 @@ func (s *solver) instantiate(upTo int32) bool {
 		s.trail = append(s.trail, change{kind: wasRedundant, match: match})
 	}
 	for _, match := range slices.Backward(fresh) {
-		if q := match.Quantifier; s.steps < s.budget {
+		if q := match.Quantifier; !s.spent() {
 			clause := &sat.Clause{Lits: []sat.Lit{q.Lit.Not(), s.body(q.Term, match.Values, q.Lit)}, Rule: kernel.Instance, Terms: match.Values}
 			s.waking, s.tier = append(s.waking, &lemma{clause, match.Keys, match.Generation, match}), match.Generation
 		}

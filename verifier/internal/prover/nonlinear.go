@@ -51,7 +51,7 @@ func (s *solver) refineProducts() bool {
 		for _, m := range r.monomials {
 			for _, f := range r.factorings(m) {
 				for _, stage := range stages {
-					if r.added < lemmasPerRound && s.steps < s.budget {
+					if r.added < lemmasPerRound && !s.spent() {
 						stage(m, f)
 					}
 				}

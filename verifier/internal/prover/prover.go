@@ -13,11 +13,13 @@
 package prover
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
 	"github.com/drover-ml/drover/verifier/internal/kernel"
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
+	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
 // A Status says how a search ended.
@@ -54,21 +56,25 @@ type Result struct {
 // Prove searches for a contradiction among the assertions of p, and has the
 // kernel check what it finds. It does not change p or its table. An error is
 // either the context's or a fault in Drover, such as a rejected certificate.
-func Prove(ctx context.Context, p *fol.Problem, options Options) (Result, error) {
+func Prove(ctx context.Context, p *fol.Problem, options Options) (result Result, err error) {
 	if options.Generations == 0 {
 		options.Generations = defaultGenerations
 	}
-	s := newSolver(p, options)
-	empty, status := s.search(ctx)
+	stopped := source.Stoppable(func() { result, err = newSolver(ctx, p, options).prove() })
+	return result, cmp.Or(stopped, ctx.Err(), err)
+}
+
+func (s *solver) prove() (Result, error) {
+	empty, status := s.search()
 	result := Result{Status: status, Steps: s.steps}
 	if empty == nil {
 		if s.consistent {
 			result.Model = &Model{solver: s}
 		}
-		return result, ctx.Err()
+		return result, nil
 	}
 	certificate, used := s.certificate(empty)
-	if err := kernel.Check(p, certificate); err != nil {
+	if err := kernel.Check(s.ctx, s.problem, certificate); err != nil {
 		return result, fmt.Errorf("the kernel rejected a proof: %w", err)
 	}
 	result.Status, result.Certificate, result.Used = Proved, certificate, used

@@ -9,12 +9,15 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/prover/euf"
 	"github.com/drover-ml/drover/verifier/internal/prover/quant"
 	"github.com/drover-ml/drover/verifier/internal/prover/sat"
+	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
 type solver struct {
 	problem       *fol.Problem
 	table         *fol.Table
 	steps, budget int64
+	ctx           context.Context
+	polled        int64 // the steps when ctx was last asked
 
 	sat     *sat.Solver
 	graph   *euf.Graph
@@ -63,19 +66,33 @@ type change struct {
 	match   *quant.Match
 }
 
-func newSolver(p *fol.Problem, options Options) *solver {
-	s := &solver{problem: p, table: p.Table.Fork(), budget: options.Steps, formulas: []*formula{nil}, allowance: splitsPerGeneration}
-	s.sat, s.graph, s.simplex = sat.New(&s.steps, 64), euf.New(s.table, &s.steps), arith.New(&s.steps, options.Steps)
-	s.matcher = quant.New(s.graph, s.table, s, options.Steps)
+func newSolver(ctx context.Context, p *fol.Problem, options Options) *solver {
+	s := &solver{ctx: ctx, problem: p, table: p.Table.Fork(), budget: options.Steps, formulas: []*formula{nil}, allowance: splitsPerGeneration}
+	s.sat, s.graph, s.simplex = sat.New(&s.steps, 64), euf.New(s.table, &s.steps), arith.New(&s.steps, s.spent)
+	s.matcher = quant.New(s.graph, s.table, s, s.spent)
 	s.sat.Explain, s.matcher.Limit, s.unknowns = s.explain, int32(options.Generations), []unknown{{term: s.table.Number(1)}}
 	s.entry(s.table.True()).node, s.entry(s.table.False()).node = s.graph.True, s.graph.False
 	return s
+}
+
+// pollSteps is how many steps may pass between two looks at the context.
+const pollSteps = 1000
+
+// spent reports whether the budget is used up. Every long loop asks, so this is
+// also where a search stops when its context ends.
+func (s *solver) spent() bool {
+	if s.steps-s.polled >= pollSteps {
+		s.polled = s.steps
+		source.Stop(s.ctx)
+	}
+	return s.steps >= s.budget
 }
 
 func (s *solver) assertInputs() {
 	for _, goals := range []bool{true, false} { // what comes first is decided first
 		for i, a := range s.problem.Assertions {
 			if a.Goal == goals {
+				source.Stop(s.ctx)
 				l := s.literal(a.Formula)
 				s.establish(l, &sat.Clause{Lits: []sat.Lit{l}, Rule: kernel.Input, Index: i}, 0)
 			}
@@ -87,9 +104,9 @@ func (s *solver) assertInputs() {
 const firstRestart = 40
 
 // search returns the empty clause, or else says why it stopped.
-func (s *solver) search(ctx context.Context) (*sat.Clause, Status) {
+func (s *solver) search() (*sat.Clause, Status) {
 	s.assertInputs()
-	conflicts, restart, checked := 0, firstRestart, int64(0)
+	conflicts, restart := 0, firstRestart
 	for {
 		s.consistent = false
 		if s.propagate(); s.conflict != nil {
@@ -102,11 +119,9 @@ func (s *solver) search(ctx context.Context) (*sat.Clause, Status) {
 			conflicts++
 			continue
 		}
-		if s.steps >= s.budget || s.steps > checked+10_000 && ctx.Err() != nil {
+		if s.spent() {
 			s.consistent = true
 			return nil, OutOfSteps
-		} else if s.steps > checked+10_000 {
-			checked = s.steps
 		}
 		switch {
 		case conflicts >= restart:
@@ -115,7 +130,8 @@ func (s *solver) search(ctx context.Context) (*sat.Clause, Status) {
 		case s.sat.Level() == 0 && s.instantiate(1): // these then never have to be redone
 		case s.decide() || s.complete():
 		default:
-			if s.consistent = true; s.steps >= s.budget {
+			s.consistent = true
+			if s.spent() {
 				return nil, OutOfSteps
 			}
 			return nil, Saturated
@@ -125,7 +141,7 @@ func (s *solver) search(ctx context.Context) (*sat.Clause, Status) {
 
 // propagate draws all cheap consequences, and stops at a conflict.
 func (s *solver) propagate() {
-	for s.conflict == nil && s.steps < s.budget {
+	for s.conflict == nil && !s.spent() {
 		if s.conflict = s.sat.Propagate(); s.conflict != nil {
 			return
 		}

@@ -1,6 +1,7 @@
 package session
 
 import (
+	"context"
 	"slices"
 	"strconv"
 	"strings"
@@ -24,14 +25,17 @@ const (
 	mapping = "a mapping"
 )
 
-type reader struct{ file *source.File }
+type reader struct {
+	ctx  context.Context
+	file *source.File
+}
 
 // damage unwinds to Read.
 type damage struct{ *source.Diagnostic }
 
-// Read parses a session, or says where it is damaged.
-func Read(file *source.File) (s *Session, problem *source.Diagnostic) {
-	r := reader{file}
+// Read parses a session, or says where it is damaged. It calls [source.Stop] with ctx.
+func Read(ctx context.Context, file *source.File) (s *Session, problem *source.Diagnostic) {
+	r := reader{ctx, file}
 	defer func() {
 		if cause := recover(); cause != nil {
 			found, ok := cause.(damage)
@@ -57,7 +61,9 @@ func Read(file *source.File) (s *Session, problem *source.Diagnostic) {
 func (r reader) span(line int) source.Span {
 	start := r.file.OffsetUTF16(source.Position{Line: line})
 	text := r.file.Text[start:]
-	text = text[:strings.IndexAny(text+"\n", "\r\n")]
+	if end := strings.IndexAny(text, "\r\n"); end >= 0 {
+		text = text[:end]
+	}
 	return source.Span{File: r.file, Start: start + len(text) - len(strings.TrimLeft(text, " ")), End: start + len(text)}
 }
 
@@ -74,6 +80,7 @@ func (r reader) expect(n *node, kind string) *node {
 
 // fields returns the values of a mapping for the given keys, nil where one is absent.
 func (r reader) fields(n *node, keys ...string) []*node {
+	source.Stop(r.ctx)
 	values := make([]*node, len(keys))
 	for i, key := range r.expect(n, mapping).keys {
 		at := slices.Index(keys, key)

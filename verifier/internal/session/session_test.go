@@ -2,6 +2,7 @@ package session
 
 import (
 	"bytes"
+	"context"
 	"os"
 	"strings"
 	"testing"
@@ -10,7 +11,7 @@ import (
 )
 
 func read(text string) (*Session, *source.Diagnostic) {
-	return Read(&source.File{Path: "a.proof.yaml", Text: text})
+	return Read(context.Background(), &source.File{Path: "a.proof.yaml", Text: text})
 }
 
 func TestDamageIsLocated(t *testing.T) {
@@ -60,7 +61,7 @@ func FuzzRead(f *testing.F) {
 		if undecoded != nil {
 			return
 		}
-		s, problem := Read(file)
+		s, problem := Read(t.Context(), file)
 		if problem != nil {
 			return
 		}

@@ -4,11 +4,10 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/goccy/go-yaml"
 	"github.com/goccy/go-yaml/ast"
 	"github.com/goccy/go-yaml/parser"
-
-	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
 // MaxDepth bounds the nesting of a session.
@@ -39,7 +38,8 @@ func (r reader) readYAML() *node {
 	r.checkNesting()
 	var file *ast.File
 	var err error
-	if fault := source.Contain(source.Span{}, func() { file, err = parser.ParseBytes([]byte(strings.ReplaceAll(r.file.Text, "\r\n", "\n")), 0) }); fault != nil {
+	parse := func() { file, err = parser.ParseBytes([]byte(strings.ReplaceAll(r.file.Text, "\r\n", "\n")), 0) }
+	if fault := source.Await(r.ctx, func() *source.Diagnostic { return source.Contain(source.Span{}, parse) }); fault != nil {
 		err = errors.New("it cannot be parsed")
 	}
 	if located, ok := errors.AsType[yaml.Error](err); ok && located.GetToken() != nil {

@@ -34,3 +34,24 @@ func Stoppable(do func()) (err error) {
 	do()
 	return nil
 }
+
+// Await is for work that cannot call [Stop], such as another library's. It waits
+// for do, or else stops when ctx ends and leaves do to finish unseen. So do must
+// write nothing that outlives the stage.
+func Await[T any](ctx context.Context, do func() T) T {
+	var result T
+	fault := make(chan any, 1)
+	go func() {
+		defer func() { fault <- recover() }()
+		result = do()
+	}()
+	select {
+	case cause := <-fault:
+		if cause != nil {
+			panic(cause)
+		}
+		return result
+	case <-ctx.Done():
+		panic(stopped{ctx.Err()})
+	}
+}

@@ -29,3 +29,20 @@ func TestStoppablePassesOnFaults(t *testing.T) {
 		t.Error("the fault is lost")
 	}
 }
+
+func TestAwaitLeavesWorkThatCannotStop(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	if got := Await(ctx, func() int { return 7 }); got != 7 {
+		t.Errorf("got %d", got)
+	}
+	if Contain(Span{}, func() { Await(ctx, func() int { panic("fault") }) }) == nil {
+		t.Error("the fault is lost")
+	}
+	stuck := func() struct{} {
+		cancel()
+		return <-t.Context().Done()
+	}
+	if err := Stoppable(func() { Await(ctx, stuck) }); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}

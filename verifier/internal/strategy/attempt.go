@@ -36,7 +36,8 @@ type Config struct {
 	Theory sync.Locker
 }
 
-// A Job is the work on one goal. It is not safe for concurrent use.
+// A Job is the work on one goal. It is not safe for concurrent use. Its methods
+// call [source.Stop] with Context.
 type Job struct {
 	*Config
 	Context context.Context
@@ -51,13 +52,13 @@ type Job struct {
 }
 
 // Encode returns the problem that the provers get for a task.
-func (c *Config) Encode(task logic.Task, wants func(*logic.Fact) bool) *encode.Problem {
+func (c *Config) Encode(ctx context.Context, task logic.Task, wants func(*logic.Fact) bool) *encode.Problem {
 	if task.Goal == logic.True {
 		task.Context = nil
 	}
 	c.Theory.Lock()
 	defer c.Theory.Unlock()
-	return encode.Encode(task, wants)
+	return encode.Encode(ctx, task, wants)
 }
 
 // shortName is what a session calls a fact: it leaves out the task's own unit.
@@ -141,5 +142,5 @@ const probeSteps = 1_500
 
 // Contradicts returns the proof of a task that should have none, if one is quickly found.
 func (j *Job) Contradicts(task logic.Task) *Result {
-	return j.builtin(task, j.Encode(task, nil), probeSteps)
+	return j.builtin(task, j.Encode(j.Context, task, nil), probeSteps)
 }

@@ -56,7 +56,7 @@ func (j *Job) follow(task logic.Task, p *Proof, exact bool, mend func(logic.Task
 }
 
 func (j *Job) recordedTactic(task logic.Task, p *Proof, exact bool, mend func(logic.Task, *Result) *Result) *Result {
-	tasks, places, err := tactic.Apply(task, p.Tactic, exact, j.Reader)
+	tasks, places, err := tactic.Apply(j.Context, task, p.Tactic, exact, j.Reader)
 	if err != nil {
 		r := &Result{Reason: fmt.Sprintf("The recorded tactic %q no longer applies: %s", p.Tactic.Text, err.Message)}
 		if p.HasManual() {
@@ -86,11 +86,11 @@ func (j *Job) recordedProver(task logic.Task, step Step) (r *Result) {
 	if step.Prover == Builtin {
 		// Another release may need other steps, or other lemmas.
 		budget := min(step.Budget, maxBudget)
-		if r = j.builtin(task, j.Encode(task, listed), budget); !r.Proved {
-			r = j.builtin(task, j.Encode(task, nil), max(2*budget, j.Steps/effortShare))
+		if r = j.builtin(task, j.Encode(j.Context, task, listed), budget); !r.Proved {
+			r = j.builtin(task, j.Encode(j.Context, task, nil), max(2*budget, j.Steps/effortShare))
 		}
 	} else if i := slices.IndexFunc(j.Installed, func(s Solver) bool { return s.Name() == step.Prover }); i >= 0 {
-		r = j.external(task, j.Encode(task, nil), j.Installed[i:][:1])
+		r = j.external(task, j.Encode(j.Context, task, nil), j.Installed[i:][:1])
 	} else {
 		return &Result{Reason: fmt.Sprintf("The recorded proof needs the solver %s, which is missing: install it, or name it with --solver.", step.Prover)}
 	}

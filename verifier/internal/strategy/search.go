@@ -1,6 +1,7 @@
 package strategy
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -22,7 +23,7 @@ const maxSolverCalls = 12
 // glance each; then the same with more effort; then the whole budget; and last
 // the external solvers.
 func (j *Job) Search(task logic.Task) *Result {
-	problem := j.Encode(task, nil)
+	problem := j.Encode(j.Context, task, nil)
 	j.spent, j.calls = 0, 0
 	if r := j.external(task, problem, j.Preferred); r.Proved {
 		return r
@@ -61,7 +62,7 @@ func (j *Job) Glance(task logic.Task) *Result {
 	if !j.Builtin {
 		return &Result{}
 	}
-	return j.builtin(task, j.Encode(task, nil), max(j.Steps/glanceShare, 1))
+	return j.builtin(task, j.Encode(j.Context, task, nil), max(j.Steps/glanceShare, 1))
 }
 
 func (j *Job) explain(c *Candidate) string {
@@ -86,16 +87,16 @@ func (j *Job) withoutBuiltin(task logic.Task, failed *Result) *Result {
 // leaf tries the provers that the tactic search uses.
 func (j *Job) leaf(task logic.Task, budget int64) *Result {
 	if !j.Builtin {
-		return j.external(task, j.Encode(task, nil), j.Preferred)
+		return j.external(task, j.Encode(j.Context, task, nil), j.Preferred)
 	}
-	return j.builtin(task, j.Encode(task, nil), budget)
+	return j.builtin(task, j.Encode(j.Context, task, nil), budget)
 }
 
 // candidates lists the tactics that are worth a try.
-func candidates(task logic.Task, depth int) (texts []string) {
-	inductions := tactic.Inductions(task)
-	splits := len(tactic.Parts(task)) > 1
-	goal := tactic.Introduced(task).Goal
+func candidates(ctx context.Context, task logic.Task, depth int) (texts []string) {
+	inductions := tactic.Inductions(ctx, task)
+	splits := len(tactic.Parts(ctx, task)) > 1
+	goal := tactic.Introduced(ctx, task).Goal
 	if logic.Free(goal) == nil && logic.Contains(goal, func(t *logic.Term) bool { return t.Op == logic.OpApply && task.Unfolds(t.Symbol) }) && depth > 1 {
 		texts = append(texts, "compute")
 	}
@@ -109,7 +110,7 @@ func candidates(task logic.Task, depth int) (texts []string) {
 	if splits {
 		texts = append(texts, "split")
 	}
-	cases := tactic.CaseSplits(task)
+	cases := tactic.CaseSplits(ctx, task)
 	if texts = append(texts, cases[:min(len(cases), 1)]...); !isLemma && task.Context.Len() < 16 {
 		texts = append(texts, inductions[:min(len(inductions), depth)]...)
 	}
@@ -129,8 +130,8 @@ func (j *Job) withTactics(task logic.Task, budget int64, depth int, limit int64)
 	}
 	var attempts []attempt
 	// Each tactic gets a try with the provers alone, before any gets a second level.
-	for _, text := range candidates(task, depth) {
-		tasks, places, err := tactic.Apply(task, tactic.Step{Text: text}, true, j.Reader)
+	for _, text := range candidates(j.Context, task, depth) {
+		tasks, places, err := tactic.Apply(j.Context, task, tactic.Step{Text: text}, true, j.Reader)
 		if err != nil || exhausted() {
 			continue
 		}
@@ -170,13 +171,13 @@ func (j *Job) withTactics(task logic.Task, budget int64, depth int, limit int64)
 
 // finish gives the open subgoals of an attempt all that is left to try.
 func (j *Job) finish(task logic.Task, r *Result) bool {
-	tasks, _, _ := tactic.Apply(task, r.Tactic, true, j.Reader)
+	tasks, _, _ := tactic.Apply(j.Context, task, r.Tactic, true, j.Reader)
 	for i, sub := range tasks {
 		known := r.Subgoals[i]
 		if known.Proved {
 			continue
 		}
-		problem := j.Encode(sub, nil)
+		problem := j.Encode(j.Context, sub, nil)
 		if known.Candidate == nil || !known.Candidate.Saturated {
 			known = j.builtin(sub, problem, j.Steps)
 		}

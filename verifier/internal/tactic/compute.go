@@ -1,6 +1,7 @@
 package tactic
 
 import (
+	"context"
 	"math/big"
 	"slices"
 	"strings"
@@ -22,6 +23,7 @@ func (u *use) unfold() []logic.Task {
 	}
 	var others []string
 	unfolded := logic.Rewrite(subject, func(t *logic.Term) *logic.Term {
+		source.Stop(u.ctx)
 		if t.Op != logic.OpApply {
 			return t
 		}
@@ -59,10 +61,11 @@ func (u *use) compute() []logic.Task {
 	if target != nil {
 		subject = target.Formula
 	}
-	return []logic.Task{u.changing(target, (&computer{task: u.Task}).value(subject))}
+	return []logic.Task{u.changing(target, (&computer{ctx: u.ctx, task: u.Task}).value(subject))}
 }
 
 type computer struct {
+	ctx         context.Context
 	task        logic.Task
 	used, depth int
 }
@@ -71,6 +74,7 @@ func (c *computer) value(t *logic.Term) *logic.Term {
 	if c.used++; len(t.Args) == 0 && t.Op != logic.OpApply || c.used > computeFuel || c.depth > computeDepth {
 		return t
 	}
+	source.Stop(c.ctx)
 	c.depth++
 	defer func() { c.depth-- }()
 	args := slices.Clone(t.Args)

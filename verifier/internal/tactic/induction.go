@@ -21,6 +21,7 @@ func (u *use) linked(subjects []*logic.Term) []*logic.Var {
 	for {
 		vars, known := logic.Free(terms...), len(terms)
 		others = slices.DeleteFunc(others, func(h *logic.Term) bool {
+			source.Stop(u.ctx)
 			if !logic.Occurs(h, vars...) {
 				return false
 			}
@@ -40,6 +41,7 @@ func (u *use) claim(subjects []*logic.Term, fixed ...*logic.Term) claim {
 	c := claim{vars: slices.DeleteFunc(slices.Clone(u.names.Constants), func(v *logic.Var) bool { return slices.Contains(kept, v) || !slices.Contains(linked, v) })}
 	var premises []*logic.Term
 	c.base = mapped(u.Task, func(h *logic.Context) *logic.Term {
+		source.Stop(u.ctx)
 		if !logic.Occurs(h.Formula, c.vars...) {
 			return h.Formula
 		}
@@ -112,7 +114,7 @@ func (u *use) byMeasure(measure []*logic.Term) []logic.Task {
 }
 
 func (u *use) along(name source.Span) []logic.Task {
-	for _, call := range Recursions(u.Task) {
+	for _, call := range Recursions(u.ctx, u.Task) {
 		if isNamed(call.Term.Symbol, name.Text()) {
 			return u.byMeasure(call.Measure)
 		}
@@ -125,7 +127,7 @@ func (u *use) onStructure(v *logic.Var) (subgoals []logic.Task) {
 	c, sort := u.claim([]*logic.Term{v.Term}), v.Sort()
 	for _, k := range sort.Decl.Constructors {
 		fields := k.FieldVariables(sort)
-		t := substituted(u.Task, v, logic.Apply(k, sort.Args, logic.Terms(fields)...))
+		t := u.substituted(v, logic.Apply(k, sort.Args, logic.Terms(fields)...))
 		for _, field := range fields {
 			if field.Sort().Equal(sort) {
 				field.Name = v.Name
@@ -174,6 +176,7 @@ func (u *use) onDerivation(h *logic.Context, name source.Span) (subgoals []logic
 		return c.at(vars, values, logic.And(equations...))
 	}
 	for _, rule := range p.Rules {
+		source.Stop(u.ctx)
 		fresh := make([]*logic.Term, len(rule.Vars))
 		for i, v := range rule.Vars {
 			fresh[i] = logic.NewVar(v.Name, v.Sort().Instantiate(p.TypeParams, fact.TypeArgs)).Term

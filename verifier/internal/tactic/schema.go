@@ -152,6 +152,7 @@ func (u *use) rewrite() []logic.Task {
 		subject = target.Formula
 	}
 	if !logic.Contains(subject, func(t *logic.Term) bool {
+		source.Stop(u.ctx)
 		clear(s.values)
 		clear(s.sorts)
 		return t.Op != logic.OpCase && s.match(from, t) && !u.captures(s)
@@ -161,6 +162,7 @@ func (u *use) rewrite() []logic.Task {
 	premises := u.finish(s)
 	from, to = s.instance(from), s.instance(to)
 	rewritten := logic.Rewrite(subject, func(t *logic.Term) *logic.Term {
+		source.Stop(u.ctx)
 		if logic.Equal(t, from) {
 			return to
 		}

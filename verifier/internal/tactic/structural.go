@@ -1,10 +1,12 @@
 package tactic
 
 import (
+	"context"
 	"slices"
 	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
 // intros: do only what every tactic starts with.
@@ -17,7 +19,7 @@ func (u *use) intros() []logic.Task {
 
 // split: one subgoal for each conjunct, direction or case of the goal.
 func (u *use) split() []logic.Task {
-	parts := Parts(u.Task)
+	parts := Parts(u.ctx, u.Task)
 	if len(parts) == 1 && u.Goal == u.original.Goal {
 		fail(u.name, "The goal is no conjunction, equivalence, conditional or match")
 	}
@@ -25,8 +27,8 @@ func (u *use) split() []logic.Task {
 }
 
 // Parts returns what split leaves of a task.
-func Parts(t logic.Task) (parts []logic.Task) {
-	t = Introduced(t)
+func Parts(ctx context.Context, t logic.Task) (parts []logic.Task) {
+	t = Introduced(ctx, t)
 	var goals []*logic.Term
 	switch goal := t.Goal; {
 	case goal.Op == logic.OpAnd:
@@ -35,14 +37,14 @@ func Parts(t logic.Task) (parts []logic.Task) {
 		goals = []*logic.Term{logic.Implies(goal.Args[0], goal.Args[1]), logic.Implies(goal.Args[1], goal.Args[0])}
 	case goal.Op == logic.OpIte || goal.Op == logic.OpMatch:
 		for _, branch := range branches(goal) {
-			parts = append(parts, Parts(assuming(t, branch[0]).Proving(branch[1]))...)
+			parts = append(parts, Parts(ctx, assuming(t, branch[0]).Proving(branch[1]))...)
 		}
 		return parts
 	default:
 		return []logic.Task{t}
 	}
 	for _, goal := range goals {
-		parts = append(parts, Parts(t.Proving(goal))...)
+		parts = append(parts, Parts(ctx, t.Proving(goal))...)
 	}
 	return parts
 }
@@ -88,6 +90,7 @@ func (u *use) assert() []logic.Task {
 func (u *use) exists() []logic.Task {
 	goal := u.Goal
 	for _, piece := range u.pieces("a witness") {
+		source.Stop(u.ctx)
 		if goal.Op != logic.OpExists {
 			fail(piece, "The goal has no existential variable for this term")
 		}
@@ -132,7 +135,7 @@ func (u *use) destruct() (subgoals []logic.Task) {
 	for _, k := range t.Sort.Decl.Constructors {
 		built := logic.Apply(k, t.Sort.Args, logic.Terms(k.FieldVariables(t.Sort))...)
 		if t.Op == logic.OpVar {
-			subgoals = append(subgoals, substituted(u.Task, t.Var, built))
+			subgoals = append(subgoals, u.substituted(t.Var, built))
 		} else {
 			subgoals = append(subgoals, u.Assuming("Case", logic.Eq(t, built)))
 		}

@@ -1,9 +1,11 @@
 package tactic
 
 import (
+	"context"
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
 // A Recursion is an application of a recursive function to the constants of a task.
@@ -15,7 +17,7 @@ type Recursion struct {
 
 // Recursions lists those of a task, the goal's first. It looks inside
 // definitions that are not recursive.
-func Recursions(t logic.Task) (list []Recursion) {
+func Recursions(ctx context.Context, t logic.Task) (list []Recursion) {
 	constants := logic.Free(t.Terms()...)
 	var search func(e *logic.Term, inGoal bool, depth int)
 	search = func(e *logic.Term, inGoal bool, depth int) {
@@ -23,6 +25,7 @@ func Recursions(t logic.Task) (list []Recursion) {
 			if e.Op != logic.OpApply || !t.Unfolds(e.Symbol) {
 				return true
 			}
+			source.Stop(ctx)
 			d := e.Symbol.Definition
 			if !d.Recursive && depth > 0 {
 				_, body := logic.Unfold(e)
@@ -46,8 +49,8 @@ func Recursions(t logic.Task) (list []Recursion) {
 }
 
 // Inductions returns the induction tactics that suit a task, the likeliest first.
-func Inductions(task logic.Task) []string {
-	t := Introduced(task)
+func Inductions(ctx context.Context, task logic.Task) []string {
+	t := Introduced(ctx, task)
 	names, scores := logic.NamesOf(t), map[string]int{}
 	var texts []string
 	add := func(text string, score int) {
@@ -62,7 +65,7 @@ func Inductions(task logic.Task) []string {
 			add("induction "+labels[i], 100)
 		}
 	}
-	for _, call := range Recursions(t) {
+	for _, call := range Recursions(ctx, t) {
 		score, first := 4, call.Measure[0]
 		if call.InGoal {
 			score = 8
@@ -113,8 +116,8 @@ func Signs(task logic.Task) (texts []string) {
 }
 
 // CaseSplits returns a destruct for each hypothesis that joins branches of the code, the latest first.
-func CaseSplits(task logic.Task) (texts []string) {
-	list, labels := Introduced(task).Hypotheses()
+func CaseSplits(ctx context.Context, task logic.Task) (texts []string) {
+	list, labels := Introduced(ctx, task).Hypotheses()
 	for i, h := range slices.Backward(list) {
 		if op := h.Formula.Op; op == logic.OpOr || op == logic.OpIte || op == logic.OpMatch {
 			texts = append(texts, "destruct "+labels[i])
@@ -124,8 +127,8 @@ func CaseSplits(task logic.Task) (texts []string) {
 }
 
 // Unfoldings returns an unfold for each function of the goal that has a definition.
-func Unfoldings(task logic.Task) (texts []string) {
-	t := Introduced(task)
+func Unfoldings(ctx context.Context, task logic.Task) (texts []string) {
+	t := Introduced(ctx, task)
 	names := logic.NamesOf(t)
 	logic.Walk(func(e *logic.Term) bool {
 		if e.Op == logic.OpApply && t.Unfolds(e.Symbol) && !e.Symbol.Library && !slices.Contains(texts, "unfold "+names.Short(e.Symbol.Name)) {
@@ -137,12 +140,12 @@ func Unfoldings(task logic.Task) (texts []string) {
 }
 
 // Suggestions returns tactics that apply to a task, the likeliest first.
-func Suggestions(task logic.Task) (texts []string) {
-	if len(Parts(task)) > 1 {
+func Suggestions(ctx context.Context, task logic.Task) (texts []string) {
+	if len(Parts(ctx, task)) > 1 {
 		texts = append(texts, "split")
-	} else if Introduced(task).Goal != task.Goal {
+	} else if Introduced(ctx, task).Goal != task.Goal {
 		texts = append(texts, "intros")
 	}
 	few := func(list []string) []string { return list[:min(len(list), 3)] }
-	return slices.Concat(few(Inductions(task)), texts, few(Unfoldings(task)), few(CaseSplits(task)))
+	return slices.Concat(few(Inductions(ctx, task)), texts, few(Unfoldings(ctx, task)), few(CaseSplits(ctx, task)))
 }

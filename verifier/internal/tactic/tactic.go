@@ -1,10 +1,12 @@
 // Package tactic turns a task into the tasks that together imply it.
 //
 // Tactics are trusted: no kernel checks them. Each starts by introducing the
-// goal's variables and premises, so that its arguments can name them.
+// goal's variables and premises, so that its arguments can name them. What takes
+// a context calls [source.Stop] with it.
 package tactic
 
 import (
+	"context"
 	"fmt"
 	"maps"
 	"slices"
@@ -42,6 +44,7 @@ func (e *Error) Error() string { return e.Message }
 // A use is one application of a tactic.
 type use struct {
 	logic.Task // after the introductions
+	ctx        context.Context
 	original   logic.Task
 	names      *logic.Names
 	reader     Reader
@@ -61,8 +64,8 @@ func separatesNames(c rune) bool {
 // Apply returns the subgoals that a step leaves, and the places of the names
 // that it mentions. Unless exact says that the task is the very one that the
 // step was made for, its places only settle the names that the task lacks.
-func Apply(task logic.Task, step Step, exact bool, reader Reader) (subgoals []logic.Task, places map[string]int, err *Error) {
-	u := &use{Task: Introduced(task), original: task, reader: reader, rest: source.Span{File: &source.File{Text: step.Text}, End: len(step.Text)}}
+func Apply(ctx context.Context, task logic.Task, step Step, exact bool, reader Reader) (subgoals []logic.Task, places map[string]int, err *Error) {
+	u := &use{Task: Introduced(ctx, task), ctx: ctx, original: task, reader: reader, rest: source.Span{File: &source.File{Text: step.Text}, End: len(step.Text)}}
 	u.names = logic.NamesOf(u.Task)
 	for _, name := range slices.Sorted(maps.Keys(step.Places)) {
 		if exact || u.names.Constant(name) == nil {
@@ -100,8 +103,9 @@ func fail(at source.Span, format string, args ...any) {
 }
 
 // Introduced returns the task with the variables and premises of its goal among its hypotheses.
-func Introduced(t logic.Task) logic.Task {
+func Introduced(ctx context.Context, t logic.Task) logic.Task {
 	for {
+		source.Stop(ctx)
 		switch goal := t.Goal; goal.Op {
 		case logic.OpForall:
 			t.Goal = logic.Substitute(goal.Args[0], goal.Vars, logic.Terms(logic.Copies(goal.Vars)))
@@ -148,7 +152,10 @@ func replacing(t logic.Task, target *logic.Context, formula *logic.Term) logic.T
 }
 
 // substituted returns the task with a term in place of a constant.
-func substituted(t logic.Task, v *logic.Var, value *logic.Term) logic.Task {
-	at := func(e *logic.Term) *logic.Term { return logic.Substitute(e, []*logic.Var{v}, []*logic.Term{value}) }
-	return mapped(t, func(h *logic.Context) *logic.Term { return at(h.Formula) }).Proving(at(t.Goal))
+func (u *use) substituted(v *logic.Var, value *logic.Term) logic.Task {
+	at := func(e *logic.Term) *logic.Term {
+		source.Stop(u.ctx)
+		return logic.Substitute(e, []*logic.Var{v}, []*logic.Term{value})
+	}
+	return mapped(u.Task, func(h *logic.Context) *logic.Term { return at(h.Formula) }).Proving(at(u.Goal))
 }

@@ -21,7 +21,7 @@ type variable struct {
 // basic is an integer within its bounds.
 type Simplex struct {
 	steps    *int64
-	budget   int64
+	spent    func() bool
 	vars     []variable
 	slacks   map[uint64]Var // by the hash of the definition, or the next that is free
 	suspects []Var          // every basic variable that is out of bounds is here
@@ -30,9 +30,9 @@ type Simplex struct {
 	scratch  Form
 }
 
-// New returns a simplex that counts its work in steps, and stops at budget.
-func New(steps *int64, budget int64) *Simplex {
-	return &Simplex{steps: steps, budget: budget, vars: append(make([]variable, 0, 16), variable{value: one}), slacks: map[uint64]Var{}}
+// New returns a simplex that counts its work in steps, and stops once spent says so.
+func New(steps *int64, spent func() bool) *Simplex {
+	return &Simplex{steps: steps, spent: spent, vars: append(make([]variable, 0, 16), variable{value: one}), slacks: map[uint64]Var{}}
 }
 
 // NewVar adds an unknown.
@@ -158,7 +158,7 @@ const patience = 50
 // Check looks for a rational solution. It returns a false clause if there is
 // none, and nil if there is one or the budget is spent.
 func (s *Simplex) Check() *sat.Clause {
-	for pivots := 0; *s.steps < s.budget; pivots++ {
+	for pivots := 0; !s.spent(); pivots++ {
 		v, broken := s.violated()
 		if v == 0 {
 			return nil

@@ -23,11 +23,11 @@ type Matcher struct {
 	Active []*Quantifier // those in force; its owner keeps this up to date
 	Limit  int32         // the last generation to consider
 
-	graph  *euf.Graph
-	table  *fol.Table
-	terms  Terms
-	steps  *int64
-	budget int64
+	graph *euf.Graph
+	table *fol.Table
+	terms Terms
+	steps *int64
+	spent func() bool
 
 	byHead  [][]*euf.Node // the active nodes
 	changed []int32       // by head: the latest stamp of such a node
@@ -55,9 +55,9 @@ type obligation struct {
 	node *euf.Node
 }
 
-// New returns a matcher that counts its work in the graph's steps, and stops at budget.
-func New(graph *euf.Graph, table *fol.Table, terms Terms, budget int64) *Matcher {
-	return &Matcher{graph: graph, table: table, terms: terms, steps: graph.Steps, budget: budget}
+// New returns a matcher that counts its work in the graph's steps, and stops once spent says so.
+func New(graph *euf.Graph, table *fol.Table, terms Terms, spent func() bool) *Matcher {
+	return &Matcher{graph: graph, table: table, terms: terms, steps: graph.Steps, spent: spent}
 }
 
 // Enforce adds a quantifier to those in force.
@@ -185,7 +185,7 @@ func (m *Matcher) part(step int) {
 
 // descend matches the arguments of n, and then all that is left to do.
 func (m *Matcher) descend(p *pattern, n *euf.Node, step int) {
-	if n.Duplicate || n.Term.Func != p.term.Func || n.Term.Op != p.term.Op || n.Generation >= m.Limit+1 || *m.steps >= m.budget ||
+	if n.Duplicate || n.Term.Func != p.term.Func || n.Term.Op != p.term.Op || n.Generation >= m.Limit+1 || m.spent() ||
 		n.Term.Func == nil && n.Args[0].Term.Sort != p.term.Args[0].Sort {
 		return
 	}
