@@ -12,7 +12,7 @@ import (
 
 // grace is how long a command has to end by itself after a signal. Cancelling
 // kills the solvers at once, whatever the stages are doing.
-const grace = 700 * time.Millisecond
+const grace = 500 * time.Millisecond
 
 const interrupted = "drover: interrupted"
 
