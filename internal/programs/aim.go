@@ -15,13 +15,15 @@ func Aimed(seed uint64, index int) Program {
 }
 
 // aimer is the OCaml function that picks the nth pair of paths, and records it.
-const aimer = `let aim probe n cells =
+// It favours two that start at one variable.
+const aimer = `let aim probe n owners cells =
     let indices = List.init (Array.length cells) Fun.id in
     let pairs = List.concat_map (fun i -> List.map (fun j -> (i, j)) indices) indices in
     let apart = List.filter (fun (i, j) -> i <> j) pairs in
     let shared = List.filter (fun (i, j) -> cells.(i) == cells.(j)) apart in
-    let best = List.find (fun list -> list <> []) [ shared; apart; pairs ] in
-    let i, j = List.nth best (n mod List.length best) in
+    let within = List.filter (fun (i, j) -> n mod 3 = 0 && owners.(i) = owners.(j)) shared in
+    let best = List.find (fun list -> list <> []) [ within; shared; apart; pairs ] in
+    let i, j = List.nth best (n / 3 mod List.length best) in
     row probe [ i; j ]; (cells.(i), cells.(j))`
 
 // paths returns code for each value of type t within v.
@@ -38,9 +40,11 @@ func paths(v variable, t *typ) (list []string) {
 // aimedEnding gives 1 if the write changes what is read, and else 0. So Drover needs to know no contents.
 func (s *sampler) aimedEnding() string {
 	t := s.types[0]
-	var cells []string
-	for _, v := range s.holders(t) {
-		cells = append(cells, paths(*v, t)...)
+	var cells, owners []string
+	for i, v := range s.holders(t) {
+		for _, path := range paths(*v, t) {
+			cells, owners = append(cells, path), append(owners, strconv.Itoa(i))
+		}
 	}
 	ending := func(written, read string) string {
 		read = variable{name: read, typ: t}.part(t.parts[0]).name
@@ -48,7 +52,8 @@ func (s *sampler) aimedEnding() string {
 		return fmt.Sprintf("let before = %s in\n  %s;\n  %[1]s - before", read, write)
 	}
 	probe := s.probe()
-	aim := fmt.Sprintf("let written, read = Trace.aim %d %d [| %s |] in ", probe, s.below(1000), strings.Join(cells, "; "))
+	aim := fmt.Sprintf("let written, read = Trace.aim %d %d [| %s |] [| %s |] in ",
+		probe, s.below(1000), strings.Join(owners, "; "), strings.Join(cells, "; "))
 	return s.slot(aim+ending("written", "read"), func(seen trace) string {
 		i, j := 0, len(cells)-1
 		if rows := seen[probe]; rows != nil {

@@ -66,7 +66,7 @@ func (s *sampler) plainest(templates []string) string {
 	return s.template(templates)
 }
 
-var higherOrder = regexp.MustCompile(`fun [^>]*\$x[^>]*->|fun (\(\)|\$y) -> \$x|apply|constant|Carry`)
+var higherOrder = regexp.MustCompile(`fun [^>]*\$x[^>]*->|fun (\(\)|\$y) -> \$x|apply|constant|Carry|let rec`)
 
 // template picks one that the program's style allows, or else the first.
 func (s *sampler) template(templates []string) string {
@@ -83,15 +83,19 @@ func (s *sampler) expression(t *typ) string {
 	s.depth++
 	defer func() { s.depth-- }()
 	shallow := weightIf(s.depth <= 2, 1+s.variety/30)
-	if s.unordered && s.depth <= 2 && s.chance(25) {
+	if s.unordered && s.depth <= 2 && s.chance(15) {
 		s.orderMatters = true
 		return s.fill("($W; $S)", t, "")
 	}
 	if t == intType {
 		return s.integer()
 	}
+	reuse := s.reuse
+	if s.aimed && s.nesting > 0 { // an alias that is made in a function or a loop is the likeliest to be lost
+		reuse = 30
+	}
 	outer := slices.IndexFunc(s.types, func(other *typ) bool { return other.elem == t })
-	switch s.choose(10, weightIf(len(s.holders(t)) > 0, s.reuse), shallow, weightIf(t.same != nil, shallow), weightIf(outer >= 0 && s.depth == 1, 1)) {
+	switch s.choose(10, weightIf(len(s.holders(t)) > 0, reuse), shallow, weightIf(t.same != nil, shallow), weightIf(outer >= 0 && s.depth == 1, 1)) {
 	case 0:
 		return s.fill(s.plainest(t.build), t, "")
 	case 1:
@@ -167,7 +171,7 @@ func (s *sampler) place(t *typ) string {
 func (s *sampler) taken(t *typ) string {
 	v := pick(s.tape, s.holders(t))
 	path := s.path(v, t)
-	if s.chance(s.tidiness) {
+	if s.chance(s.tidiness - weightIf(s.aimed && s.nesting > 0, s.tidiness)) {
 		v.moved = true
 	}
 	return path

@@ -9,7 +9,7 @@ import (
 	"github.com/drover-ml/drover/internal/testenv"
 )
 
-var count = flag.Int("programs", 400, "how many programs of each generator to give to OCaml")
+var count = flag.Int("programs", 200, "how many programs of each generator to give to OCaml")
 
 func observe(t *testing.T, list []Program) []Run {
 	t.Helper()

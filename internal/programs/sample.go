@@ -27,6 +27,7 @@ type sampler struct {
 	tidiness     int  // how often, in percent, a variable is left alone once it is stored
 	variety      int  // how often, in percent, a template is not the plainest
 	higherOrder  bool // functions and exceptions may pass mutable data, which is often refused
+	common       bool // the types are references, arrays and mutable records
 	aimed        bool
 	unordered    bool // operands may have effects
 	orderMatters bool
@@ -38,17 +39,15 @@ type sampler struct {
 func sample(name string, t *tape, aimed bool) Program {
 	s := &sampler{tape: t, aimed: aimed}
 	s.reuse, s.tidiness = pick(t, []int{8, 1, 1, 3}), pick(t, []int{0, 100, 100})
-	if aimed {
-		s.reuse *= 8
-	}
-	s.unordered = !aimed && s.chance(8)
+	s.unordered = !aimed && s.chance(2)
+	s.common = s.chance(20 + weightIf(aimed, 40))
 	s.variety, s.higherOrder = pick(t, []int{10, 30, 55}), s.chance(20)
 	decls := s.declareTypes()
 	var items []string
 	if s.chance(20) {
 		s.several(1, 3, 55, func() { items = append(items, s.global()) })
 	}
-	s.several(0, 2, 40, func() { items = append(items, s.define(false)) })
+	s.several(weightIf(aimed && s.chance(60), 1), 2, 30, func() { items = append(items, s.define(false)) })
 	globals := s.mentioned(strings.Join(items, " "))
 	items = append(items, s.entry(s.testBody(), globals))
 	text := withHelpers(decls, strings.Join(items, "\n"))
@@ -69,7 +68,7 @@ func (s *sampler) several(least, most, percent int, add func()) {
 
 func (s *sampler) declareTypes() string {
 	var decls []string
-	for len(s.types) == 0 || len(s.types) < 3 && s.chance([]int{0, 88, 25}[len(s.types)]) {
+	for len(s.types) == 0 || len(s.types) < 3 && s.chance([]int{0, 88 + weightIf(s.aimed, 11), 25}[len(s.types)]) {
 		elem := intType
 		if len(s.types) > 0 {
 			elem = pick(s.tape, s.types)
@@ -79,6 +78,7 @@ func (s *sampler) declareTypes() string {
 			switch {
 			case elem == intType && k.set == nil:
 			case strings.Contains(k.name, "->") && !s.higherOrder:
+			case s.common && k.key == "" && k != arrayKind:
 			case k.flat && (elem.elem != intType || elem.key == ""):
 			case elem == intType && k.key != "":
 				weights[i] = 3 * k.weight
@@ -117,7 +117,7 @@ func (s *sampler) testBody() string {
 	}
 	pending := slices.Clone(s.functions)
 	s.mayRaise = s.chance(3)
-	s.several(0, 4, 60, func() { lines = append(lines, s.statement()) })
+	s.several(weightIf(len(pending) == 0, 1), 4, 50, func() { lines = append(lines, s.statement()) })
 	for _, f := range pending {
 		if !f.called {
 			lines = append(lines, s.call(f))
@@ -131,6 +131,15 @@ func (s *sampler) testBody() string {
 	}
 	s.several(0, 2, 55, func() { lines = append(lines, s.writeTo(s.types[0])+";") })
 	var terms []string
+	if s.chance(10) {
+		s.orderMatters = true
+		lines = append(lines, s.letRead(conflicts))
+	}
+	for _, v := range s.vars {
+		if v.typ == intType {
+			terms = append(terms, v.name)
+		}
+	}
 	s.several(1, 4, 55, func() { terms = append(terms, fmt.Sprintf("%d * %s", 2*len(terms)+1, atom(s.place(intType)))) })
 	return strings.Join(append(lines, strings.TrimPrefix(strings.Join(terms, " + "), "1 * ")), "\n")
 }

@@ -16,6 +16,11 @@ var conflicts = []string{
 	"(let $x = $R and () = $W in $x)", "(let () = $W and $x = $R in $x)", "(match ($R, $W) with ($x, ()) -> $x)", "(match ($W, $R) with ((), $x) -> $x)",
 	"(let ($x, ()) = ($R, $W) in $x)", "labelled ~value:$R ~other:($W; $R) ()", "labelled ~other:$R ~value:($W; 0) ()",
 	"(let $x = ref 0 in for $y = ($W; 0) to ($x := $R; -1) do () done; !$x)", "(let $x = ref 0 in for $y = ($x := $R; 0) to ($W; -1) do () done; !$x)",
+	"(let $z = ref $R in let { contents = $x } = $z and () = $z := 0 in $x)", "(let $z = ref $R in let () = $z := 0 and { contents = $x } = $z in $x)",
+	"(let $z = ref $R in match ($z, ($z := 0)) with ({ contents = $x }, ()) -> $x)",
+	"(let $z = ref $R in let $y { contents = $x } ?(late = $z := 0) () = $x in $y $z ())",
+	"(let $y () = $W; fun $x -> $x in $y () $R)", "(let $y () = $W; fun $x -> $x in ($y ()) $R)", "(let $y () = let $x = $R in fun () -> $x in ($y ()) $W)",
+	"(let $y ~first = $W; fun ~second -> second in $y ~second:$R ~first:())", "(if ((&&) false) ($W; true) then 0 else $R)",
 	"(try fst (raise Stop, $W) with Stop -> $R)", "(try snd ($W, raise Stop) with Stop -> $R)",
 	"(let exception Local in try raise Stop + raise Local with Stop -> 1 | Local -> 2)", "(let $x = [| 0; 0 |] in ($W; $x).(0) <- $R; $x.(0))",
 }
@@ -32,7 +37,7 @@ var curiosities = []string{
 // statement returns code that ends in "in" or ";".
 func (s *sampler) statement() string {
 	nested := weightIf(s.nesting < 2, 1)
-	switch s.choose(10, 6, 4, 3, 2*nested, 5*nested, 2*nested, 3*nested, 2*nested, weightIf(len(s.functions) > 0, 5), weightIf(s.mayRaise, 5), weightIf(s.unordered, 25), 1) {
+	switch s.choose(10, 6, 4, weightIf(!s.aimed, 3), 2*nested, (5+weightIf(s.aimed, 8))*nested, 2*nested, 3*nested, 2*nested, weightIf(len(s.functions) > 0, 5), weightIf(s.mayRaise, 5), 1) {
 	case 0:
 		return s.write() + ";"
 	case 1:
@@ -57,9 +62,6 @@ func (s *sampler) statement() string {
 		return s.call(pick(s.tape, s.functions))
 	case 10:
 		return "if " + s.condition() + " then raise Stop;"
-	case 11:
-		s.orderMatters = true
-		return s.letRead(conflicts)
 	}
 	return s.letRead(curiosities)
 }
@@ -100,14 +102,21 @@ func (s *sampler) writeTo(t *typ) string {
 }
 
 func (s *sampler) statements(least int) (lines []string) {
-	s.several(least, 3, 40, func() { lines = append(lines, s.statement()) })
+	s.several(least, 3, 40+weightIf(s.aimed, 20), func() { lines = append(lines, s.statement()) })
 	return lines
 }
 
 // block returns some statements as an expression of type unit.
 func (s *sampler) block(least int) string {
 	defer s.scope()()
-	return indent(strings.TrimSuffix(strings.Join(append(s.statements(least), "()"), "\n"), ";\n()"))
+	code := strings.Join(s.statements(least), "\n")
+	if code, done := strings.CutSuffix(code, ";"); done {
+		return indent(code)
+	}
+	if code == "" {
+		return indent("()")
+	}
+	return indent(code + "\n" + s.write()) // a block that ends in a let would do nothing with it
 }
 
 func (s *sampler) loop() string {
