@@ -59,7 +59,7 @@ func (s *substitution) rebuild(t *Term) *Term {
 
 func (s *substitution) quantifier(q *Term) *Term {
 	// Keeping only what is free in q drops the variables that q binds again.
-	inner := substitution{table: s.table}
+	inner := &substitution{table: s.table}
 	for i, v := range s.vars {
 		if slices.Contains(q.Free, v) {
 			inner.vars, inner.values = append(inner.vars, v), append(inner.values, s.values[i])
@@ -67,6 +67,9 @@ func (s *substitution) quantifier(q *Term) *Term {
 	}
 	if len(inner.vars) == 0 {
 		return q
+	}
+	if !slices.ContainsFunc(s.vars, func(v *Term) bool { return slices.Contains(q.Binder.Vars, v) }) {
+		inner = s // its memo holds here too; without it, shared quantifiers take exponential time
 	}
 	binder := Binder{Vars: q.Binder.Vars, Weight: q.Binder.Weight}
 	for _, trigger := range q.Binder.Triggers {
