@@ -117,7 +117,7 @@ val make : int -> 'a -> 'a array
       ensures length a = n
       ensures forall i [get a i]. 0 <= i < n -> get a i = v *)
 
-val init : int -> (int -> 'a) -> 'a array [@@tabulates]
+val init : int -> (int -> 'a) -> 'a array [@@tabulates] [@@once]
 (*@ a = init n f
       checks  n >= 0
       ensures length a = n
@@ -132,17 +132,17 @@ val make_matrix : int -> int -> 'a -> 'a array array
       ensures  forall i [get m i]. 0 <= i < rows -> length (get m i) = columns
       ensures  forall i j [get (get m i) j]. 0 <= i < rows -> 0 <= j < columns -> get (get m i) j = v *)
 
-val copy : 'a array -> 'a array
+val copy : 'a array -> 'a array [@@once]
 (*@ r = copy a
       ensures r = a *)
 
-val append : 'a array -> 'a array -> 'a array
+val append : 'a array -> 'a array -> 'a array [@@once]
 (*@ r = append a b
       ensures length r = length a + length b
       ensures forall i [get r i]. 0 <= i < length r -> get r i =
         if i < length a then get a i else get b (i - length a) *)
 
-val sub : 'a array -> int -> int -> 'a array
+val sub : 'a array -> int -> int -> 'a array [@@once]
 (*@ r = sub a start n
       checks  0 <= start /\ 0 <= n /\ start + n <= length a
       ensures length r = n
@@ -155,7 +155,7 @@ val fill : 'a array -> int -> int -> 'a -> unit
       ensures  forall i [get a i]. 0 <= i < length a ->
         get a i = if start <= i < start + n then v else get (old a) i *)
 
-val blit : 'a array -> int -> 'a array -> int -> int -> unit
+val blit : 'a array -> int -> 'a array -> int -> int -> unit [@@once] [@@overlaps]
 (*@ blit source from target start n
       checks   0 <= n /\ 0 <= from /\ from + n <= length source
       checks   0 <= start /\ start + n <= length target
@@ -164,11 +164,11 @@ val blit : 'a array -> int -> 'a array -> int -> int -> unit
         get target i =
           if start <= i < start + n then get (old source) (from + i - start) else get (old target) i *)
 
-val to_list : 'a array -> 'a list
+val to_list : 'a array -> 'a list [@@once]
 (*@ r = to_list a
       ensures r = to_list a *)
 
-val of_list : 'a list -> 'a array
+val of_list : 'a list -> 'a array [@@once]
 (*@ a = of_list l
       ensures to_list a = l
       ensures forall i [get a i]. 0 <= i < length a -> get a i = List.nth l i *)
@@ -179,21 +179,21 @@ val iter : ('a -> unit) -> 'a array -> unit
 val iteri : (int -> 'a -> unit) -> 'a array -> unit
 (*@ iteri f a *)
 
-val map : ('a -> 'b) -> 'a array -> 'b array
+val map : ('a -> 'b) -> 'a array -> 'b array [@@once]
 (*@ r = map f a
       ensures length r = length a
       ensures forall i [get r i]. 0 <= i < length a -> get r i = f (get a i) *)
 
-val mapi : (int -> 'a -> 'b) -> 'a array -> 'b array
+val mapi : (int -> 'a -> 'b) -> 'a array -> 'b array [@@once]
 (*@ r = mapi f a
       ensures length r = length a
       ensures forall i [get r i]. 0 <= i < length a -> get r i = f i (get a i) *)
 
-val fold_left : ('a -> 'b -> 'a) -> 'a -> 'b array -> 'a
+val fold_left : ('a -> 'b -> 'a) -> 'a -> 'b array -> 'a [@@once]
 (*@ r = fold_left f acc a
       ensures r = List.fold_left f acc (to_list a) *)
 
-val fold_right : ('a -> 'b -> 'b) -> 'a array -> 'b -> 'b
+val fold_right : ('a -> 'b -> 'b) -> 'a array -> 'b -> 'b [@@once]
 (*@ r = fold_right f a acc
       ensures r = List.fold_right f (to_list a) acc *)
 
@@ -209,14 +209,14 @@ val mem : 'a -> 'a array -> bool [@@compares]
 (*@ r = mem x a
       ensures r = mem x a *)
 
-val sort : ('a -> 'a -> int) -> 'a array -> unit
+val sort : ('a -> 'a -> int) -> 'a array -> unit [@@once]
 (*@ sort cmp a
       modifies a
       ensures  permut a (old a)
       ensures  Order.is_pre_order cmp ->
         forall i j [get a i, get a j]. 0 <= i <= j < length a -> cmp (get a i) (get a j) <= 0 *)
 
-val stable_sort : ('a -> 'a -> int) -> 'a array -> unit
+val stable_sort : ('a -> 'a -> int) -> 'a array -> unit [@@once]
 (*@ stable_sort cmp a
       modifies a
       ensures  permut a (old a)

@@ -2,11 +2,11 @@
 
 external id : 'a -> 'a = "%identity" [@@logic]
 
-val const : 'a -> 'b -> 'a [@@logic]
+val const : 'a -> 'b -> 'a [@@logic] [@@once]
 (*@ r = const x y
       ensures r = x *)
 
-val flip : ('a -> 'b -> 'c) -> 'b -> 'a -> 'c [@@logic]
+val flip : ('a -> 'b -> 'c) -> 'b -> 'a -> 'c [@@logic] [@@once]
 (*@ r = flip f x y
       ensures r = f y x *)
 

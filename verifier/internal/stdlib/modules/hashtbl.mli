@@ -11,21 +11,21 @@ type ('a, 'b) t
 (*@ function find_opt (h: ('a, 'b) t) (k: 'a) : 'b option =
       match h.view k with [] -> None | v :: _ -> Some v *)
 
-val create : ?random:bool -> int -> ('a, 'b) t [@@nondeterministic]
+val create : ?random:bool -> int -> ('a, 'b) t [@@nondeterministic] [@@once]
 (*@ h = create ?random n
       ensures h.size = 0 /\ forall k [h.view k]. h.view k = [] *)
 
-val clear : ('a, 'b) t -> unit
+val clear : ('a, 'b) t -> unit [@@once]
 (*@ clear h
       modifies h
       ensures  h.size = 0 /\ forall k [h.view k]. h.view k = [] *)
 
-val reset : ('a, 'b) t -> unit
+val reset : ('a, 'b) t -> unit [@@once]
 (*@ reset h
       modifies h
       ensures  h.size = 0 /\ forall k [h.view k]. h.view k = [] *)
 
-val copy : ('a, 'b) t -> ('a, 'b) t
+val copy : ('a, 'b) t -> ('a, 'b) t [@@once]
 (*@ r = copy h
       ensures r.view = h.view /\ r.size = h.size *)
 
@@ -37,32 +37,32 @@ val mem : ('a, 'b) t -> 'a -> bool [@@compares "a"]
 (*@ r = mem h k
       ensures r = mem h k *)
 
-val find_opt : ('a, 'b) t -> 'a -> 'b option [@@compares "a"]
+val find_opt : ('a, 'b) t -> 'a -> 'b option [@@compares "a"] [@@part "Some h view k head"]
 (*@ r = find_opt h k
       ensures r = find_opt h k *)
 
-val find_all : ('a, 'b) t -> 'a -> 'b list [@@compares "a"]
+val find_all : ('a, 'b) t -> 'a -> 'b list [@@compares "a"] [@@once]
 (*@ r = find_all h k
       ensures r = find_all h k *)
 
-val find : ('a, 'b) t -> 'a -> 'b [@@compares "a"]
+val find : ('a, 'b) t -> 'a -> 'b [@@compares "a"] [@@part "h view k head"]
 (*@ v = find h k
       raises  Not_found -> not (mem h k)
       ensures mem h k /\ v = find h k *)
 
-val add : ('a, 'b) t -> 'a -> 'b -> unit [@@compares "a"]
+val add : ('a, 'b) t -> 'a -> 'b -> unit [@@compares "a"] [@@once]
 (*@ add h k v
       modifies h
       ensures  h.view = old (h.view[k -> v :: h.view k])
       ensures  h.size = old h.size + 1 *)
 
-val replace : ('a, 'b) t -> 'a -> 'b -> unit [@@compares "a"]
+val replace : ('a, 'b) t -> 'a -> 'b -> unit [@@compares "a"] [@@once]
 (*@ replace h k v
       modifies h
       ensures  h.view = old (h.view[k -> v :: List.tl (h.view k)])
       ensures  h.size = old (if mem h k then h.size else h.size + 1) *)
 
-val remove : ('a, 'b) t -> 'a -> unit [@@compares "a"]
+val remove : ('a, 'b) t -> 'a -> unit [@@compares "a"] [@@once]
 (*@ remove h k
       modifies h
       ensures  h.view = old (h.view[k -> List.tl (h.view k)])

@@ -163,7 +163,7 @@ val length : 'a list -> int
 (*@ r = length l
       ensures r = length l *)
 
-val cons : 'a -> 'a list -> 'a list
+val cons : 'a -> 'a list -> 'a list [@@once]
 (*@ r = cons x l
       ensures r = cons x l *)
 
@@ -171,49 +171,49 @@ val is_empty : 'a list -> bool
 (*@ b = is_empty l
       ensures b <-> l = [] *)
 
-val hd : 'a list -> 'a
+val hd : 'a list -> 'a [@@part "l head"]
 (*@ x = hd l
       raises  Failure _ -> l = []
       ensures l <> [] /\ x = hd l *)
 
-val tl : 'a list -> 'a list
+val tl : 'a list -> 'a list [@@part "l tail"]
 (*@ r = tl l
       raises  Failure _ -> l = []
       ensures l <> [] /\ r = tl l *)
 
-val nth : 'a list -> int -> 'a
+val nth : 'a list -> int -> 'a [@@once]
 (*@ x = nth l i
       checks  i >= 0
       raises  Failure _ -> i >= length l
       ensures i < length l /\ x = nth l i *)
 
-val nth_opt : 'a list -> int -> 'a option
+val nth_opt : 'a list -> int -> 'a option [@@once]
 (*@ r = nth_opt l i
       checks  i >= 0
       ensures r = nth_opt l i *)
 
-val init : int -> (int -> 'a) -> 'a list [@@tabulates]
+val init : int -> (int -> 'a) -> 'a list [@@tabulates] [@@once]
 (*@ l = init n f
       checks  n >= 0
       ensures length l = n /\ forall i [nth l i]. 0 <= i < n -> nth l i = f i *)
 
-val append : 'a list -> 'a list -> 'a list
+val append : 'a list -> 'a list -> 'a list [@@once]
 (*@ r = append a b
       ensures r = append a b *)
 
-val rev : 'a list -> 'a list
+val rev : 'a list -> 'a list [@@once]
 (*@ r = rev l
       ensures r = rev l *)
 
-val rev_append : 'a list -> 'a list -> 'a list
+val rev_append : 'a list -> 'a list -> 'a list [@@once]
 (*@ r = rev_append a b
       ensures r = rev_append a b *)
 
-val concat : 'a list list -> 'a list
+val concat : 'a list list -> 'a list [@@once]
 (*@ r = concat ls
       ensures r = concat ls *)
 
-val flatten : 'a list list -> 'a list
+val flatten : 'a list list -> 'a list [@@once]
 (*@ r = flatten ls
       ensures r = concat ls *)
 
@@ -223,45 +223,45 @@ val iter : ('a -> unit) -> 'a list -> unit
 val iteri : (int -> 'a -> unit) -> 'a list -> unit
 (*@ iteri f l *)
 
-val map : ('a -> 'b) -> 'a list -> 'b list
+val map : ('a -> 'b) -> 'a list -> 'b list [@@once]
 (*@ r = map f l
       ensures r = map f l *)
 
-val mapi : (int -> 'a -> 'b) -> 'a list -> 'b list
+val mapi : (int -> 'a -> 'b) -> 'a list -> 'b list [@@once]
 (*@ r = mapi f l
       ensures length r = length l
       ensures forall i [nth r i]. 0 <= i < length l -> nth r i = f i (nth l i) *)
 
-val rev_map : ('a -> 'b) -> 'a list -> 'b list
+val rev_map : ('a -> 'b) -> 'a list -> 'b list [@@once]
 (*@ r = rev_map f l
       ensures r = rev (map f l) *)
 
-val concat_map : ('a -> 'b list) -> 'a list -> 'b list
+val concat_map : ('a -> 'b list) -> 'a list -> 'b list [@@once]
 (*@ r = concat_map f l
       ensures r = concat (map f l) *)
 
-val filter : ('a -> bool) -> 'a list -> 'a list
+val filter : ('a -> bool) -> 'a list -> 'a list [@@once]
 (*@ r = filter p l
       ensures r = filter p l *)
 
-val find_all : ('a -> bool) -> 'a list -> 'a list
+val find_all : ('a -> bool) -> 'a list -> 'a list [@@once]
 (*@ r = find_all p l
       ensures r = filter p l *)
 
-val filter_map : ('a -> 'b option) -> 'a list -> 'b list
+val filter_map : ('a -> 'b option) -> 'a list -> 'b list [@@once]
 (*@ r = filter_map f l
       ensures r = filter_map f l *)
 
-val partition : ('a -> bool) -> 'a list -> 'a list * 'a list
+val partition : ('a -> bool) -> 'a list -> 'a list * 'a list [@@once]
 (*@ yes, no = partition p l
       ensures yes = filter p l /\ no = filter (fun x -> not (p x)) l
       ensures length yes + length no = length l *)
 
-val fold_left : ('a -> 'b -> 'a) -> 'a -> 'b list -> 'a
+val fold_left : ('a -> 'b -> 'a) -> 'a -> 'b list -> 'a [@@once]
 (*@ r = fold_left f acc l
       ensures r = fold_left f acc l *)
 
-val fold_right : ('a -> 'b -> 'b) -> 'a list -> 'b -> 'b
+val fold_right : ('a -> 'b -> 'b) -> 'a list -> 'b -> 'b [@@once]
 (*@ r = fold_right f l acc
       ensures r = fold_right f l acc *)
 
@@ -277,20 +277,20 @@ val mem : 'a -> 'a list -> bool [@@compares]
 (*@ r = mem x l
       ensures r = mem x l *)
 
-val find_opt : ('a -> bool) -> 'a list -> 'a option
+val find_opt : ('a -> bool) -> 'a list -> 'a option [@@once]
 (*@ r = find_opt p l
       ensures r = find_opt p l *)
 
-val find : ('a -> bool) -> 'a list -> 'a
+val find : ('a -> bool) -> 'a list -> 'a [@@once]
 (*@ x = find p l
       raises  Not_found -> find_opt p l = None
       ensures find_opt p l = Some x *)
 
-val assoc_opt : 'a -> ('a * 'b) list -> 'b option [@@compares "a"]
+val assoc_opt : 'a -> ('a * 'b) list -> 'b option [@@compares "a"] [@@once]
 (*@ r = assoc_opt k l
       ensures r = assoc_opt k l *)
 
-val assoc : 'a -> ('a * 'b) list -> 'b [@@compares "a"]
+val assoc : 'a -> ('a * 'b) list -> 'b [@@compares "a"] [@@once]
 (*@ v = assoc k l
       raises  Not_found -> assoc_opt k l = None
       ensures assoc_opt k l = Some v *)
@@ -299,28 +299,28 @@ val mem_assoc : 'a -> ('a * 'b) list -> bool [@@compares "a"]
 (*@ b = mem_assoc k l
       ensures b <-> assoc_opt k l <> None *)
 
-val remove_assoc : 'a -> ('a * 'b) list -> ('a * 'b) list [@@compares "a"]
+val remove_assoc : 'a -> ('a * 'b) list -> ('a * 'b) list [@@compares "a"] [@@once]
 (*@ r = remove_assoc k l
       ensures length r <= length l
       ensures forall other [assoc_opt other r]. other <> k -> assoc_opt other r = assoc_opt other l *)
 
-val split : ('a * 'b) list -> 'a list * 'b list
+val split : ('a * 'b) list -> 'a list * 'b list [@@once]
 (*@ a, b = split l
       ensures a = map fst l /\ b = map snd l *)
 
-val combine : 'a list -> 'b list -> ('a * 'b) list
+val combine : 'a list -> 'b list -> ('a * 'b) list [@@once]
 (*@ r = combine a b
       checks  length a = length b
       ensures length r = length a
       ensures forall i [nth r i]. 0 <= i < length a -> nth r i = (nth a i, nth b i) *)
 
-val sort : ('a -> 'a -> int) -> 'a list -> 'a list
+val sort : ('a -> 'a -> int) -> 'a list -> 'a list [@@once]
 (*@ r = sort cmp l
       ensures permut r l /\ length r = length l
       ensures Order.is_pre_order cmp ->
         forall i j [nth r i, nth r j]. 0 <= i <= j < length r -> cmp (nth r i) (nth r j) <= 0 *)
 
-val stable_sort : ('a -> 'a -> int) -> 'a list -> 'a list
+val stable_sort : ('a -> 'a -> int) -> 'a list -> 'a list [@@once]
 (*@ r = stable_sort cmp l
       ensures permut r l /\ length r = length l
       ensures Order.is_pre_order cmp ->

@@ -42,55 +42,55 @@ module type S = sig
   (*@ r = cardinal m
         ensures r = cardinal m *)
 
-  val find_opt : key -> 'a t -> 'a option
+  val find_opt : key -> 'a t -> 'a option [@@once]
   (*@ r = find_opt k m
         ensures r = find_opt k m *)
 
-  val find : key -> 'a t -> 'a
+  val find : key -> 'a t -> 'a [@@once]
   (*@ v = find k m
         raises  Not_found -> find_opt k m = None
         ensures find_opt k m = Some v *)
 
-  val singleton : key -> 'a -> 'a t [@@logic]
+  val singleton : key -> 'a -> 'a t [@@logic] [@@once]
   (*@ r = singleton k v
         ensures forall y [find_opt y r].
           find_opt y r = if order k y = 0 then Some v else None
         ensures cardinal r = 1 *)
 
-  val add : key -> 'a -> 'a t -> 'a t [@@logic]
+  val add : key -> 'a -> 'a t -> 'a t [@@logic] [@@once]
   (*@ r = add k v m
         ensures forall y [find_opt y r].
           find_opt y r = if order k y = 0 then Some v else find_opt y m
         ensures cardinal r = if mem k m then cardinal m else cardinal m + 1 *)
 
-  val remove : key -> 'a t -> 'a t [@@logic]
+  val remove : key -> 'a t -> 'a t [@@logic] [@@once]
   (*@ r = remove k m
         ensures forall y [find_opt y r].
           find_opt y r = if order k y = 0 then None else find_opt y m
         ensures cardinal r = if mem k m then cardinal m - 1 else cardinal m *)
 
-  val update : key -> ('a option -> 'a option) -> 'a t -> 'a t
+  val update : key -> ('a option -> 'a option) -> 'a t -> 'a t [@@once]
   (*@ r = update k f m
         ensures forall y [find_opt y r].
           find_opt y r = if order k y = 0 then f (find_opt k m) else find_opt y m *)
 
-  val map : ('a -> 'b) -> 'a t -> 'b t
+  val map : ('a -> 'b) -> 'a t -> 'b t [@@once]
   (*@ r = map f m
         ensures forall y [find_opt y r].
           find_opt y r = Option.map f (find_opt y m)
         ensures cardinal r = cardinal m *)
 
-  val bindings : 'a t -> (key * 'a) list
+  val bindings : 'a t -> (key * 'a) list [@@once]
   (*@ l = bindings m
         ensures List.length l = cardinal m
         ensures forall b [List.mem b l]. List.mem b l -> find_opt (fst b) m = Some (snd b) *)
 
-  val min_binding : 'a t -> key * 'a
+  val min_binding : 'a t -> key * 'a [@@once]
   (*@ k, v = min_binding m
         raises  Not_found -> is_empty m
         ensures find_opt k m = Some v /\ forall y [find_opt y m]. mem y m -> order k y <= 0 *)
 
-  val max_binding : 'a t -> key * 'a
+  val max_binding : 'a t -> key * 'a [@@once]
   (*@ k, v = max_binding m
         raises  Not_found -> is_empty m
         ensures find_opt k m = Some v /\ forall y [find_opt y m]. mem y m -> order k y >= 0 *)

@@ -15,7 +15,7 @@ val none : 'a option
 (*@ o = none
       ensures o = None *)
 
-val some : 'a -> 'a option
+val some : 'a -> 'a option [@@once]
 (*@ o = some x
       ensures o = Some x *)
 
@@ -27,38 +27,38 @@ val is_some : 'a option -> bool
 (*@ r = is_some o
       ensures r = is_some o *)
 
-val get : 'a option -> 'a
+val get : 'a option -> 'a [@@part "o Some"]
 (*@ x = get o
       checks  o <> None
       ensures o = Some x *)
 
-val value : 'a option -> default:'a -> 'a
+val value : 'a option -> default:'a -> 'a [@@once]
 (*@ x = value o ~default
       ensures x = value o default *)
 
-val map : ('a -> 'b) -> 'a option -> 'b option
+val map : ('a -> 'b) -> 'a option -> 'b option [@@once]
 (*@ r = map f o
       ensures r = map f o *)
 
-val bind : 'a option -> ('a -> 'b option) -> 'b option
+val bind : 'a option -> ('a -> 'b option) -> 'b option [@@once]
 (*@ r = bind o f
       ensures r = bind o f *)
 
-val join : 'a option option -> 'a option
+val join : 'a option option -> 'a option [@@once]
 (*@ r = join o
       ensures r = value o None *)
 
-val fold : none:'b -> some:('a -> 'b) -> 'a option -> 'b
+val fold : none:'b -> some:('a -> 'b) -> 'a option -> 'b [@@once]
 (*@ r = fold ~none ~some o
       ensures r = match o with None -> none | Some x -> some x *)
 
 val iter : ('a -> unit) -> 'a option -> unit
 (*@ iter f o *)
 
-val to_list : 'a option -> 'a list
+val to_list : 'a option -> 'a list [@@once]
 (*@ l = to_list o
       ensures l = match o with None -> [] | Some x -> x :: [] *)
 
-val to_result : none:'e -> 'a option -> ('a, 'e) result
+val to_result : none:'e -> 'a option -> ('a, 'e) result [@@once]
 (*@ r = to_result ~none o
       ensures r = match o with None -> Error none | Some x -> Ok x *)

@@ -130,39 +130,39 @@ module type S = sig
   (*@ r = equal a b
         ensures r <-> subset a b /\ subset b a *)
 
-  val singleton : elt -> t [@@logic]
+  val singleton : elt -> t [@@logic] [@@once]
   (*@ r = singleton x
         ensures forall y [mem y r]. mem y r <-> order x y = 0
         ensures mem x r /\ cardinal r = 1 *)
 
-  val add : elt -> t -> t [@@logic]
+  val add : elt -> t -> t [@@logic] [@@once]
   (*@ r = add x s
         ensures forall y [mem y r | mem y s]. mem y r <-> order x y = 0 \/ mem y s
         ensures mem x r /\ cardinal r = if mem x s then cardinal s else cardinal s + 1 *)
 
-  val remove : elt -> t -> t [@@logic]
+  val remove : elt -> t -> t [@@logic] [@@once]
   (*@ r = remove x s
         ensures forall y [mem y r | mem y s]. mem y r <-> order x y <> 0 /\ mem y s
         ensures cardinal r = if mem x s then cardinal s - 1 else cardinal s *)
 
-  val union : t -> t -> t [@@logic]
+  val union : t -> t -> t [@@logic] [@@once]
   (*@ r = union a b
         ensures forall y [mem y r | mem y a | mem y b]. mem y r <-> mem y a \/ mem y b *)
 
-  val inter : t -> t -> t [@@logic]
+  val inter : t -> t -> t [@@logic] [@@once]
   (*@ r = inter a b
         ensures forall y [mem y r | mem y a | mem y b]. mem y r <-> mem y a /\ mem y b *)
 
-  val diff : t -> t -> t [@@logic]
+  val diff : t -> t -> t [@@logic] [@@once]
   (*@ r = diff a b
         ensures forall y [mem y r | mem y a | mem y b]. mem y r <-> mem y a /\ not (mem y b) *)
 
-  val of_list : elt list -> t
+  val of_list : elt list -> t [@@once]
   (*@ r = of_list l
         ensures forall x [List.mem x l]. List.mem x l -> mem x r
         ensures forall y [mem y r]. mem y r -> exists x. List.mem x l /\ order x y = 0 *)
 
-  val elements : t -> elt list
+  val elements : t -> elt list [@@once]
   (*@ l = elements s
         ensures List.length l = cardinal s
         ensures forall x [List.mem x l]. List.mem x l -> mem x s
@@ -170,34 +170,34 @@ module type S = sig
         ensures forall i j [List.nth l i, List.nth l j].
           0 <= i < j < List.length l -> order (List.nth l i) (List.nth l j) < 0 *)
 
-  val min_elt : t -> elt
+  val min_elt : t -> elt [@@once]
   (*@ x = min_elt s
         raises  Not_found -> is_empty s
         ensures mem x s /\ forall y [mem y s]. mem y s -> order x y <= 0 *)
 
-  val min_elt_opt : t -> elt option
+  val min_elt_opt : t -> elt option [@@once]
   (*@ r = min_elt_opt s
         ensures match r with
           | None -> is_empty s
           | Some x -> mem x s /\ forall y [mem y s]. mem y s -> order x y <= 0 *)
 
-  val max_elt : t -> elt
+  val max_elt : t -> elt [@@once]
   (*@ x = max_elt s
         raises  Not_found -> is_empty s
         ensures mem x s /\ forall y [mem y s]. mem y s -> order x y >= 0 *)
 
-  val max_elt_opt : t -> elt option
+  val max_elt_opt : t -> elt option [@@once]
   (*@ r = max_elt_opt s
         ensures match r with
           | None -> is_empty s
           | Some x -> mem x s /\ forall y [mem y s]. mem y s -> order x y >= 0 *)
 
-  val choose : t -> elt
+  val choose : t -> elt [@@once]
   (*@ x = choose s
         raises  Not_found -> is_empty s
         ensures mem x s *)
 
-  val choose_opt : t -> elt option
+  val choose_opt : t -> elt option [@@once]
   (*@ r = choose_opt s
         ensures match r with
           | None -> is_empty s
