@@ -26,61 +26,61 @@ goals:
     fingerprint: "739d678023658316"
     proof: {prover: builtin, steps: 20000}
   - id: push/invariant-init/1
-    fingerprint: "ca5cfe6ff4fd6932"
+    fingerprint: "5de54e2575175375"
     proof: {prover: builtin, steps: 20000}
   - id: push/invariant-init/2
-    fingerprint: "791525f6feff218f"
+    fingerprint: "d45bcd979b2d469b"
     proof: {prover: builtin, steps: 20000}
   - id: push/invariant-init/3
-    fingerprint: "66686118cd7e0658"
+    fingerprint: "91ac43be0d807948"
     proof: {prover: builtin, steps: 20000}
   - id: push/invariant-init/4
-    fingerprint: "36e9aeb1fe10ec7a"
+    fingerprint: "00638fd8a8cdb43e"
     proof: {prover: builtin, steps: 20000}
   - id: push/invariant-init/5
-    fingerprint: "048a0994a3cf9437"
+    fingerprint: "05af55c90685a736"
     proof: {prover: builtin, steps: 20000}
   - id: push/bounds/2
-    fingerprint: "d836451820a62624"
+    fingerprint: "48b3a3829b946205"
     proof: {prover: builtin, steps: 20000}
   - id: push/bounds/3
-    fingerprint: "c744c8fa6fb78120"
+    fingerprint: "956772e368da490b"
     proof: {prover: builtin, steps: 20000}
   - id: push/bounds/4
-    fingerprint: "2647cc8c37e354d0"
+    fingerprint: "acc7840e9a578a8f"
     proof: {prover: builtin, steps: 20000}
   - id: push/bounds/5
-    fingerprint: "47dd41856b105e1a"
+    fingerprint: "5a8e36f645bd2933"
     proof: {prover: builtin, steps: 20000}
   - id: push/invariant-preservation/1
-    fingerprint: "ca7cc8800477fbbb"
+    fingerprint: "1137995a53b38c84"
     proof: {prover: builtin, steps: 20000}
   - id: push/invariant-preservation/2
-    fingerprint: "a27fe180cdb23b0e"
+    fingerprint: "c9189e21fc45128a"
     proof: {prover: builtin, steps: 20000}
   - id: push/invariant-preservation/3
-    fingerprint: "461ffe88275a5de4"
+    fingerprint: "bff0da635b8c2c68"
     proof: {prover: builtin, steps: 20000}
   - id: push/invariant-preservation/4
-    fingerprint: "7f2401aee40e6184"
+    fingerprint: "f51a1d17747ef57d"
     proof: {prover: builtin, steps: 20000}
   - id: push/invariant-preservation/5
-    fingerprint: "a2d7f93fa426469f"
+    fingerprint: "dfcc7492fc0d600d"
     proof: {prover: builtin, steps: 20000}
   - id: push/termination/1
-    fingerprint: "f70967ccecc476d3"
+    fingerprint: "4a5a0853ac40bff3"
     proof: {prover: builtin, steps: 20000}
   - id: push/type-invariant/1
-    fingerprint: "79df92cfc0feaa34"
+    fingerprint: "c119d62737f6c8e6"
     proof: {prover: builtin, steps: 20000}
   - id: push/type-invariant/2
-    fingerprint: "64396f9199050f51"
+    fingerprint: "4169bde6e7bc3304"
     proof: {prover: builtin, steps: 20000}
   - id: push/type-invariant/3
-    fingerprint: "468a812328db3a14"
+    fingerprint: "c7357e6d471f5f79"
     proof: {prover: builtin, steps: 20000}
   - id: push/postcondition/1
-    fingerprint: "6ea40bf5e05f76d1"
+    fingerprint: "5bd8521ee1854083"
     proof: {prover: builtin, steps: 20000}
   - id: root_is_least/precondition/1
     fingerprint: "f9e0d46609a46bc3"
@@ -98,5 +98,5 @@ goals:
     fingerprint: "bf28051592156f15"
     proof: {prover: builtin, steps: 20000}
   - id: least/postcondition/1
-    fingerprint: "efda509fc22ffe18"
+    fingerprint: "7ec774083966d012"
     proof: {prover: builtin, steps: 20000, using: [root_is_least]}

@@ -8,31 +8,31 @@ goals:
     fingerprint: "1a83667a58d72832"
     proof: {prover: builtin, steps: 20000}
   - id: transpose/invariant-init/2
-    fingerprint: "aee3e81dbeee567d"
+    fingerprint: "4f14469dceeeb005"
     proof: {prover: builtin, steps: 20000}
   - id: transpose/bounds/1
-    fingerprint: "f440946ed269bf8d"
+    fingerprint: "f2d79e61008e762d"
     proof: {prover: builtin, steps: 20000}
   - id: transpose/bounds/2
-    fingerprint: "a65dff7aa33f9700"
+    fingerprint: "3f216f10afbfcdce"
     proof: {prover: builtin, steps: 20000}
   - id: transpose/bounds/3
-    fingerprint: "88daa7e85c714faf"
+    fingerprint: "8628a58f19b61505"
     proof: {prover: builtin, steps: 20000}
   - id: transpose/bounds/4
-    fingerprint: "eb5fbbd4935da8a6"
+    fingerprint: "7a661e09451d202b"
     proof: {prover: builtin, steps: 20000}
   - id: transpose/invariant-preservation/1
-    fingerprint: "7fc1a028629273fe"
+    fingerprint: "74d2fefbc75a8bdb"
     proof: {prover: builtin, steps: 20000}
   - id: transpose/invariant-preservation/2
-    fingerprint: "44a58748aa916e2b"
+    fingerprint: "30a3f4757a52f930"
     proof: {prover: builtin, steps: 20000}
   - id: transpose/postcondition/1
-    fingerprint: "ae2f6900a39bdbbf"
+    fingerprint: "b711412b3b89063b"
     proof: {prover: builtin, steps: 20000}
   - id: transpose/postcondition/2
-    fingerprint: "b6a58e2800672097"
+    fingerprint: "aacd9844dd6a6fa1"
     proof: {prover: builtin, steps: 20000}
   - id: transpose/unexpected-exception/1
     fingerprint: "c0102d6e0840cd3e"
@@ -62,10 +62,10 @@ goals:
     fingerprint: "1f46590a8e69496b"
     proof: {prover: builtin, steps: 20000}
   - id: apply/bounds/2
-    fingerprint: "817ca63658dd3b59"
+    fingerprint: "d5d9d8bcfdf220d8"
     proof: {prover: builtin, steps: 20000}
   - id: apply/invariant-preservation/1
-    fingerprint: "0295e77c07885510"
+    fingerprint: "e2994f66ec5805c1"
     proof: {prover: builtin, steps: 20000}
   - id: apply/postcondition/1
     fingerprint: "ff3f1a557a81e5a2"

@@ -17,37 +17,37 @@ goals:
     fingerprint: "a2b186ee896b4f2b"
     proof: {prover: builtin, steps: 20000}
   - id: find/bounds/2
-    fingerprint: "d4add9e96f58d0bc"
+    fingerprint: "3448a6133db275f4"
     proof: {prover: builtin, steps: 20000}
   - id: find/bounds/3
-    fingerprint: "c5be94f60390b9fa"
+    fingerprint: "62a858afac8da607"
     proof: {prover: builtin, steps: 20000}
   - id: find/type-invariant/1
-    fingerprint: "6bb49c69ae52ee49"
+    fingerprint: "24edf99fe10e6dcb"
     proof: {prover: builtin, steps: 20000}
   - id: find/precondition/1
-    fingerprint: "a695aa3071ddb7a3"
+    fingerprint: "20bcf9dbb4661df6"
     proof: {prover: builtin, steps: 20000}
   - id: find/precondition/2
-    fingerprint: "387c2b7a9fbae76b"
+    fingerprint: "c98780f3c53bb183"
     proof: {prover: builtin, steps: 20000}
   - id: find/termination/1
-    fingerprint: "b7cffa6f8292de96"
+    fingerprint: "cb7ca3073940fe1a"
     proof: {prover: builtin, steps: 20000}
   - id: find/postcondition/1
-    fingerprint: "6d031c8e9de4aaa3"
+    fingerprint: "3bf01096e0215f4f"
     proof: {prover: builtin, steps: 20000}
   - id: find/postcondition/2
-    fingerprint: "5418837703655f1e"
+    fingerprint: "675f201ba367f4f2"
     proof: {prover: builtin, steps: 20000}
   - id: find/postcondition/3
-    fingerprint: "1446262d9a5f3f55"
+    fingerprint: "91a4c7a122cbcdce"
     proof: {prover: builtin, steps: 20000}
   - id: find/postcondition/4
-    fingerprint: "18235e6f36cc1bc0"
+    fingerprint: "2961e64d6ac74b4e"
     proof: {prover: builtin, steps: 20000}
   - id: find/postcondition/5
-    fingerprint: "ed46adc1745c7324"
+    fingerprint: "07744ec81ec5dad8"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/1
     fingerprint: "1d13890f59f580d0"

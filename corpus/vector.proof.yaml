@@ -14,34 +14,34 @@ goals:
     fingerprint: "dac438b9025f515d"
     proof: {prover: builtin, steps: 20000}
   - id: get/postcondition/1
-    fingerprint: "bb7c90e8fd5206c2"
+    fingerprint: "74a816d94b514cb2"
     proof: {prover: builtin, steps: 20000}
   - id: get/postcondition/2
-    fingerprint: "bbcec276b2f52274"
+    fingerprint: "f380b70da5c5b660"
     proof: {prover: builtin, steps: 20000}
   - id: get/postcondition/3
-    fingerprint: "5ebe18869a773dc7"
+    fingerprint: "52107cdcb147a676"
     proof: {prover: builtin, steps: 20000}
   - id: get/exceptional-postcondition/1
     fingerprint: "7df4e727f66954a0"
     proof: {prover: builtin, steps: 20000}
   - id: push/bounds/1
-    fingerprint: "14c0cfc7ffe81132"
+    fingerprint: "1f66e35f4208ea21"
     proof: {prover: builtin, steps: 20000}
   - id: push/type-invariant/1
-    fingerprint: "f7d13cd86a50357c"
+    fingerprint: "bc149880481c0c77"
     proof: {prover: builtin, steps: 20000}
   - id: push/type-invariant/2
-    fingerprint: "fe8d6eca47eb6465"
+    fingerprint: "bbdb26e412bb1274"
     proof: {prover: builtin, steps: 20000}
   - id: push/postcondition/1
-    fingerprint: "0ecb647f2510118e"
+    fingerprint: "3251f9c6b21690fb"
     proof: {prover: builtin, steps: 20000}
   - id: push/postcondition/2
-    fingerprint: "1914fb49fa9af33f"
+    fingerprint: "ca76285a119cc751"
     proof: {prover: builtin, steps: 20000}
   - id: push/postcondition/3
-    fingerprint: "bdc8055d63a95656"
+    fingerprint: "638726f8587b2e8f"
     proof: {prover: builtin, steps: 20000}
   - id: push/unexpected-exception/1
     fingerprint: "336dd2bffb7ccd0a"

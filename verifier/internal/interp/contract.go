@@ -3,21 +3,9 @@ package interp
 import (
 	"slices"
 
+	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
-
-func (m *Machine) closure(fun *types.Fun, k *types.Contract, name site, env func() *scope) *Function {
-	return &Function{Arity: len(fun.Params), born: m.Fuel, Call: func(args []Value, at site) Value {
-		body := func() Value { return m.eval(fun.Body, env().withAll(fun.Params, args)) }
-		if k == nil {
-			m.checkValid(fun.Params, args, env(), at)
-			result := body()
-			m.checkValid(fun.Params, args, env(), name)
-			return result
-		}
-		return m.under(k, fun, args, env(), name, at, body)
-	}}
-}
 
 // named makes an exception that leaves f seem to come from the call, as the goals have it.
 func (m *Machine) named(f *Function) *Function {
@@ -31,20 +19,11 @@ func (m *Machine) named(f *Function) *Function {
 	return f
 }
 
-// view runs a value's implementation under the contract of its signature.
-func (m *Machine) view(v *types.Value, env *scope) Value {
-	impl := m.use(v.Impl, env)
-	if v.Contract == nil || v.Arity == 0 {
-		return impl
-	}
-	return m.named(&Function{Arity: v.Arity, Call: func(args []Value, at site) Value {
-		return m.under(v.Contract, nil, args, env, v.Span, at, func() Value { return m.apply(impl, args, at) })
-	}})
-}
-
 // under runs a function's body, and checks its contract.
-func (m *Machine) under(k *types.Contract, fun *types.Fun, args []Value, env *scope, name, at site, body func() Value) (result Value) {
+func (m *Machine) under(k *types.Contract, fun *core.Function, args []Value, env *scope, name, at site, body func() Value) (result Value) {
 	env = env.withAll(k.Params, args).withAll(k.VariantParams, args)
+	ending := m.ending
+	m.ending = false
 	m.checkValid(k.Params, args, env, at)
 	m.check("precondition", k.Requires, env, at, Outcome{})
 	// Outside its precondition a function owes nothing. The outermost call must be known to be inside.
@@ -57,9 +36,11 @@ func (m *Machine) under(k *types.Contract, fun *types.Fun, args []Value, env *sc
 	}
 	checks := m.all(k.Checks, env)
 	m.frame = f
-	if r := m.catch(func() { result = body() }); r != nil {
+	r := m.catch(func() { result = body() })
+	m.ending = true
+	if r != nil {
 		m.checkRaises(k, *r, checks, env)
-		m.frame = f.outer
+		m.frame, m.ending = f.outer, ending
 		panic(m.raising(*r))
 	}
 	m.checkValid(append(slices.Clone(k.Params), k.Result), append(slices.Clone(args), result), env, name)
@@ -67,7 +48,7 @@ func (m *Machine) under(k *types.Contract, fun *types.Fun, args []Value, env *sc
 		m.before(f.entry, func() Value { m.check("postcondition", k.Checks, env, name, Outcome{Value: result}); return unit })
 	}
 	m.check("postcondition", k.Ensures, env.with(k.Result, result), name, Outcome{Value: result})
-	m.frame = f.outer
+	m.frame, m.ending = f.outer, ending
 	return result
 }
 

@@ -31,9 +31,9 @@ func (t truth) decided() bool {
 
 // attempt evaluates a specification. What would stop a run only makes it unknown.
 func (m *Machine) attempt(do func() truth) (result truth) {
-	frame, depth, inSpec := m.frame, m.depth, m.inSpec
+	frame, depth, inSpec, ending := m.frame, m.depth, m.inSpec, m.ending
 	defer func() {
-		m.frame, m.depth, m.inSpec, m.inFlight = frame, depth, inSpec, false
+		m.frame, m.depth, m.inSpec, m.ending, m.inFlight = frame, depth, inSpec, ending, false
 		switch cause := recover().(type) {
 		case nil, undecided, raised:
 		default:
@@ -113,7 +113,7 @@ func (m *Machine) domain(t *types.Type, v *types.Value, q *types.Quantifier, env
 	guards := guardsOf(q)
 	for _, guard := range guards {
 		if call, ok := guard.(*types.Apply); ok && isUse(call.Args[0], v) {
-			if f, ok := call.Func.(*types.Use); ok && f.Value.Origin == types.Library && f.Value.Qualified == "List.mem" {
+			if f, ok := call.Func.(*types.Use); ok && f.Value.LibraryName() == "List.mem" {
 				if list := m.known(call.Args[1], env); list != nil {
 					return elements(list), true
 				}

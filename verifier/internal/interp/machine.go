@@ -1,4 +1,4 @@
-// Package interp runs typed programs as OCaml would, and evaluates their
+// Package interp runs core on a real heap, as OCaml would, and evaluates
 // contracts. Where it cannot tell what OCaml or the logic would give, it gives
 // up on the run or calls the formula unknown; it never guesses.
 package interp
@@ -6,21 +6,48 @@ package interp
 import (
 	"slices"
 
+	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
+// Code is the core of some items.
+type Code struct {
+	functions map[*types.Value]*core.Function
+	constants map[*types.Value]*core.Function // what initialises each
+	items     map[types.Item]*core.Function   // what each runs when its module is loaded
+}
+
+// NewCode returns code that has no item yet.
+func NewCode() *Code {
+	return &Code{map[*types.Value]*core.Function{}, map[*types.Value]*core.Function{}, map[types.Item]*core.Function{}}
+}
+
+// Add takes in a definition of an item, in place of an earlier lowering of it.
+func (c *Code) Add(item types.Item, d *core.Definition) {
+	for _, f := range d.Functions {
+		if len(f.Params) > 0 {
+			c.functions[f.Value] = f
+			continue
+		}
+		c.items[item] = f
+		for _, v := range f.Results {
+			c.constants[v] = f
+		}
+	}
+}
+
 // A Program holds the definitions of a unit and of all that it uses. It never
 // changes, so machines may share it.
 type Program struct {
-	bindings   map[*types.Value]*types.Binding
+	*Code
 	logic      map[*types.Value]*types.LogicDef
 	exceptions map[string]*types.Constructor
 }
 
-// Load indexes a unit.
-func Load(world *types.World, unit *types.Program) *Program {
-	p := &Program{bindings: map[*types.Value]*types.Binding{}, logic: map[*types.Value]*types.LogicDef{}, exceptions: map[string]*types.Constructor{}}
+// Load indexes a unit, whose code has been lowered.
+func Load(world *types.World, unit *types.Program, code *Code) *Program {
+	p := &Program{Code: code, logic: map[*types.Value]*types.LogicDef{}, exceptions: map[string]*types.Constructor{}}
 	for _, name := range []string{"Invalid_argument", "Failure"} {
 		p.exceptions[name] = world.Exception(name)
 	}
@@ -37,22 +64,10 @@ func Load(world *types.World, unit *types.Program) *Program {
 
 func (p *Program) add(items []types.Item) {
 	for _, item := range items {
-		if item.Info().Refused {
-			continue
-		}
-		switch item := item.(type) {
-		case *types.Scope:
-			p.add(item.Items)
-		case *types.Define:
-			for _, b := range item.Bindings {
-				for _, v := range types.Variables(b.Pattern) {
-					if !item.Opaque {
-						p.bindings[v] = b
-					}
-				}
-			}
-		case *types.LogicDefs:
-			for _, def := range item.Defs {
+		if scope, ok := item.(*types.Scope); ok {
+			p.add(scope.Items)
+		} else if group, ok := item.(*types.LogicDefs); ok && !group.Refused {
+			for _, def := range group.Defs {
 				p.logic[def.Value] = def
 			}
 		}
@@ -79,19 +94,25 @@ type Machine struct {
 	Meanings map[*types.Value]Value
 	// Samples are integers worth trying where a quantifier has no bounds.
 	Samples []int64
+	// Reversed takes the last order of operands that core allows, and not ocamlc's.
+	Reversed bool
+	// Observe, if set, is told of each statement before it runs, and can read its variables.
+	Observe func(s *core.Stmt, value func(*core.Var) Value)
 
 	journal  []write
 	frame    *frame
 	depth    int
 	inSpec   bool
+	ending   bool // the clauses at the end of the current frame are being checked
 	inFlight bool // an exception is on its way up
 }
 
 // A frame is a call of a function that has a contract.
 type frame struct {
 	outer   *frame
-	fun     *types.Fun
-	entry   int // the length of the journal
+	fun     *core.Function
+	entry   int  // the length of the journal
+	library bool // old only reads models, which are replaced whole and must keep the very elements
 	variant []types.Expr
 	measure []Value
 }
@@ -163,16 +184,11 @@ func (m *Machine) Call(f *types.Value, args []Value) Outcome {
 func (m *Machine) Initialise(items []types.Item) Outcome {
 	return m.guarded(func() Value {
 		for _, item := range items {
-			if define, ok := item.(*types.Define); ok {
-				if define.Refused || define.Opaque {
-					panic(undecided{})
-				}
-				for _, b := range define.Bindings {
-					if _, isFunction := b.Expr.(*types.Fun); !isFunction {
-						m.escapes(func() { m.define(b) })
-					}
-				}
+			define, ok := item.(*types.Define)
+			if !ok || !slices.ContainsFunc(define.Bindings, func(b *types.Binding) bool { return b.Value() == nil || b.Value().Arity == 0 }) {
+				continue
 			}
+			m.escapes(func() { m.initialise(m.items[item]) })
 		}
 		return unit
 	})
@@ -250,44 +266,8 @@ func (m *Machine) before(mark int, do func() Value) Value {
 	if f, ok := v.(*Function); ok && f.born != 0 && f.born < start { // it would go on to read the present state
 		panic(undecided{})
 	}
+	if m.frame != nil && m.frame.library {
+		return v
+	}
 	return Copy(v)
-}
-
-// A scope binds local variables and type variables.
-type scope struct {
-	outer        *scope
-	variable     *types.Value
-	value        Value
-	params, args []*types.Type
-}
-
-func (s *scope) with(v *types.Value, value Value) *scope {
-	inner := &scope{outer: s, variable: v, value: value}
-	if s != nil {
-		inner.params, inner.args = s.params, s.args
-	}
-	return inner
-}
-
-func (s *scope) withAll(vars []*types.Value, values []Value) *scope {
-	for i, v := range vars {
-		s = s.with(v, values[i])
-	}
-	return s
-}
-
-func (s *scope) lookup(v *types.Value) Value {
-	for ; s != nil; s = s.outer {
-		if s.variable == v {
-			return s.value
-		}
-	}
-	return nil
-}
-
-func (s *scope) resolve(t *types.Type) *types.Type {
-	if s == nil {
-		return t.Head()
-	}
-	return types.Substitute(t, s.params, s.args).Head()
 }

@@ -17,29 +17,17 @@ func (m *Machine) builtin(v *types.Value, env *scope) Value {
 	for range v.Arity {
 		result = result.Args[1].Head()
 	}
-	call := func(args []Value, at site) Value { return m.primitive(v.Primitive, args, result, at) }
+	call := func(args []Value, at site) Value { return m.primitive(v.Primitive, args, at) }
 	if v.Primitive == "" {
 		call = func(args []Value, at site) Value {
 			m.enterLibrary(v, args, env, at)
-			return natives[v.Qualified](native{m, args, result, at})
+			return natives[v.LibraryName()](native{m, args, result, at})
 		}
 	}
 	return &Function{Arity: v.Arity, Call: call}
 }
 
-// printf prints nothing. The text that sprintf would give is not worked out.
-func (m *Machine) printf(t *types.Type) Value {
-	arity := 0
-	for ; t.Kind == types.ArrowKind; t = t.Args[1].Head() {
-		arity++
-	}
-	if !t.Is(types.Unit) {
-		panic(undecided{})
-	}
-	return &Function{Arity: arity, Call: func([]Value, site) Value { return unit }}
-}
-
-func (m *Machine) primitive(name string, args []Value, result *types.Type, at site) Value {
+func (m *Machine) primitive(name string, args []Value, at site) Value {
 	first := args[0]
 	switch name {
 	case "%add", "%sub", "%mul", "%div", "%mod":
@@ -47,7 +35,7 @@ func (m *Machine) primitive(name string, args []Value, result *types.Type, at si
 	case "%neg":
 		return m.arithmetic("%sub", 0, first.(int64), at)
 	case "%eq", "%neq", "%lt", "%le", "%gt", "%ge", "%min", "%max":
-		return compared(name, first, args[1])
+		return m.compared(name, first, args[1])
 	case "%same", "%notsame":
 		return same(first, args[1]) == (name == "%same")
 	case "%not":
@@ -68,24 +56,16 @@ func (m *Machine) primitive(name string, args []Value, result *types.Type, at si
 		return first.(*Data).Fields[0]
 	case "%snd":
 		return first.(*Data).Fields[1]
-	case "%ref":
-		return &Data{Decl: result.Decl, Fields: []Value{first}}
-	case "%assign":
-		m.set(first.(*Data), 0, args[1])
-	case "%incr":
-		m.set(first.(*Data), 0, m.arithmetic("%add", first.(*Data).Fields[0].(int64), 1, at))
-	case "%decr":
-		m.set(first.(*Data), 0, m.arithmetic("%sub", first.(*Data).Fields[0].(int64), 1, at))
+	case "%succ":
+		return m.arithmetic("%add", first.(int64), 1, at)
+	case "%pred":
+		return m.arithmetic("%sub", first.(int64), 1, at)
+	case "%ignore":
+		return unit
 	case "%length":
 		return length(first)
-	case "%get", "%set":
-		if i := args[1].(int64); i < 0 || i >= length(first) {
-			m.stop("bounds", at, at, Binding{&types.Value{Name: "index"}, i}, Binding{&types.Value{Name: "length"}, length(first)})
-		}
-		if name == "%get" {
-			return item(first, args[1].(int64))
-		}
-		m.set(first.(*Data), int(args[1].(int64)), args[2])
+	case "%get":
+		return item(first, m.index(first, args[1], at))
 	case "%map_update":
 		return &Function{Arity: 1, Call: func(key []Value, at site) Value {
 			if Compare(key[0], args[1]) == 0 {
@@ -94,7 +74,15 @@ func (m *Machine) primitive(name string, args []Value, result *types.Type, at si
 			return m.apply(first, key, at)
 		}}
 	}
-	return unit
+	panic(undecided{})
+}
+
+// index stops the run unless i is an index of an array or a string.
+func (m *Machine) index(container, i Value, at site) int64 {
+	if n := i.(int64); n < 0 || n >= length(container) {
+		m.stop("bounds", at, at, Binding{&types.Value{Name: "index"}, n}, Binding{&types.Value{Name: "length"}, length(container)})
+	}
+	return i.(int64)
 }
 
 func length(v Value) int64 {
@@ -138,8 +126,10 @@ func (m *Machine) arithmetic(name string, a, b int64, at site) Value {
 	return exact.Int64()
 }
 
-func compared(name string, a, b Value) Value {
-	order := Compare(a, b)
+func (m *Machine) compared(name string, a, b Value) Value {
+	var walk comparison
+	defer func() { m.Fuel -= walk.parts / 4 }()
+	order := walk.of(a, b)
 	switch name {
 	case "%eq":
 		return order == 0

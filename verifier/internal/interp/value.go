@@ -201,7 +201,7 @@ func showData(d *Data) (text string, atomic bool) {
 		return d.Constructor.Name + " (" + showAll(d.Fields, ", ") + ")", false
 	case d.Decl == nil:
 		return "(" + showAll(d.Fields, ", ") + ")", true
-	case d.Decl.Qualified == "Stdlib.ref":
+	case d.Decl.LibraryName() == "Stdlib.ref":
 		return "ref " + showArgument(d.Fields[0]), false
 	}
 	var parts []string

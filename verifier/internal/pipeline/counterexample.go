@@ -56,10 +56,14 @@ func (r *run) describeStuck(w *work) {
 // advise says what the tests of an open goal suggest.
 func (w *work) advise() {
 	var loops, callees []string
+	shared := ""
 	for p := w.Passed; p != nil; p = p.Earlier {
-		if line := fmt.Sprint(p.Span.From().Line); p.Callee == "" && len(loops) < 2 {
+		switch line := fmt.Sprint(p.Span.From().Line); {
+		case p.Shared != "":
+			shared = "\nThe write at line " + line + " may also reach " + p.Shared + " by another path, so it leaves part of that unknown."
+		case p.Callee == "" && len(loops) < 2:
 			loops = appendNew(loops, line)
-		} else if p.Callee != "" && len(callees) < 3 {
+		case p.Callee != "" && len(callees) < 3:
 			callees = appendNew(callees, p.Callee)
 		}
 	}
@@ -78,6 +82,7 @@ func (w *work) advise() {
 	default:
 		w.advice = "No test breaks it, so the code may be right: " + strings.Join(suspects, ", or ") + " looks too weak."
 	}
+	w.advice += shared
 }
 
 func appendNew[T comparable](list []T, item T) []T {

@@ -9,8 +9,8 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/refute"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
+	"github.com/drover-ml/drover/verifier/internal/translate"
 	"github.com/drover-ml/drover/verifier/internal/types"
-	"github.com/drover-ml/drover/verifier/internal/vcgen"
 )
 
 // This file and recall.go are all that the pipeline asks of the generator and the interpreter.
@@ -20,15 +20,15 @@ func (r *run) generateAll(ctx context.Context, units []*unit) error {
 	for _, u := range units {
 		verified[u.program] = u
 	}
-	options := vcgen.Options{Overflow: func(p *types.Program) bool {
+	options := translate.Options{Overflow: func(p *types.Program) bool {
 		u := verified[p]
 		return r.Overflow || u != nil && u.session != nil && u.session.Overflow
 	}}
 	if r.Cache != nil && r.mode == Proving && len(r.Only) == 0 {
 		r.recall = r.newRecall(units)
-		options.Memory = r.recall
+		options.Cache = r.recall
 	}
-	r.generator = vcgen.NewGenerator(r.world, options)
+	r.generator = translate.New(ctx, r.world, options)
 	return forEach(ctx, 1, units, func(u *unit) {
 		if u.failed {
 			return
@@ -73,6 +73,6 @@ type runnable struct {
 // newTests returns the search for a run that breaks a goal. The caller holds the theory.
 func (r *run) newTests(w *work) *refute.Search {
 	u := w.unit
-	u.runnable.loading.Do(func() { u.runnable.program = interp.Load(r.world, u.program) })
+	u.runnable.loading.Do(func() { u.runnable.program = interp.Load(r.world, u.program, r.generator.Code) })
 	return refute.New(u.runnable.program, u.program, w.Goal)
 }

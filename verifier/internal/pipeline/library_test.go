@@ -9,8 +9,8 @@ import (
 
 	"github.com/drover-ml/drover/verifier/internal/stdlib"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
+	"github.com/drover-ml/drover/verifier/internal/translate"
 	"github.com/drover-ml/drover/verifier/internal/types"
-	"github.com/drover-ml/drover/verifier/internal/vcgen"
 )
 
 // Each lemma of the library is proved from what stands before it, and each
@@ -18,7 +18,7 @@ import (
 func TestLibraryIsProved(t *testing.T) {
 	config := &strategy.Config{Builtin: true, Steps: defaultSteps, Theory: new(sync.Mutex)}
 	world := types.NewWorld(types.Config{})
-	generator := vcgen.NewGenerator(world, vcgen.Options{Library: true})
+	generator := translate.New(t.Context(), world, translate.Options{Library: true})
 	lemmas := 0
 	for _, name := range stdlib.Modules() {
 		program := world.Library(name)

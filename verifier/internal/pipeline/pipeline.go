@@ -19,8 +19,8 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/session"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
+	"github.com/drover-ml/drover/verifier/internal/translate"
 	"github.com/drover-ml/drover/verifier/internal/types"
-	"github.com/drover-ml/drover/verifier/internal/vcgen"
 )
 
 // A Mode says how far a run goes.
@@ -60,7 +60,7 @@ type run struct {
 	// The front end is shared, so that each module is read once. While goals are
 	// proved, only a tactic's argument changes it, and holds theory to do so.
 	world     *types.World
-	generator *vcgen.Generator
+	generator *translate.Translator
 	theory    sync.RWMutex
 	recall    *recall // nil unless the run may skip what its cache knows
 
@@ -77,8 +77,8 @@ type unit struct {
 	failed, inCycle bool // a failed unit is bad input, and has no goals
 	program         *types.Program
 	references      []types.Reference
-	goals           *vcgen.Unit
-	assumptions     []vcgen.Assumption
+	goals           *translate.Unit
+	assumptions     []translate.Assumption
 	work            []*work
 	runnable        runnable
 

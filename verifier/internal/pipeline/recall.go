@@ -15,11 +15,11 @@ import (
 // A recall lets a run skip the functions that its cache knows to be proved.
 //
 // A function's goals follow from its own code, from the outline of the files,
-// and from the effects of the functions before it. Its key is a hash of these
+// and from the summaries of the functions before it. Its key is a hash of these
 // and of the run's settings. So an edit inside one function, if it leaves the
-// type and the effects as they were, costs only that function's goals.
+// type and the summary as they were, costs only that function's goals.
 type recall struct {
-	*outline // its hash also takes in the effects, as they become known
+	*outline // its hash also takes in the summaries, as they become known
 	cache    *Cache
 	known    map[functionKey]*provedFunction // the next cache
 	key      functionKey                     // of the item last asked about
@@ -31,8 +31,7 @@ type recall struct {
 type functionKey [sha256.Size]byte
 
 type provedFunction struct {
-	effects *vcgen.Effects
-	goals   []provedGoal
+	goals []provedGoal
 }
 
 type provedGoal struct {
@@ -45,11 +44,10 @@ type provedGoal struct {
 
 // A pendingFunction is remembered once its goals are proved.
 type pendingFunction struct {
-	key     functionKey
-	code    source.Span
-	effects *vcgen.Effects
-	goals   []*vcgen.Goal
-	probes  []*vcgen.Probe
+	key    functionKey
+	code   source.Span
+	goals  []*vcgen.Goal
+	probes []*vcgen.Probe
 }
 
 func (r *run) newRecall(units []*unit) *recall {
@@ -63,38 +61,38 @@ func (r *run) newRecall(units []*unit) *recall {
 	return m
 }
 
-// Recall implements [vcgen.Memory].
-func (m *recall) Recall(item *types.Define) (*vcgen.Effects, []*vcgen.Goal) {
+// Recall implements [translate.Cache].
+func (m *recall) Recall(item *types.Define, summary []byte) ([]*vcgen.Goal, bool) {
 	code, ok := m.holes[item]
 	if !ok {
-		return nil, nil
+		return nil, false
 	}
 	m.key = sha256.Sum256(append(m.Sum(nil), code.Text()...))
+	_, _ = fmt.Fprintf(m, "%q", summary)
 	known := m.cache.function(m.key)
 	if known == nil {
-		return nil, nil
+		return nil, false
 	}
 	m.known[m.key] = known
-	_, _ = fmt.Fprint(m, *known.effects)
 	goals := make([]*vcgen.Goal, len(known.goals))
 	for i := range goals {
 		proved := &known.goals[i]
 		goals[i] = &vcgen.Goal{Definition: proved.definition, Kind: proved.kind, Span: m.span(proved.anchors[0]), Site: m.span(proved.anchors[1])}
 		m.recalled[goals[i]] = proved
 	}
-	return known.effects, goals
+	return goals, true
 }
 
-// Note implements [vcgen.Memory].
-func (m *recall) Note(item *types.Define, effects *vcgen.Effects, goals []*vcgen.Goal, probes []*vcgen.Probe) {
-	switch code, ok := m.holes[item]; {
-	case !ok:
-	case effects == nil: // what follows may depend on anything in its code
-		_, _ = fmt.Fprintf(m, "%q", code.Text())
-	default:
-		_, _ = fmt.Fprint(m, *effects)
-		m.pending = append(m.pending, pendingFunction{m.key, code, effects, goals, probes})
+// Note implements [translate.Cache].
+func (m *recall) Note(item *types.Define, goals []*vcgen.Goal, probes []*vcgen.Probe) {
+	if code, ok := m.holes[item]; ok {
+		m.pending = append(m.pending, pendingFunction{m.key, code, goals, probes})
 	}
+}
+
+// Refused implements [translate.Cache]. What follows may depend on anything in the item's code.
+func (m *recall) Refused(item *types.Define) {
+	_, _ = fmt.Fprintf(m, "refused %q", m.holes[item].Text())
 }
 
 // proved returns what is known of a goal that was recalled, or nil.
@@ -116,7 +114,7 @@ func (m *recall) keep(ctx context.Context, r *run, units []*unit, vacuous []*vcg
 		}
 	}
 	for _, f := range m.pending {
-		known, ok := &provedFunction{effects: f.effects}, !slices.ContainsFunc(f.probes, func(p *vcgen.Probe) bool { return slices.Contains(vacuous, p) })
+		known, ok := &provedFunction{}, !slices.ContainsFunc(f.probes, func(p *vcgen.Probe) bool { return slices.Contains(vacuous, p) })
 		for _, goal := range f.goals {
 			source.Stop(ctx)
 			w := works[goal]

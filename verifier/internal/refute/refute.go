@@ -9,6 +9,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/interp"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
 	"github.com/drover-ml/drover/verifier/internal/types"
@@ -194,11 +195,11 @@ func (s *Search) try(t trial, fuel *int) interp.Outcome {
 	return outcome
 }
 
-// noteGlobals makes inputs of the references that a function turned out to use.
+// noteGlobals makes inputs of the references that a function turned out to use, unless they may share what they hold.
 func (s *Search) noteGlobals(m *interp.Machine) {
 	var found []*types.Value
 	for v := range m.Globals {
-		if t := v.Type.Head(); s.goal.Subject != nil && t.Kind == types.NamedKind && t.Decl.Qualified == "Stdlib.ref" && !slices.Contains(s.globals, v) {
+		if t := v.Type.Head(); s.goal.Subject != nil && t.Kind == types.NamedKind && t.Decl.LibraryName() == "Stdlib.ref" && !core.HoldsMutable(t.Args[0]) && !slices.Contains(s.globals, v) {
 			found = append(found, v)
 		}
 	}

@@ -180,9 +180,19 @@ func (c *checker) argument(e syntax.Expr, env *Env, want *Type) Expr {
 	return c.fit(f, want, env)
 }
 
+// joined applies a function to args, together with those that it was given
+// before. A call that is whole without args stays an operand of its own: OCaml
+// may make it before or after it evaluates them.
 func joined(span source.Span, result *Type, function Expr, args []Expr) Expr {
-	if inner, ok := function.(*Apply); ok && !ShortCircuits(inner.Func) {
+	if inner, ok := function.(*Apply); ok && !ShortCircuits(inner.Func) && !isWhole(inner) {
 		function, args = inner.Func, slices.Concat(inner.Args, args)
+	}
+	if use, ok := function.(*Use); ok && use.Value.Primitive != "" && use.Value.Primitive != "%printf" && len(args) > use.Value.Arity {
+		rest, n := use.Type, use.Value.Arity
+		for range n {
+			rest = rest.Head().Args[1]
+		}
+		function, args = &Apply{node(use.Span.To(args[n-1].Pos()), rest), use, args[:n]}, args[n:]
 	}
 	return &Apply{node(span, result), function, args}
 }
@@ -248,4 +258,10 @@ func (c *checker) call(span source.Span, function Expr, args ...Expr) Expr {
 		list[i] = asSyntax(arg)
 	}
 	return c.apply(span, function, positional(list...), c.predefined)
+}
+
+// isWhole reports whether a call gives a known function all its parameters.
+func isWhole(call *Apply) bool {
+	callee, given := calledValue(call)
+	return callee != nil && callee.Arity > 0 && callee.Primitive != "%printf" && len(given) >= callee.Arity
 }

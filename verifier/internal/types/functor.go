@@ -1,7 +1,6 @@
 package types
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/source"
@@ -84,18 +83,13 @@ func (c *checker) applyFunctor(m *module, argument *expectation, verify bool) (r
 	}
 	f.applied, argument.argument = true, true
 	defer func(outer Given) { c.given = outer }(c.given)
-	c.given = Given{Mutable: slices.Concat(c.given.Mutable, f.given.Mutable), Exceptions: slices.Clone(f.given.Exceptions)}
+	c.given = Given{Stateful: c.given.Stateful || f.given.Stateful}
 	param := &module{}
 	if f.param.Type != nil {
 		param = c.nested(f.param.Name, func() *module {
 			c.site = argument.site
 			return c.moduleType(f.param.Type, f.env, argument)
 		})
-	}
-	for i := range c.given.Exceptions {
-		if e := &c.given.Exceptions[i]; e.Body.File == nil && f.body != nil {
-			e.Body = f.body.Pos()
-		}
 	}
 	if f.program != c.program {
 		c.use(f.program)

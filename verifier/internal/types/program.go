@@ -68,16 +68,12 @@ type ItemInfo struct {
 
 // Given is what a functor's proof cannot know of its arguments.
 type Given struct {
-	Mutable    []*TypeDecl // the abstract types of the parameters that are mutable here
-	Exceptions []GivenException
-	types      []*Type // what the parameter's abstract types stand for
-	narrowed   bool    // a type of the parameter has an invariant here
-}
+	// Stateful says that an abstract type of a parameter is mutable here, or that
+	// a parameter has an exception, which may be one that the body names too.
+	Stateful bool
 
-// A GivenException is what an exception of a functor's parameter stands for.
-type GivenException struct {
-	*Constructor
-	Body, Site source.Span // the functor's, and the application's
+	types    []*Type // what the parameter's abstract types stand for
+	narrowed bool    // a type of the parameter has an invariant here
 }
 
 // Info returns what all items have in common.

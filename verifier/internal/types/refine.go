@@ -61,7 +61,7 @@ func (c *checker) linkType(d *syntax.TypeDecl, decl *TypeDecl, want *expectation
 			c.given.types = append(c.given.types, actual)
 		}
 		if decl.manifest = actual; want.argument && abstract && Holds(actual, IsMutable) {
-			c.given.Mutable = append(c.given.Mutable, decl)
+			c.given.Stateful = true
 		}
 	} else if abstract {
 		decl.representation = actual
@@ -128,9 +128,7 @@ func (c *checker) linkException(item *syntax.Exception, declared any, want *expe
 	if actual, ok := found.(*Constructor); ok && own != nil && item.Decl.Fields == nil && !slices.EqualFunc(own.Args, actual.Args, c.unifySeenThrough) {
 		c.mismatch(item.Span, want, "The two declarations of the exception %s differ", own.Name)
 	}
-	if actual, ok := found.(*Constructor); ok && want.argument {
-		c.given.Exceptions = append(c.given.Exceptions, GivenException{Constructor: actual, Site: want.where(item.Span)})
-	}
+	c.given.Stateful = c.given.Stateful || want.argument
 	return found
 }
 

@@ -51,9 +51,9 @@ type (
 	}
 
 	// Apply gives Func its first len(Args) parameters, in their order: that may
-	// be fewer or more than its Arity. Func is never itself an Apply that was
-	// written (f a) b, a |> f b or f a @@ b. Operators and a.(i) are applications
-	// of library values; so are && and || in code.
+	// be fewer or more than its Arity. Func is itself an Apply only if that is
+	// a whole call, or one of && or ||. Operators and a.(i) are applications of
+	// library values; so are && and || in code.
 	Apply struct {
 		exprNode
 		Func Expr

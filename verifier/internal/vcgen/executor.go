@@ -3,35 +3,60 @@ package vcgen
 import (
 	"strings"
 
+	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/memory/check"
 	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/theory"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
-// An executor translates one item.
-type executor struct {
-	*Generator
+// A Generator holds what the goals of one item need to know of earlier ones.
+type Generator struct {
+	*theory.Theory
+	Heap *check.World
+	// Observe, if set, is told what is known before each statement, for an audit.
+	Observe func(s *core.Stmt, known logic.Task, values theory.State)
+
+	initial map[*core.Var]*logic.Term // of each mutable global: its value when it was made
+	probed  map[*types.TypeDecl]bool
+}
+
+// NewGenerator returns a generator that knows no item yet.
+func NewGenerator(t *theory.Theory, heap *check.World) *Generator {
+	return &Generator{Theory: t, Heap: heap, initial: map[*core.Var]*logic.Term{}, probed: map[*types.TypeDecl]bool{}}
+}
+
+// A Module is the setting of some items: a unit, or the inside of a functor.
+type Module struct {
+	Overflow bool                   // its arithmetic is checked
+	Owns     func(source.Span) bool // whether a goal may point there
+
+	loaded *state // what is known of mutable globals while it is initialised
+}
+
+// An Executor makes the goals of one item.
+type Executor struct {
+	*theory.Reader
+	Goals      []*Goal
+	Probes     []*Probe
+	Definition string // what the next goals belong to
+
 	*state
 	*activation
+	generator *Generator
+	module    *Module
+	item      types.Item
+	plan      *check.Plan
+	subject   *types.Value
+	inputs    []*logic.Term
+	passed    *Passed
+	unbounded bool // real code is run on all integers, for the logic's sake
 
-	item       types.Item
-	definition string
-	subject    *types.Value
-	inputs     []*logic.Term
-	passed     *Passed
-	goals      []*Goal
-	probes     []*Probe
-	lemmas     map[string]*logic.Fact
-
-	// definitions say what a variable was introduced to stand for.
-	definitions map[*logic.Var]*logic.Term
-	unclaimed   map[*logic.Var]bool // variables that may still take a name from the source
-	locals      []*logic.Var
-	thawed      map[frozenKey]bool
-	expanding   []*types.TypeDecl // whose invariants are being written out
-	unbounded   bool              // real code is run on all integers, for the logic's sake
-	work        int
-	depth       int // of inlining
+	variables
+	functions map[*core.Var]*function // those of this item
+	unclaimed map[*logic.Var]bool     // constants that may still take a name from the source
+	locals    []*logic.Var
 }
 
 // An activation is the run of one function's body.
@@ -40,14 +65,8 @@ type activation struct {
 	mayDiverge bool
 	ghostly    bool // in ghost code
 	recast     Kind // the kind of every goal, if set
-
-	exits    []exit
-	effects  []effect
-	captured []*root
-	compares []*types.Type // the type variables at which it uses = or <
-
-	diverges         int // counts the places where it may
-	nondeterministic int
+	exits      []exit
+	diverges   int // counts the places where it may
 }
 
 // An exit is a path that ends by raising an exception.
@@ -57,73 +76,47 @@ type exit struct {
 	at source.Span
 }
 
-type access uint8
-
-const (
-	readsSlot access = iota // which data the slot holds, but not its contents
-	readsAll
-	writes
-	wroteBefore // to data that the slot has since lost
-	spoils      // makes stale
-)
-
-type effect struct {
-	place  place
-	access access
-	at     source.Span
-	cause  *place // if it spoils: the slot that was written
+type exception struct {
+	constructor *types.Constructor
+	args        []*logic.Term
 }
 
-func (g *Generator) newExecutor(item types.Item) *executor {
-	return &executor{
-		Generator: g, state: newState(), activation: &activation{}, item: item,
-		definitions: map[*logic.Var]*logic.Term{}, unclaimed: map[*logic.Var]bool{}, thawed: map[frozenKey]bool{},
-		lemmas: map[string]*logic.Fact{},
+// Executor returns an executor for an item of m.
+func (g *Generator) Executor(m *Module, item types.Item, definition string) *Executor {
+	return &Executor{
+		Reader: g.NewReader(), Definition: definition, state: newState(), activation: &activation{}, generator: g, module: m, item: item,
+		variables: newVariables(), functions: map[*core.Var]*function{}, unclaimed: map[*logic.Var]bool{},
 	}
 }
 
-// MaxWork bounds the expressions that one definition may execute, counting
-// each inlining and each run of a loop's body.
-const MaxWork = 500_000
-
-func (x *executor) spend(at source.Span) {
-	if x.work++; x.work > MaxWork {
-		refuse(source.Unsupported, at, "This definition unfolds to more than the limit of %d steps\n"+
-			"Hint: Give its local functions contracts, or move nested loops into functions.", MaxWork)
-	}
-}
-
-func (x *executor) task(context *logic.Context, goal *logic.Term) logic.Task {
-	name := x.qualified(x.definition)
-	return logic.Task{
-		Standing: logic.Standing{Scope: x.scope, Rank: x.rank + 1},
-		Context:  context, Goal: goal, Home: name[:strings.LastIndex(name, ".")+1],
-	}
+func (x *Executor) task(context *logic.Context, goal *logic.Term) logic.Task {
+	name := x.Qualified(x.Definition)
+	return logic.Task{Standing: x.Present(), Context: context, Goal: goal, Home: name[:strings.LastIndex(name, ".")+1]}
 }
 
 // ask adds a goal, unless no run gets here.
-func (x *executor) ask(kind Kind, formula *logic.Term, clause, site source.Span) *Goal {
+func (x *Executor) ask(kind Kind, formula *logic.Term, clause, site source.Span) *Goal {
 	if x.recast != "" {
 		kind = x.recast
 	}
-	if clause.File == nil || x.unit.program.Unit != nil && !x.unit.owns(clause) {
+	if clause.File == nil || !x.Scope.Library && !x.module.Owns(clause) {
 		clause = site
 	}
 	if kind == Lemma {
 		site = clause
 	}
 	goal := &Goal{
-		Definition: x.definition, Kind: kind, Span: clause, Site: site, Task: x.task(x.context, formula),
+		Definition: x.Definition, Kind: kind, Span: clause, Site: site, Task: x.task(x.context, formula),
 		Item: x.item, Subject: x.subject, Inputs: x.inputs, Passed: x.passed,
 	}
 	if !x.dead {
-		x.goals = append(x.goals, goal)
+		x.Goals = append(x.Goals, goal)
 	}
 	return goal
 }
 
 // require asks for a formula that is not trivial, and then takes it as known.
-func (x *executor) require(kind Kind, formula *logic.Term, clause, site source.Span) {
+func (x *Executor) require(kind Kind, formula *logic.Term, clause, site source.Span) {
 	if formula != logic.True {
 		x.ask(kind, formula, clause, site)
 		x.assume("Checked", formula, source.Span{})
@@ -131,139 +124,88 @@ func (x *executor) require(kind Kind, formula *logic.Term, clause, site source.S
 }
 
 // askAll asks for each conjunct of each clause, given the earlier ones of the same clause.
-func (x *executor) askAll(kind Kind, clauses []types.Expr, env *scope, v view, site source.Span) (all []*logic.Term) {
-	context, dead := x.context, x.dead
+func (x *Executor) askAll(kind Kind, clauses []types.Expr, env *theory.Env, v theory.View, site source.Span) (all []*logic.Term) {
+	context := x.context
 	for _, clause := range clauses {
 		for _, conjunct := range types.Conjuncts(clause) {
-			formula := x.term(conjunct, env, v)
+			formula := x.Term(conjunct, env, v)
 			x.ask(kind, formula, conjunct.Pos(), site)
 			x.context, all = x.context.With("Checked", formula, source.Span{}), append(all, formula)
 		}
-		x.context, x.dead = context, dead
+		x.context = context
 	}
 	return all
 }
 
-func (x *executor) requireAll(kind Kind, clauses []types.Expr, env *scope, v view, site source.Span) {
+func (x *Executor) requireAll(kind Kind, clauses []types.Expr, env *theory.Env, v theory.View, site source.Span) {
 	x.assume("Checked", logic.And(x.askAll(kind, clauses, env, v, site)...), source.Span{})
 }
 
-func (x *executor) assumeAll(label string, clauses []types.Expr, env *scope, old *state) {
+func (x *Executor) assumeAll(label string, clauses []types.Expr, env *theory.Env, old *state) {
 	for _, clause := range clauses {
-		x.assume(label, x.spec(clause, env, old), clause.Pos())
+		x.assume(label, x.Term(clause, env, x.view(old)), clause.Pos())
 	}
 }
 
-func (x *executor) probe(span source.Span, message string, task logic.Task) {
-	x.probes = append(x.probes, &Probe{x.definition, span, message, task})
+func (x *Executor) probe(span source.Span, message string, task logic.Task) {
+	x.Probes = append(x.Probes, &Probe{x.Definition, span, message, task})
 }
 
 // local records a constant that the execution introduces. Every one must pass
 // through here, or a closure would take it for the same in all its calls.
-func (x *executor) local(v *logic.Var) *logic.Var {
+func (x *Executor) local(v *logic.Var) *logic.Var {
 	x.locals = append(x.locals, v)
 	return v
 }
 
 // anonymous returns a new constant that the first variable to hold it will name.
-func (x *executor) anonymous(name string, sort *logic.Sort) *logic.Term {
-	v := x.local(logic.NewVar(name, sort))
-	if name == "" {
-		v.Name = "value"
-	}
-	x.unclaimed[v] = true
-	return v.Term
+func (x *Executor) anonymous(name string, sort *logic.Sort) *logic.Term {
+	v := x.constant(name, sort)
+	x.unclaimed[v.Var] = true
+	return v
 }
 
-// named returns t itself if it is small, and otherwise a constant that equals it.
-func (x *executor) named(name string, t *logic.Term) *logic.Term {
+func (x *Executor) constant(name string, sort *logic.Sort) *logic.Term {
+	if name == "" {
+		name = "value"
+	}
+	return x.local(logic.NewVar(name, sort)).Term
+}
+
+// claim gives an anonymous constant its name.
+func (x *Executor) claim(name string, t *logic.Term) {
 	if t.Op == logic.OpVar && x.unclaimed[t.Var] && name != "" {
 		t.Var.Name = name
 		delete(x.unclaimed, t.Var)
 	}
+}
+
+// named returns t itself if it is small, and otherwise a constant that equals it.
+func (x *Executor) named(name string, t *logic.Term) *logic.Term {
+	x.claim(name, t)
 	if len(t.Args) == 0 {
 		return t
 	}
-	v := x.local(logic.NewVar(name, t.Sort))
-	x.definitions[v] = t
-	x.assume("Let", logic.Eq(v.Term, t), source.Span{})
-	return v.Term
+	v := x.constant(name, t.Sort)
+	x.Definitions[v.Var] = t
+	x.assume("Let", logic.Eq(v, t), source.Span{})
+	return v
 }
 
 // unknown returns any value of a type. A tuple gets a constant for each component.
-func (x *executor) unknown(name string, typ *types.Type, at source.Span) *logic.Term {
+func (x *Executor) unknown(name string, typ *types.Type, at source.Span) *logic.Term {
 	if t := typ.Head(); t.Kind == types.TupleKind || t.Is(types.Unit) {
 		elems := make([]*logic.Term, len(t.Args))
 		for i, elem := range t.Args {
 			elems[i] = x.unknown(name, elem, at)
 		}
-		return x.tupleOf(elems...)
+		return x.Tuple(elems...)
 	}
-	return x.anonymous(name, x.sortOf(typ, at))
-}
-
-// unreachable ends the path, and returns a value for the code that follows.
-func (x *executor) unreachable(typ *types.Type, at source.Span) value {
-	x.assume("Unreachable", logic.False, source.Span{})
-	return x.own(x.unknown("", typ, at), typ, "")
-}
-
-// termOf returns all that a value holds.
-func (x *executor) termOf(v value, at source.Span) *logic.Term {
-	switch {
-	case v.parts != nil:
-		elems := make([]*logic.Term, len(v.parts))
-		for i, part := range v.parts {
-			elems[i] = x.termOf(part, at)
-		}
-		return x.tupleOf(elems...)
-	case v.place != nil:
-		return x.read(*v.place, at)
-	case v.closure != nil:
-		return x.reify(v, passing{}, at)
-	}
-	return v.term
-}
-
-// storedTerm is termOf for a value on its way to a place that may be ghost.
-func (x *executor) storedTerm(v value, ghost bool, at source.Span) *logic.Term {
-	return x.termOf(v.ghostIf(ghost), at)
-}
-
-// settled returns v as a term or a place.
-func (x *executor) settled(v value, at source.Span) value {
-	if v.parts == nil {
-		return v
-	}
-	whole := x.own(x.termOf(v, at), v.typ, "").ghostIf(v.isGhost())
-	if whole.place != nil {
-		x.link(v, *whole.place, at)
-	}
-	return whole
-}
-
-func (x *executor) unitValue() value {
-	return value{typ: x.world.Builtin(types.Unit), term: x.tupleOf()}
-}
-
-// ghostIn runs do as ghost code, if ghost is set.
-func (x *executor) ghostIn(ghost bool, at source.Span, do func() value) value {
-	if !ghost || x.ghostly {
-		return do().ghostIf(ghost)
-	}
-	a, exits, diverges := x.activation, len(x.exits), x.diverges
-	a.ghostly = true
-	v := do()
-	a.ghostly = false
-	x.forbidExits(exits)
-	if x.diverges > diverges {
-		refuse(source.Ghost, at, "Ghost code must terminate")
-	}
-	return v.ghostIf(!v.typ.Is(types.Unit))
+	return x.anonymous(name, x.SortOf(typ, at))
 }
 
 // forbidExits asks that none of the exceptions raised since mark be possible.
-func (x *executor) forbidExits(mark int) {
+func (x *Executor) forbidExits(mark int) {
 	current := x.state
 	for _, e := range x.exits[mark:] {
 		x.state = e.state
@@ -271,3 +213,11 @@ func (x *executor) forbidExits(mark int) {
 	}
 	x.state, x.exits = current, x.exits[:mark]
 }
+
+func (x *Executor) raise(thrown exception, at source.Span) {
+	if !x.dead {
+		x.exits = append(x.exits, exit{x.fork(), thrown, at})
+	}
+}
+
+func spanOf(list []types.Expr) source.Span { return list[0].Pos().To(list[len(list)-1].Pos()) }

@@ -1,224 +1,251 @@
 package vcgen
 
 import (
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/memory/check"
 	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/theory"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
-// A function is something that calls know by its contract and its summary.
+// A function is one of the current item, which calls know by its contract and its summary.
 type function struct {
-	value    *types.Value // nil if anonymous
-	name     string
-	span     source.Span
-	contract *types.Contract
-	fun      *types.Fun // nil if it has no code
-	env      *scope     // where it is defined
-	ghost    bool
-
-	params     []*root // one for each parameter, mutable or not
-	result     *root
-	newest     int                            // the roots up to this one are outside it
-	body       func(*executor, []value) value // nil until it is needed, for a declared one
-	group      *group                         // nil unless it is recursive
-	recast     Kind
-	framed     bool // it may write only what modifies lists, even if that is nothing
-	bounded    bool // its proof counts on its integers being in range
-	summarised bool
-	summary
-
-	// Of a module-level function.
-	home      *position
-	standing  logic.Standing // just after its own goals; zero before
-	same      *types.Use     // it is only another name for this
-	denotes   *types.Use     // in the logic it is this
-	inline    bool           // calls run its body
-	published bool           // its contract is a fact about its symbol
+	*core.Function
+	summary *check.Summary
+	group   *group // nil unless it is recursive
+	recast  Kind
+	bounded bool // its proof counts on its integers being in range
 }
 
-var emptyContract = &types.Contract{}
-
-func (f *function) spec() *types.Contract {
-	if f.contract == nil {
-		return emptyContract
-	}
-	return f.contract
+// Verify makes the goals of module-level functions.
+func (x *Executor) Verify(d *core.Definition, plan *check.Plan) {
+	x.plan = plan
+	x.verifyGlobal(x.define(d), d.Rec)
 }
 
-func (f *function) typeParams() []*types.Type {
-	if f.value == nil {
-		return nil
-	}
-	return f.value.TypeParams
+// Refine makes the goals of a function that stands for an implementation under a signature.
+func (x *Executor) Refine(d *core.Definition, plan *check.Plan) {
+	x.plan = plan
+	members := x.define(d)
+	members[0].recast = Refinement
+	x.verifyGlobal(members, false)
 }
 
-func (g *Generator) newFunction(v *types.Value, fun *types.Fun, env *scope) *function {
-	f := &function{value: v, fun: fun, env: env, newest: g.roots, home: g.position}
-	var typ *types.Type
-	var names []*types.Value
-	arity := 0
-	if fun != nil {
-		f.name, f.span, f.contract, typ, names, arity = "this function", fun.Span, fun.Contract, fun.Type, fun.Params, len(fun.Params)
-		f.body = func(x *executor, args []value) value { return x.eval(fun.Body, f.env.withAll(fun.Params, args)) }
+func (x *Executor) define(d *core.Definition) (members []*function) {
+	for _, f := range d.Functions {
+		x.functions[f.Value] = &function{Function: f, summary: x.plan.Summary(f)}
+		members = append(members, x.functions[f.Value])
 	}
-	if v != nil {
-		f.name, f.span, f.contract, f.ghost, typ, arity = v.Name, v.Span, v.Contract, v.Ghost, v.Type, v.Arity
-	}
-	if names == nil {
-		names = f.spec().Params
-	}
-	params, result := signature(env.resolve(typ), arity)
-	for i, t := range params {
-		r := g.newRoot("arg", t)
-		if r.ghost = f.ghost; names != nil {
-			r.name, r.ghost = names[i].Name, f.ghost || names[i].Ghost
-		}
-		if r.name == "arg" && f.contract != nil {
-			r.name = f.contract.Params[i].Name
-		}
-		f.params = append(f.params, r)
-	}
-	f.result = g.newRoot("result", result)
-	if f.contract != nil {
-		f.result.name = f.contract.Result.Name
-	}
-	return f
-}
-
-// untilStable runs do again, dropping its goals, for as long as it asks to.
-func (x *executor) untilStable(do func() (again bool)) {
-	goals, probes := len(x.goals), len(x.probes)
-	for do() {
-		x.goals, x.probes = x.goals[:goals], x.probes[:probes]
-	}
+	return members
 }
 
 // verifyAll verifies functions that are defined together.
-func (x *executor) verifyAll(members []*function, recursive bool) {
-	g, first := &group{members: members}, len(x.goals)
+func (x *Executor) verifyAll(members []*function, recursive bool) {
+	g, first := &group{members: members}, len(x.Goals)
 	for _, f := range members {
-		if f.summarised = true; recursive {
+		f.bounded = x.bounded() && !f.Value.Ghost
+		if recursive {
 			f.group = g
 		}
 	}
-	outermost := x.entry == nil
-	x.untilStable(func() (again bool) {
-		thawed := len(x.thawed)
-		for _, f := range members {
-			captured, size := len(f.captured), f.size()
-			x.verify(f)
-			again = again || len(f.captured) > captured || (recursive || f.captured != nil && !outermost) && f.size() > size
-		}
-		return again || outermost && len(x.thawed) > thawed
-	})
-	x.inferVariants(g, x.goals[first:])
+	for _, f := range members {
+		x.verify(f)
+	}
+	x.inferVariants(g, x.Goals[first:])
 }
 
 // verify runs a function's body on any arguments that its contract allows.
-func (x *executor) verify(f *function) {
-	k, outerState, outer := f.spec(), x.state, x.activation
-	if len(k.GhostParams)+len(k.GhostResults) > 0 {
-		unsupported(k.Span, "ghost parameters and results in a header\nHint: Make them parameters of the code, marked [@ghost].")
+func (x *Executor) verify(f *function) {
+	k, outerState, outer := core.ContractOf(f.Value), x.state, x.activation
+	if f.Value.Kind == types.Global {
+		x.Definition, x.subject, x.passed = f.Value.Qualified, f.Value, nil
 	}
-	if f.value != nil && f.value.Kind == types.Global {
-		x.definition, x.subject, x.passed = f.value.Qualified, f.value, nil
-	}
-	bases := make([]*logic.Term, len(f.captured))
-	for i, r := range f.captured {
-		if bases[i] = r.initial; bases[i] == nil {
-			bases[i] = x.contents(r)
-		}
-	}
-	x.state = &state{context: x.context, store: map[*root]*logic.Term{}, shares: x.shared, checked: x.checked, dead: x.dead}
-	x.activation = &activation{mayDiverge: k.Diverges, ghostly: f.ghost || outer.ghostly, recast: f.recast}
-	defer func() { x.state, x.activation = outerState, outer }()
-	f.bounded = x.bounded() && (f.fun != nil || f.recast != "")
-	x.enterCaptured(f, bases)
-	args := x.enterParameters(f)
-	env := f.env.withAll(k.Params, args)
+	x.state = &state{context: x.context, store: map[*core.Var]*logic.Term{}, checked: x.checked}
+	x.activation = &activation{mayDiverge: k.Diverges, ghostly: f.Value.Ghost || outer.ghostly, recast: f.recast}
+	forbidLostPatterns(f)
+	x.enterCaptures(f, outerState)
+	x.enterParameters(f)
+	env := (*theory.Env)(nil).Passing(k.Params, f.Params)
 	x.assumeAll("Requires", k.Requires, env, nil)
-	if x.entry = x.fork(); k.Requires != nil && f.recast == "" && !outerState.dead {
-		x.probe(spanOf(k.Requires), "The precondition of "+f.name+" is contradictory, so its proof says nothing", x.task(x.context, logic.False))
+	x.entry = x.fork()
+	if k.Requires != nil && f.recast == "" {
+		x.probe(spanOf(k.Requires), "The precondition of "+f.Value.Name+" is contradictory, so its proof says nothing", x.task(x.context, logic.False))
 	}
 	if f.group != nil {
-		f.group.enter(x, f, args, env)
-		defer func() { f.group.current = nil }()
+		f.group.enter(x, f, env)
 	}
-	checks := logic.And(x.specs(k.Checks, env, view{x.state, nil})...)
-	result := f.body(x, args)
-	x.leave(f, args, result, env)
-	x.leaveRaising(f, args, checks, env)
-	x.summarise(f, env)
+	checks, mark := logic.And(x.Terms(k.Checks, env, x.view(nil))...), x.bound
+	if returned := x.block(f.Body); !x.dead {
+		x.leave(f, returned.results[0], env)
+	}
+	x.leaveRaising(f, checks, env, mark)
+	if f.group != nil {
+		f.group.current = nil
+	}
+	x.state, x.activation = outerState, outer
 }
 
-func (x *executor) enterParameters(f *function) []value {
-	args, terms := make([]value, len(f.params)), make([]*logic.Term, len(f.params))
-	for i, r := range f.params {
-		terms[i] = x.unknown(r.name, r.typ, f.span)
-		if r.name != "arg" && r.name != "param" && terms[i].Op == logic.OpVar {
+// forbidLostPatterns refuses a postcondition about the mutable data that a
+// parameter's pattern names, if the field that held it may hold other data by then.
+func forbidLostPatterns(f *function) {
+	k := core.ContractOf(f.Value)
+	clauses := slices.Clone(k.Ensures)
+	for _, r := range k.Raises {
+		clauses = append(clauses, r.Post)
+	}
+	for _, clause := range clauses {
+		types.Walk(clause, func(e types.Expr) {
+			get, ok := e.(*types.GetField)
+			if !ok || !get.OnEntry || !core.HoldsMutable(get.Type) {
+				return
+			}
+			for _, w := range f.summary.Writes {
+				if w.Holder.Shape().Type.Decl == get.Field.Decl && w.Step.Field == get.Field.Index {
+					source.Refuse(source.Unsupported, get.Span, "The contract cannot speak of this: %s may put other data in the field %s\n"+
+						"Hint: Name the whole parameter, and write the field or its old value.", f.Value.Name, get.Field.Name)
+				}
+			}
+		})
+	}
+}
+
+// enterCaptures gives outside data what it held when it was made or when f was
+// defined, and then forgets all that may have been written since.
+func (x *Executor) enterCaptures(f *function, outer *state) {
+	captures := slices.DeleteFunc(slices.Clone(f.summary.Captures), func(v *core.Var) bool { return !x.Mutable(v.Type) })
+	for _, v := range captures {
+		if core.IsState(v) {
+			x.enterGlobal(v, x.firstValue(v, f.Span))
+		} else {
+			x.store[v] = outer.store[v]
+		}
+	}
+	x.update(x.plan.Entry(f.Function))
+	for _, v := range captures {
+		x.assumeValid(x.store[v], v.Type, theory.AllInvariants)
+	}
+}
+
+func (x *Executor) enterGlobal(v *core.Var, t *logic.Term) {
+	if x.serial[v] == 0 {
+		x.bind(v, t)
+	}
+	x.store[v] = t
+}
+
+func (x *Executor) firstValue(global *core.Var, at source.Span) *logic.Term {
+	if x.generator.initial[global] == nil {
+		source.Refuse(source.Unsupported, at, "This depends on %s, which is refused", global.Name)
+	}
+	return x.generator.initial[global]
+}
+
+func (x *Executor) enterParameters(f *function) {
+	terms := make([]*logic.Term, len(f.Params))
+	for i, v := range f.Params {
+		terms[i] = x.unknown(v.Name, v.Type, f.Span)
+		if v.Name != "arg" && v.Name != "param" && terms[i].Op == logic.OpVar {
 			delete(x.unclaimed, terms[i].Var)
 		}
-		if args[i] = (value{typ: r.typ, term: terms[i], ghost: r.ghost}); x.mutable(r.typ) {
-			args[i].term, args[i].place, x.store[r] = nil, &place{root: r}, terms[i]
-		}
-		x.probeInvariant(r.typ.Head())
-		x.assumeValid(terms[i], r.typ, allInvariants)
-		x.inRange(args[i])
+		x.bind(v, terms[i])
+		x.probeInvariant(v.Type.Head())
+		x.assumeValid(terms[i], v.Type, theory.AllInvariants)
+		x.inRange(v, terms[i])
 	}
-	if f.value == x.subject {
+	if f.Value == x.subject {
 		x.inputs = terms
 	}
-	return args
 }
 
-func (x *executor) probeInvariant(t *types.Type) {
-	if t.Kind == types.NamedKind && t.Decl.Invariants != nil && x.unit.owns(t.Decl.Span) && !x.probed[t.Decl] {
-		x.probed[t.Decl] = true
-		self := logic.NewVar("self", x.sortOf(t, t.Decl.Span)).Term
-		task := x.task(nil, logic.False).Assuming("TypeInvariant", x.valid(self, t, allInvariants))
-		if x.item != nil && x.proves(x.item.Info()) {
-			message := "The invariant of the type " + t.Decl.Name + " is contradictory, so it has no value"
-			x.unit.Probes = append(x.unit.Probes, &Probe{x.definition, spanOf(t.Decl.Invariants), message, task})
-		}
+// leave checks the normal way out.
+func (x *Executor) leave(f *function, t *logic.Term, env *theory.Env) {
+	k, v, result := core.ContractOf(f.Value), f.Value, f.Results[0]
+	if v.Meaning != nil {
+		x.require(Refinement, logic.Eq(t, x.Application(v.Meaning, x.operands(f.Params), nil, theory.View{})), f.Span, f.Span)
+	}
+	if k.Ensures != nil && !t.IsConstruction() && !x.Mutable(result.Type) {
+		t = x.named(result.Name, t)
+	}
+	x.bind(result, t)
+	x.leaveData(f, result)
+	if v.InLogic && v.Kind == types.Global && f.recast == "" && mentions(k.Ensures, v) {
+		x.assume("Let", logic.Eq(t, x.GlobalTerm(v, v.TypeParams, v.Type, x.inputs, f.Span)), source.Span{})
+	}
+	x.askAll(Postcondition, k.Checks, env, x.viewFrom(x.entry, x.entry), f.Span)
+	x.askAll(Postcondition, k.Ensures, env.With(k.Result, t), x.view(x.entry), f.Span)
+}
+
+// leaveData checks what the caller will see again.
+func (x *Executor) leaveData(f *function, result ...*core.Var) {
+	for _, v := range slices.Concat(f.Params, result, f.summary.Captures) {
+		x.checkValid(v, f.Span)
 	}
 }
 
-// localFunctions defines functions inside an expression. One that has no
-// contract and is not recursive is inlined at each call instead.
-func (x *executor) localFunctions(bindings []*types.Binding, recursive bool, env *scope) *scope {
-	var members []*function
-	inner := env
-	for _, b := range bindings {
-		v, fun := b.Value(), b.Expr.(*types.Fun)
-		if v.Trusted || v.Lemma && v.Contract == nil {
-			unsupported(v.Span, "local functions that are [@trusted], or lemmas without a contract")
+// leaveRaising checks the ways out by an exception.
+func (x *Executor) leaveRaising(f *function, checks *logic.Term, env *theory.Env, mark int) {
+	k, groups := core.ContractOf(f.Value), byException(x.exits)
+	for _, group := range groups {
+		raised := group[0].constructor
+		clauses := raisesOf(k, raised)
+		if clauses == nil && !slices.Contains(f.summary.Raises, raised) {
+			x.exits = group
+			x.forbidExits(0)
+			continue
 		}
-		c := &closure{fun: fun, env: env, ghost: v.Ghost}
-		if recursive || v.Contract != nil {
-			c.function = x.newFunction(v, fun, env)
-			members = append(members, c.function)
+		site := group[0].at
+		if len(group) > 1 {
+			site = f.Span
 		}
-		inner = inner.with(v, value{typ: env.resolve(v.Type), closure: c})
+		thrown := x.joinExits(group, mark)
+		x.leaveData(f)
+		if f.Value.Contract == nil {
+			continue
+		}
+		if k.Checks != nil && raised == x.World.Exception("Invalid_argument") {
+			x.assume("Checks", checks, spanOf(k.Checks))
+		} else {
+			x.askAll(ExceptionalPostcondition, k.Checks, env, x.viewFrom(x.entry, x.entry), site)
+		}
+		if clauses == nil {
+			x.ask(ExceptionalPostcondition, logic.False, spanOf(k.Checks), site).Advice = "It may raise Invalid_argument although the checks hold."
+			continue
+		}
+		x.askRaises(clauses, thrown, env, site)
 	}
-	for _, f := range members {
-		if recursive {
-			f.env = inner
-		}
-	}
-	x.verifyAll(members, recursive)
-	return inner
 }
 
-func (x *executor) evalFun(e *types.Fun, env *scope) value {
-	typ, c := env.resolve(e.Type), &closure{fun: e, env: env}
-	if effects := len(x.effects); e.Pure {
-		if t := x.spec(e, env, nil); len(x.effects) > effects { // it keeps what it read, which no real function does
-			return x.fromLogic(t, typ, e.Span)
+func raisesOf(k *types.Contract, raised *types.Constructor) []*types.Raises {
+	clauses := slices.DeleteFunc(slices.Clone(k.Raises), func(r *types.Raises) bool { return r.Pattern.Constructor != raised })
+	if len(clauses) == 0 {
+		return nil
+	}
+	return clauses
+}
+
+// raisesCase returns the condition under which a clause speaks of an exception.
+func (x *Executor) raisesCase(r *types.Raises, thrown exception, env *theory.Env) (*logic.Term, *theory.Env) {
+	tests := make([]*logic.Term, len(thrown.args))
+	for i, arg := range thrown.args {
+		tests[i], env = x.Matches(r.Pattern.Args[i], arg, env)
+	}
+	return logic.And(tests...), env
+}
+
+func (x *Executor) askRaises(clauses []*types.Raises, thrown exception, env *theory.Env, site source.Span) {
+	var allowed []*logic.Term
+	start := x.state
+	for _, r := range clauses {
+		test, inner := x.raisesCase(r, thrown, env)
+		allowed, x.state = append(allowed, test), start.fork()
+		x.assume("Match", test, r.Pattern.Span)
+		if always, ok := r.Post.(*types.Const); !ok || !always.Bool {
+			x.askAll(ExceptionalPostcondition, []types.Expr{r.Post}, inner, x.view(x.entry), site)
 		}
 	}
-	if e.Contract != nil {
-		c.function = x.newFunction(nil, e, env)
-		x.verifyAll([]*function{c.function}, false)
-	}
-	return value{typ: typ, closure: c}
+	x.state = start
+	x.require(UnexpectedException, logic.Or(allowed...), clauses[0].Span, site)
 }

@@ -1,8 +1,6 @@
 package vcgen
 
 import (
-	"strconv"
-
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/types"
@@ -45,14 +43,16 @@ type Goal struct {
 
 	Passed *Passed // what its proof knows only by a specification
 
-	call *recursiveCall // of a termination goal whose variant is still to be inferred
+	call *pendingCall // of a termination goal whose variant is still to be inferred
 }
 
-// Passed lists the loops and the calls of the user's functions that were
-// executed before a goal, the latest first.
+// Passed lists what was executed before a goal and is known only in part, the
+// latest first: a loop, a call of one of the user's functions, or a write that
+// may have reached other data.
 type Passed struct {
 	Span    source.Span
-	Callee  string // empty for a loop
+	Callee  string // of a call
+	Shared  string // of a write: the other data
 	Earlier *Passed
 }
 
@@ -63,40 +63,4 @@ type Probe struct {
 	Span       source.Span
 	Message    string
 	Task       logic.Task
-}
-
-// An Assumption is something that a unit takes for granted.
-type Assumption struct {
-	Kind, Name string
-	Span       source.Span
-}
-
-// A Definition is a value, a lemma or a logic function of a unit.
-type Definition struct {
-	Name    string
-	Span    source.Span
-	Refused bool
-	Fact    *logic.Fact // what later proofs may take from a lemma, or nil
-}
-
-// A Unit is what there is to prove about one program.
-type Unit struct {
-	Goals       []*Goal
-	Probes      []*Probe
-	Definitions []*Definition
-	Diagnostics []*source.Diagnostic
-	Assumptions []Assumption
-	Exported    []Assumption // those that only its users make: an interface's contracts
-
-	Overflow bool // its arithmetic is checked
-
-	program *types.Program
-	scope   *logic.Scope
-	counts  map[string]int
-}
-
-func (u *Unit) add(goal *Goal) {
-	stem := goal.Definition + "/" + string(goal.Kind) + "/"
-	u.counts[stem]++
-	goal.ID, u.Goals = stem+strconv.Itoa(u.counts[stem]), append(u.Goals, goal)
 }

@@ -3,35 +3,205 @@ package vcgen
 import (
 	"slices"
 
+	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
-func (x *executor) evalMatch(e *types.Match, env *scope, typ *types.Type) value {
-	mark := len(x.exits)
-	subject := x.eval(e.Subject, env)
-	var raised []exit
-	if e.Handlers != nil {
-		raised, x.exits = slices.Clone(x.exits[mark:]), x.exits[:mark]
+func (x *Executor) expect(s *core.Stmt, op *core.Expect) {
+	if !op.Total {
+		x.require(Match, x.holds(op.Tests, map[*core.Var]*logic.Term{}), s.Span, s.Span)
 	}
-	if e.Cases != nil {
-		subject = x.cases(e, subject, env, typ)
+	x.pass(op.Tests)
+}
+
+func (x *Executor) match(s *core.Stmt, op *core.Match) {
+	if v := op.Subject; v != nil && v.Name == "" && len(op.Arms) > 2 {
+		if t := x.values[v]; t != nil && t.Op != logic.OpVar && !t.IsConstruction() {
+			x.values[v] = x.named("subject", t)
+		}
 	}
-	outcomes := []outcome{{x.state, subject}}
+	outcomes, rest := x.arms(op.Arms)
+	x.state = rest
+	if !op.Total {
+		x.ask(Match, logic.False, s.Span, s.Span).Advice = "Some value may match none of the cases."
+	}
+	x.join(s.Vars, outcomes...)
+}
+
+// arms tries each arm in order. It also returns the state in which none applies.
+func (x *Executor) arms(arms []*core.Arm) (outcomes []outcome, rest *state) {
+	start, failed := x.state, make([]*logic.Term, len(arms))
+	for i, arm := range arms {
+		x.state = start
+		test, mark := x.holds(arm.Tests, map[*core.Var]*logic.Term{}), x.bound
+		failed[i] = logic.True
+		if test == logic.False {
+			continue
+		}
+		x.state = start.fork()
+		for _, earlier := range arm.After {
+			x.assume("Match", failed[earlier], source.Span{})
+		}
+		x.pass(arm.Tests)
+		x.stmts(arm.Setup)
+		guarded, guard := x.state, logic.True
+		if arm.Guard != nil && !x.dead {
+			guard = x.value(arm.Guard)
+		}
+		outcomes = append(outcomes, x.branch(guarded, x.given("If", guard, arm.GuardSpan), arm.Body))
+		x.leaveScope(x.state, mark)
+		if arm.Guard == nil {
+			failed[i] = logic.Not(test)
+			continue
+		}
+		unmatched, refused := start.fork(), guarded.fork()
+		unmatched.assume("Match", logic.Not(test), source.Span{})
+		refused.assume("If", logic.Not(guard), arm.GuardSpan)
+		x.leaveScope(refused, mark)
+		x.state = refused
+		start = x.merge([]outcome{{state: unmatched}, {state: refused}}).state
+	}
+	rest = start.fork()
+	for _, formula := range failed {
+		rest.assume("Match", formula, source.Span{})
+	}
+	return outcomes, rest
+}
+
+// holds returns the condition under which some tests succeed. It notes in parts what they would bind.
+func (x *Executor) holds(tests []*core.Test, parts map[*core.Var]*logic.Term) *logic.Term {
+	var all []*logic.Term
+	for _, t := range tests {
+		all = append(all, x.test(t, parts))
+		if all[len(all)-1] == logic.False {
+			break
+		}
+	}
+	return logic.And(all...)
+}
+
+func (x *Executor) test(t *core.Test, parts map[*core.Var]*logic.Term) *logic.Term {
+	if t.Kind == core.Either {
+		return logic.Or(x.holds(t.Left, parts), x.holds(t.Right, parts))
+	}
+	subject := parts[t.Of]
+	if subject == nil {
+		subject = x.value(t.Of)
+	}
+	switch t.Kind {
+	case core.Equals:
+		return logic.Eq(subject, x.Constant(t.Const))
+	case core.InRange:
+		return x.InRange(subject, t.Low, t.High)
+	}
+	shaped, values := x.takenApart(t, subject)
+	for i, value := range values {
+		if t.Parts[i] != nil {
+			parts[t.Parts[i]] = value
+		}
+	}
+	return shaped
+}
+
+// takenApart returns the condition that the subject has the shape of a test, and its parts if it does.
+func (x *Executor) takenApart(t *core.Test, subject *logic.Term) (shaped *logic.Term, parts []*logic.Term) {
+	switch thrown := x.thrown[t.Of]; {
+	case thrown != nil && thrown.constructor == t.Constructor:
+		return logic.True, thrown.args
+	case thrown != nil:
+		return logic.False, nil
+	case t.Of.Type.Is(types.Exn):
+		source.NotSupported(t.Span, "exceptions inside specifications and data")
+	case t.Of.Type.Is(types.Array):
+		for i := range t.Parts {
+			parts = append(parts, x.Indexed("get", subject, logic.Number(int64(i))))
+		}
+		return logic.Eq(x.Indexed("length", subject), logic.Number(int64(len(parts)))), parts
+	}
+	k := constructorOf(subject.Sort, t.Constructor)
+	return logic.Is(k, subject), logic.Fields(k, subject)
+}
+
+// pass goes on where some tests succeed.
+func (x *Executor) pass(tests []*core.Test) {
+	for _, t := range tests {
+		if x.dead {
+			return
+		}
+		if t.Repeated {
+			continue
+		}
+		if t.Kind != core.HasParts {
+			x.assume("Match", x.test(t, map[*core.Var]*logic.Term{}), t.Span)
+			continue
+		}
+		subject := x.value(t.Of)
+		shaped, parts := x.takenApart(t, subject)
+		if t.Constructor != nil && subject.Sort.IsDatatype() && !subject.IsConstruction() {
+			shaped, parts = x.destruct(subject, constructorOf(subject.Sort, t.Constructor))
+		}
+		x.assume("Match", shaped, t.Span)
+		for i, part := range parts {
+			if v := t.Parts[i]; v != nil {
+				x.origins[v] = x.originOf(t, subject, i)
+				x.bindNamed(v, part)
+			}
+		}
+	}
+}
+
+func (x *Executor) originOf(t *core.Test, subject *logic.Term, n int) origin {
+	if !subject.Sort.IsDatatype() {
+		return origin{whole: t.Of}
+	}
+	return origin{t.Of, constructorOf(subject.Sort, t.Constructor).Selectors[n], !core.IsSlot(core.Part{Of: t.Of, Field: n})}
+}
+
+// destruct returns the formula that k built t, from new constants.
+func (x *Executor) destruct(t *logic.Term, k *logic.Symbol) (*logic.Term, []*logic.Term) {
+	vars := k.FieldVariables(t.Sort)
+	for i, v := range vars {
+		x.Definitions[x.local(v)], x.unclaimed[v] = logic.Field(k.Selectors[i], t), true
+	}
+	return logic.Eq(t, logic.Apply(k, t.Sort.Args, logic.Terms(vars)...)), logic.Terms(vars)
+}
+
+func (x *Executor) try(s *core.Stmt, op *core.Try) {
+	exits, mark := len(x.exits), x.bound
+	body := x.branch(x.state, func() {}, op.Body)
+	raised := slices.Clone(x.exits[exits:])
+	x.exits = x.exits[:exits]
+	x.join(op.Returned, body)
+	outcomes := []outcome{x.block(op.Then)}
+	x.leaveScope(x.state, mark)
 	for _, group := range byException(raised) {
 		k := group[0].constructor
-		if !slices.ContainsFunc(e.Handlers, func(arm *types.Case) bool { return x.catches(arm.Pattern, k) }) {
+		if !slices.ContainsFunc(op.Handlers, func(arm *core.Arm) bool { return mayCatch(arm.Tests, k) }) {
 			x.exits = append(x.exits, group...)
 			continue
 		}
-		thrown := x.joinExits(group)
-		handled, rest := x.arms(e.Handlers, x.exceptionValue(thrown, e.Span), env)
-		if outcomes = append(outcomes, handled...); !rest.dead {
+		thrown := x.joinExits(group, mark)
+		x.values[op.Raised], x.thrown[op.Raised] = x.unknown("exn", op.Raised.Type, s.Span), &thrown
+		handled, rest := x.arms(op.Handlers)
+		outcomes = append(outcomes, handled...)
+		if !rest.dead {
 			x.exits = append(x.exits, exit{rest, thrown, group[0].at})
 		}
 	}
-	return x.join(e.Span, outcomes...)
+	x.join(s.Vars, outcomes...)
+}
+
+// mayCatch reports whether the tests of a handler may succeed on an exception that k makes.
+func mayCatch(tests []*core.Test, k *types.Constructor) bool {
+	if len(tests) == 0 {
+		return true
+	}
+	if first := tests[0]; first.Kind == core.Either {
+		return mayCatch(first.Left, k) || mayCatch(first.Right, k)
+	}
+	return tests[0].Constructor == k
 }
 
 // byException groups exits by their constructors, in order of first occurrence.
@@ -46,184 +216,13 @@ func byException(exits []exit) (groups [][]exit) {
 	return groups
 }
 
-// joinExits makes the current state that of any of some exits with one constructor.
-func (x *executor) joinExits(group []exit) exception {
+// joinExits makes the current state that of any of some exits with one
+// constructor, without the variables that were bound after mark.
+func (x *Executor) joinExits(group []exit, mark int) exception {
 	outcomes := make([]outcome, len(group))
 	for i, e := range group {
-		outcomes[i] = outcome{e.fork(), value{typ: x.world.Builtin(types.Exn), parts: append([]value{}, e.args...)}}
+		outcomes[i] = outcome{state: e.fork(), results: e.args}
+		x.leaveScope(outcomes[i].state, mark)
 	}
-	return exception{group[0].constructor, x.join(group[0].at, outcomes...).parts}
-}
-
-func (x *executor) catches(p types.Pattern, k *types.Constructor) bool {
-	switch p := p.(type) {
-	case *types.ConstructPattern:
-		x.meets(p.Constructor)
-		return p.Constructor == k
-	case *types.AliasPattern:
-		return x.catches(p.Pattern, k)
-	case *types.OrPattern:
-		return x.catches(p.Left, k) || x.catches(p.Right, k)
-	}
-	return true
-}
-
-func (x *executor) cases(e *types.Match, subject value, env *scope, typ *types.Type) value {
-	subject = x.pin(subject, "", e.Span)
-	if subject.term != nil && subject.term.Op != logic.OpVar && !subject.term.IsConstruction() && len(e.Cases) > 2 {
-		subject.term = x.named("subject", subject.term)
-	}
-	decides := slices.ContainsFunc(e.Cases, func(arm *types.Case) bool { return inspectsGhost(arm.Pattern, subject) })
-	return x.ghostIn(decides && len(e.Cases) > 1, e.Span, func() value {
-		outcomes, rest := x.arms(e.Cases, subject, env)
-		if x.state = rest; !rest.dead && !x.exhaustive(e.Cases, x.sortOf(subject.typ, e.Span), env) {
-			x.ask(Match, logic.False, e.Span, e.Span).Advice = "Some value may match none of the cases."
-		}
-		nothing := x.unreachable(typ, e.Span)
-		return x.join(e.Span, append(outcomes, outcome{x.state, nothing})...)
-	})
-}
-
-// inspectsGhost reports whether ghost data decides if p matches v.
-func inspectsGhost(p types.Pattern, v value) bool {
-	if types.Irrefutable(p) {
-		return false
-	}
-	switch p := p.(type) {
-	case *types.AliasPattern:
-		return inspectsGhost(p.Pattern, v)
-	case *types.OrPattern:
-		return inspectsGhost(p.Left, v) || inspectsGhost(p.Right, v)
-	case *types.ArrayPattern:
-		return v.ghost || slices.ContainsFunc(p.Elems, func(elem types.Pattern) bool { return inspectsGhost(elem, value{}) })
-	}
-	parts, _ := subpatterns(p)
-	for i, part := range parts {
-		inner := value{}
-		if record, ok := p.(*types.RecordPattern); ok {
-			inner.ghost = record.Decl.Fields[i].Ghost
-		} else if v.parts != nil {
-			inner = v.parts[i]
-		}
-		if inspectsGhost(part, inner) {
-			return true
-		}
-	}
-	return v.ghost
-}
-
-// arms tries cases in order. It also returns the state in which none applies.
-func (x *executor) arms(cases []*types.Case, subject value, env *scope) (outcomes []outcome, rest *state) {
-	type earlier struct {
-		pattern types.Pattern
-		failed  *logic.Term
-	}
-	var passed []earlier
-	start := x.state
-	for _, arm := range cases {
-		x.state = start
-		test := x.test(arm.Pattern, subject, env)
-		if test == logic.False {
-			continue
-		}
-		x.state = start.fork()
-		for _, e := range passed {
-			if !disjoint(e.pattern, arm.Pattern) {
-				x.assume("Match", e.failed, source.Span{})
-			}
-		}
-		inner := x.bind(arm.Pattern, subject, env)
-		body := func() value { return x.eval(arm.Body, inner) }
-		if arm.Guard == nil {
-			passed, outcomes = append(passed, earlier{arm.Pattern, logic.Not(test)}), append(outcomes, x.branch(x.state, body))
-			continue
-		}
-		guard := x.guard(arm.Guard, inner)
-		guarded := x.state
-		outcomes = append(outcomes, x.branch(guarded, func() value { x.assume("If", guard, arm.Guard.Pos()); return body() }))
-		x.join(arm.Span,
-			x.branch(start, func() value { x.assume("Match", logic.Not(test), source.Span{}); return value{} }),
-			x.branch(guarded, func() value { x.assume("If", logic.Not(guard), arm.Guard.Pos()); return value{} }))
-		start = x.state
-	}
-	rest = start.fork()
-	for _, e := range passed {
-		rest.assume("Match", e.failed, source.Span{})
-	}
-	return outcomes, rest
-}
-
-func (x *executor) guard(e types.Expr, env *scope) *logic.Term {
-	effects, newest := len(x.effects), x.roots
-	guard := x.eval(e, env)
-	if slices.ContainsFunc(x.effects[effects:], func(done effect) bool { return done.access >= writes && done.place.root.id <= newest }) {
-		unsupported(e.Pos(), "guards that write to mutable data")
-	}
-	if guard.ghost && !x.ghostly {
-		refuse(source.Ghost, e.Pos(), "Ghost data cannot decide which case real code takes")
-	}
-	return guard.term
-}
-
-// disjoint reports whether no value matches both patterns, by their shapes alone.
-func disjoint(p, q types.Pattern) bool {
-	for range 2 {
-		switch first := p.(type) {
-		case *types.AliasPattern:
-			return disjoint(first.Pattern, q)
-		case *types.OrPattern:
-			return disjoint(first.Left, q) && disjoint(first.Right, q)
-		}
-		p, q = q, p
-	}
-	if a, ok := p.(*types.ConstPattern); ok {
-		b, ok := q.(*types.ConstPattern)
-		return ok && (a.Const.Bool != b.Const.Bool || a.Const.Int != nil && a.Const.Int.Cmp(b.Const.Int) != 0)
-	}
-	left, i := subpatterns(p)
-	right, j := subpatterns(q)
-	if i < 0 || j < 0 || i != j {
-		return i >= 0 && j >= 0
-	}
-	if a, ok := p.(*types.ConstructPattern); ok && a.Constructor != q.(*types.ConstructPattern).Constructor {
-		return true
-	}
-	for k := range left {
-		if disjoint(left[k], right[k]) {
-			return true
-		}
-	}
-	return false
-}
-
-// test returns the condition under which p matches v.
-func (x *executor) test(p types.Pattern, v value, env *scope) *logic.Term {
-	if types.Irrefutable(p) {
-		return logic.True
-	}
-	all := func(patterns []types.Pattern, values []value) *logic.Term {
-		tests := make([]*logic.Term, len(patterns))
-		for i, part := range patterns {
-			tests[i] = x.test(part, values[i], env)
-		}
-		return logic.And(tests...)
-	}
-	switch p := p.(type) {
-	case *types.AliasPattern:
-		return x.test(p.Pattern, v, env)
-	case *types.OrPattern:
-		return logic.Or(x.test(p.Left, v, env), x.test(p.Right, v, env))
-	case *types.TuplePattern:
-		if v.parts != nil {
-			return all(p.Elems, v.parts)
-		}
-	case *types.ConstructPattern:
-		if v.thrown != nil && v.thrown.constructor != p.Constructor {
-			return logic.False
-		} else if v.thrown != nil {
-			return all(p.Args, v.thrown.args)
-		}
-	}
-	test, _ := x.matches(p, x.termOf(v, p.Pos()), env)
-	return test
+	return exception{group[0].constructor, x.merge(outcomes).results}
 }

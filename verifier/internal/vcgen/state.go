@@ -2,27 +2,22 @@ package vcgen
 
 import (
 	"maps"
-	"slices"
 
+	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/source"
-	"github.com/drover-ml/drover/verifier/internal/types"
+	"github.com/drover-ml/drover/verifier/internal/theory"
 )
 
-// A state is what is known at one point of a path. Its slices are never
-// changed in place.
+// A state is what is known at one point of a path.
 type state struct {
 	context *logic.Context
-	store   map[*root]*logic.Term
-	shares  []*share
-	stale   []*staleness
+	store   map[*core.Var]*logic.Term // the variables that hold mutable data
 	checked *validList
 	dead    bool // no run gets here
 }
 
-func newState() *state {
-	return &state{store: map[*root]*logic.Term{}}
-}
+func newState() *state { return &state{store: map[*core.Var]*logic.Term{}} }
 
 func (s *state) fork() *state {
 	other := *s
@@ -34,232 +29,133 @@ func (s *state) assume(label string, formula *logic.Term, span source.Span) {
 	s.context, s.dead = s.context.With(label, formula, span), s.dead || formula == logic.False
 }
 
-// An outcome is how one branch ends.
-type outcome struct {
+// variables hold what does not change once a variable is bound.
+type variables struct {
+	values  map[*core.Var]*logic.Term
+	thrown  map[*core.Var]*exception // of an exception whose constructor is known
+	origins map[*core.Var]origin
+	serial  map[*core.Var]int // those that are bound later have greater ones
+	bound   int
+}
+
+// An origin says which part of another variable's value a variable was bound to.
+type origin struct {
+	whole    *core.Var
+	selector *logic.Symbol // nil for all of it, or an element
+	stable   bool          // it is that part for good
+}
+
+func newVariables() variables {
+	return variables{
+		values: map[*core.Var]*logic.Term{}, thrown: map[*core.Var]*exception{},
+		origins: map[*core.Var]origin{}, serial: map[*core.Var]int{},
+	}
+}
+
+// bind gives a variable its value.
+func (x *Executor) bind(v *core.Var, t *logic.Term) {
+	x.bound++
+	x.serial[v] = x.bound
+	if x.Mutable(v.Type) {
+		x.store[v] = t
+	} else {
+		x.values[v] = t
+	}
+}
+
+// bindNamed is bind for a variable of the source, which gets a constant of its own unless it is mutable.
+func (x *Executor) bindNamed(v *core.Var, t *logic.Term) {
+	if x.Mutable(v.Type) {
+		x.claim(v.Name, t)
+	} else if v.Name != "" {
+		t = x.named(v.Name, t)
+	}
+	x.bind(v, t)
+}
+
+// value returns what a variable holds now.
+func (x *Executor) value(v *core.Var) *logic.Term {
+	t := snapshot{x, x.state}.Value(v)
+	if t == nil {
+		panic("the variable " + v.Name + " has no value")
+	}
+	return t
+}
+
+func (x *Executor) operand(v *core.Var) *logic.Term { return x.inRange(v, x.value(v)) }
+
+func (x *Executor) operands(vars []*core.Var) []*logic.Term {
+	terms := make([]*logic.Term, len(vars))
+	for i, v := range vars {
+		terms[i] = x.operand(v)
+	}
+	return terms
+}
+
+// leaveScope forgets the variables that were bound after mark.
+func (x *Executor) leaveScope(s *state, mark int) {
+	maps.DeleteFunc(s.store, func(v *core.Var, _ *logic.Term) bool { return x.serial[v] > mark })
+}
+
+// nameOf returns what the constants for the contents of v are called.
+func (x *Executor) nameOf(v *core.Var) string {
+	from, ok := x.origins[v]
+	switch {
+	case v.Name != "" || !ok:
+		return v.Name
+	case from.selector == nil:
+		return x.nameOf(from.whole)
+	}
+	return partName(x.nameOf(from.whole), from.selector)
+}
+
+// partName names the contents of a field after its owner.
+func partName(owner string, selector *logic.Symbol) string {
+	if selector.Notation == logic.Dereference || selector.Constructor.Result.Decl.Shape != logic.Record {
+		return owner
+	}
+	if owner == "" {
+		return selector.Name
+	}
+	return owner + "_" + selector.Name
+}
+
+// A snapshot is a state as specifications see it.
+type snapshot struct {
+	x *Executor
 	*state
-	value value
 }
 
-// branch runs do on a copy of from.
-func (x *executor) branch(from *state, do func() value) outcome {
-	x.state = from.fork()
-	v := do()
-	return outcome{x.state, v}
+// Value implements [theory.State]. In an earlier state, a variable that is
+// younger stands for the part of an older one that it is, or else for what it holds now.
+func (s snapshot) Value(v *core.Var) *logic.Term {
+	if t := s.x.values[v]; t != nil {
+		return t
+	}
+	if t := s.stored(v); t != nil {
+		return t
+	}
+	return s.x.store[v]
 }
 
-// join makes the current state that of any of the outcomes, and returns their value.
-func (x *executor) join(at source.Span, outcomes ...outcome) value {
-	live := slices.DeleteFunc(slices.Clone(outcomes), func(o outcome) bool { return o.dead })
-	if len(live) <= 1 {
-		last := append(live, outcomes...)[0]
-		x.state = last.state
-		return last.value
+func (s snapshot) stored(v *core.Var) *logic.Term {
+	from := s.x.origins[v]
+	if s.store[v] != nil || !from.stable || s.state == s.x.state {
+		return s.store[v]
 	}
-	j := &joining{executor: x, at: at, branches: live, extra: make([][]*logic.Term, len(live))}
-	values := make([]value, len(live))
-	for i, o := range live {
-		values[i] = o.value
+	whole := s.stored(from.whole)
+	if whole == nil || from.selector == nil {
+		return whole
 	}
-	j.joined = newState()
-	result := j.values(values)
-	j.states()
-	x.state = j.joined
-	return result
+	return logic.Field(from.selector, whole)
 }
 
-type joining struct {
-	*executor
-	at       source.Span
-	branches []outcome
-	joined   *state
-	extra    [][]*logic.Term // for each branch, the equations that name what differs
-}
+// view reads terms in the current state, and under old in the given one, which may be nil.
+func (x *Executor) view(old *state) theory.View { return x.viewFrom(x.state, old) }
 
-func each[T any](list []T, holds func(T) bool) bool {
-	return !slices.ContainsFunc(list, func(item T) bool { return !holds(item) })
-}
-
-func (j *joining) values(values []value) value {
-	first := values[0]
-	first.ghost = slices.ContainsFunc(values, func(v value) bool { return v.ghost })
-	switch {
-	case first.typ == nil:
-		return first
-	case first.parts != nil && each(values, func(v value) bool { return v.parts != nil }):
-		first.parts = j.columns(len(first.parts), func(i int) []value { return values[i].parts })
-		return first
-	case first.closure != nil && each(values, func(v value) bool { return v.closure == first.closure }),
-		first.place != nil && each(values, func(v value) bool { return v.place != nil && samePath(*v.place, *first.place) }):
-		return first
+func (x *Executor) viewFrom(now, old *state) theory.View {
+	if old == nil {
+		return theory.View{Now: snapshot{x, now}}
 	}
-	result, terms := value{typ: first.typ, ghost: slices.ContainsFunc(values, value.isGhost)}, make([]*logic.Term, len(values))
-	if j.mutable(first.typ) {
-		result.place = &place{root: j.newRoot("", first.typ)}
-		result.place.root.temporary, result.place.root.ghost = true, result.ghost || j.ghostly
-	}
-	for i, v := range values {
-		j.state = j.branches[i].state
-		if terms[i] = j.termOf(v, j.at); result.place != nil {
-			j.store[result.place.root] = terms[i]
-			j.link(v, *result.place, j.at)
-		}
-		j.branches[i].state = j.state
-	}
-	if result.place == nil {
-		result.term = j.terms(terms, "", nil)
-	}
-	return result
-}
-
-func (j *joining) columns(size int, row func(branch int) []value) []value {
-	joined := make([]value, size)
-	for column := range joined {
-		values := make([]value, len(j.branches))
-		for i := range values {
-			values[i] = row(i)[column]
-		}
-		joined[column] = j.values(values)
-	}
-	return joined
-}
-
-// condition returns the formula that tells two branches apart, if that is all
-// that either of them has learnt.
-func (j *joining) condition() *logic.Term {
-	if len(j.branches) != 2 {
-		return nil
-	}
-	a, b := j.branches[0].context, j.branches[1].context
-	if a == nil || b == nil || a.Previous != b.Previous || !opposite(a.Formula, b.Formula) {
-		return nil
-	}
-	return a.Formula
-}
-
-func opposite(p, q *logic.Term) bool {
-	return p.Op == logic.OpNot && p.Args[0] == q || q.Op == logic.OpNot && q.Args[0] == p
-}
-
-// terms returns a term that is each branch's own in that branch. typ is set for
-// the contents of a root.
-func (j *joining) terms(terms []*logic.Term, name string, typ *types.Type) (joined *logic.Term) {
-	first := terms[0]
-	switch {
-	case each(terms, func(t *logic.Term) bool { return t == first || len(t.Args) < 2 && logic.Equal(t, first) }):
-		joined = first
-	case first.Sort.IsDatatype() && first.Sort.Decl.Shape != logic.Variant && (typ != nil || len(first.Sort.Args) == 0 && first.Sort.Decl.Shape == logic.Tuple) &&
-		(typ == nil || j.mutable(typ) && !j.recursive(typ)):
-		k := only(first.Sort)
-		fields := make([]*logic.Term, len(k.Selectors))
-		for f, selector := range k.Selectors {
-			column := make([]*logic.Term, len(terms))
-			for i, t := range terms {
-				column[i] = logic.Field(selector, t)
-			}
-			fields[f] = j.terms(column, partName(name, selector), memberTypes(typ, k)[f])
-		}
-		joined = logic.Apply(k, first.Sort.Args, fields...)
-	case typ == nil && j.condition() != nil:
-		joined = logic.Ite(j.condition(), first, terms[1])
-	default:
-		joined = j.anonymous(name, first.Sort)
-		for i, t := range terms {
-			j.extra[i] = append(j.extra[i], logic.Eq(joined, t))
-		}
-	}
-	if typ != nil && j.bears(typ, breakable) {
-		valid := true
-		for i, t := range terms {
-			valid = valid && j.plainlyValid(j.branches[i].state, t, typ)
-		}
-		if valid {
-			j.joined.markValid(joined)
-		}
-	}
-	return joined
-}
-
-func (j *joining) states() {
-	first := j.branches[0]
-	for list := first.checked; list != nil; list = list.rest {
-		if each(j.branches, func(o outcome) bool { return j.knownValid(o.state, list.term) }) {
-			j.joined.checked = &validList{list.term, j.joined.checked}
-		}
-	}
-	var differing []*root
-	for r, t := range first.store {
-		if each(j.branches, func(o outcome) bool { return o.store[r] == t }) {
-			j.joined.store[r] = t
-		} else if each(j.branches, func(o outcome) bool { return o.store[r] != nil }) {
-			differing = append(differing, r)
-		}
-	}
-	slices.SortFunc(differing, func(a, b *root) int { return a.id - b.id })
-	for _, r := range differing {
-		terms := make([]*logic.Term, len(j.branches))
-		for i, o := range j.branches {
-			terms[i] = o.store[r]
-		}
-		j.joined.store[r] = j.terms(terms, r.name, r.typ)
-	}
-	leaves := make([]*logic.Context, len(j.branches))
-	for i, o := range j.branches {
-		for _, s := range o.shares {
-			if s.exact && !each(j.branches, func(other outcome) bool { return slices.Contains(other.shares, s) }) {
-				s = s.weakened()
-			}
-			j.joined.shares = append(j.joined.shares, s)
-		}
-		j.joined.stale = append(j.joined.stale, o.stale...)
-		leaves[i] = o.context.With("", logic.And(j.extra[i]...), source.Span{})
-	}
-	j.joined.shares, j.joined.stale = distinct(j.joined.shares), distinct(j.joined.stale)
-	common := commonContext(leaves)
-	j.joined.context = common.With("Cases", disjunction(common, leaves), source.Span{})
-}
-
-func commonContext(contexts []*logic.Context) *logic.Context {
-	common := contexts[0]
-	for _, other := range contexts[1:] {
-		for common != other {
-			if common.Len() > other.Len() {
-				common = common.Previous
-			} else {
-				other = other.Previous
-			}
-		}
-	}
-	return common
-}
-
-// disjunction says that one of the contexts holds, given base. What several of
-// them have in common is said once.
-func disjunction(base *logic.Context, leaves []*logic.Context) *logic.Term {
-	if slices.Contains(leaves, base) {
-		return logic.True
-	}
-	var heads []*logic.Context
-	groups := map[*logic.Context][]*logic.Context{}
-	for _, leaf := range leaves {
-		head := leaf
-		for head.Previous != base {
-			head = head.Previous
-		}
-		if groups[head] == nil {
-			heads = append(heads, head)
-		}
-		groups[head] = append(groups[head], leaf)
-	}
-	rests := make([]*logic.Term, len(heads))
-	for i, head := range heads {
-		common := commonContext(groups[head])
-		rests[i] = logic.And(append(logic.Formulas(common.Since(head)), disjunction(common, groups[head]))...)
-	}
-	if len(heads) == 2 && opposite(heads[0].Formula, heads[1].Formula) {
-		return logic.Ite(heads[0].Formula, rests[0], rests[1])
-	}
-	for i, head := range heads {
-		rests[i] = logic.And(head.Formula, rests[i])
-	}
-	return logic.Or(rests...)
+	return theory.View{Now: snapshot{x, now}, Old: snapshot{x, old}}
 }

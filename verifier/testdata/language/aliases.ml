@@ -63,7 +63,8 @@ let either c =
   let a = ref 0 and b = ref 0 in
   let chosen = if c then a else b in
   chosen := 1;
-  !a (* ERROR "may share mutable data" *)
+  assert (!chosen = 1);
+  assert (!a = 0) (* REFUTED assertion *)
 
 let either_only_read c (a : int array) b = Array.length (if c then a else b)
 (*@ n = either_only_read c a b
@@ -75,7 +76,7 @@ let kept_by_callee b =
   let a = Array.make 1 0 in
   keep b a;
   a.(0) <- 1;
-  b.data.(0) (* ERROR "may share mutable data" *)
+  assert (b.data = [| 0 |]) (* REFUTED assertion *)
 
 let take b =
   let a = b.data in
@@ -85,14 +86,18 @@ let take b =
 let taken_twice b =
   let mine = b.data in
   let theirs = take b in
-  if Array.length theirs > 0 then theirs.(0) <- 1;
-  mine.(0) (* ERROR "may share mutable data" *)
+  if Array.length theirs > 0 && Array.length mine > 0 then begin
+    mine.(0) <- 0;
+    theirs.(0) <- 1;
+    assert (mine.(0) = 0) (* REFUTED assertion *)
+  end
 
 let in_a_list () =
   let r = ref 0 in
   let l = [ r ] in
-  (match l with x :: _ -> x := 1 | [] -> ()); (* ERROR "recursive type" *)
-  !r
+  (match l with x :: _ -> x := 1 | [] -> ());
+  assert (!r = 1);
+  assert (!r = 0) (* REFUTED assertion *)
 
 let in_an_option () =
   let r = ref 0 in
@@ -105,21 +110,28 @@ let in_a_stack () =
   let r = ref 0 and s = Stack.create () in
   Stack.push r s;
   Stack.top s := 1;
-  !r (* ERROR "may share mutable data" *)
+  assert (!(Stack.top s) = 1);
+  assert (!r = 0) (* REFUTED assertion *)
 
 exception Carry of int ref
 
 let in_an_exception r = try raise (Carry r) with Carry x -> x := 1 (* ERROR "would carry mutable data" *)
 
-let in_a_closure (r : int ref) = List.map (fun _ -> r) [ 1 ] (* ERROR "not its own" *)
+let in_a_closure (r : int ref) = Some (fun () -> r) (* ERROR "not its own" *)
 
-let filled_in_a_loop n =
-  let m = Array.make_matrix 2 1 0 and row = Array.make 1 0 in
-  for i = 0 to n do
-    m.(i mod 2) <- row
+let from_a_callback () =
+  let r = ref 0 in
+  List.hd (List.map (fun _ -> r) [ 1 ]) := 1;
+  assert (!r = 0) (* REFUTED assertion *)
+
+let filled_in_a_loop () =
+  let m = [| ref 0; ref 0 |] and cell = ref 0 in
+  for i = 0 to 1 do
+    m.(i) <- cell
   done;
-  m.(0).(0) <- 1;
-  m.(1).(0) (* ERROR "may" *)
+  let before = !(m.(1)) in
+  m.(0) := before + 1;
+  assert (!(m.(1)) = before) (* REFUTED assertion *)
 
 let fresh_rows n =
   let m = Array.init n (fun _ -> Array.make n 0) in
@@ -131,12 +143,15 @@ let fresh_rows n =
 
 let shared_rows () =
   let row = Array.make 1 0 in
-  Array.init 2 (fun _ -> row) (* ERROR "not its own" *)
+  let m = Array.init 2 (fun _ -> row) in
+  m.(0).(0) <- 1;
+  assert (m.(1).(0) = 0) (* REFUTED assertion *)
 
-let shallow_copy (m : int array array) =
+let shallow_copy () =
+  let m = [| [| 0 |] |] in
   let c = Array.copy m in
   c.(0).(0) <- 1;
-  m.(0).(0) (* ERROR "may share mutable data" *)
+  assert (m.(0).(0) = 0) (* REFUTED assertion *)
 
 let record_copy b =
   let c = { b with used = 0 } in
@@ -182,13 +197,13 @@ let aliased_by_a_later_iteration n =
   let current = ref (ref 0) in
   for _ = 1 to n do
     !current := 5;
-    current := a (* ERROR "may share mutable data" *)
+    current := a
   done;
-  !a
+  assert (!a = 0) (* REFUTED assertion *)
 
 type node = { mutable next : node option }
 
-let tie n = n.next <- Some n (* ERROR "recursive type" *)
+let tie n = n.next <- Some n (* ERROR "hold itself" *)
 
 (* Data that a callee takes out of its argument may still have a name here. *)
 
@@ -211,7 +226,7 @@ let only_the_holder () =
 let not_the_new_cell () =
   let x = ref 5 in
   write_and_renew (ref x);
-  assert (!x = 1) (* ERROR "may share mutable data" *)
+  assert (!x = 1) (* REFUTED assertion *)
 
 let take (r : int ref ref) = let old = !r in r := ref 0; old
 let writes_what_it_took r = take r := 2
@@ -219,16 +234,21 @@ let writes_what_it_took r = take r := 2
 let taken_and_written () =
   let x = ref 5 in
   writes_what_it_took (ref x);
-  assert (!x = 5) (* ERROR "may share mutable data" *)
+  assert (!x = 5) (* REFUTED assertion *)
 
 let drawn_on_the_back () =
   let back = [| 0 |] in
   ignore (flip_then_draw { front = [| 0 |]; back });
-  assert (back.(0) = 0) (* ERROR "may share mutable data" *)
+  assert (back.(0) = 0) (* REFUTED assertion *)
 
 let hides_the_write (r : int ref list ref) =
-  if !r <> [] then List.hd !r := 2; (* ERROR "by another path" *)
+  if !r <> [] then List.hd !r := 2;
   r := []
+
+let sees_the_write () =
+  let x = ref 5 in
+  hides_the_write (ref [ x ]);
+  assert (!x = 5) (* REFUTED assertion *)
 
 type 'a source = { get : unit -> 'a }
 
@@ -256,7 +276,7 @@ let knot () = let r = ref End in r := Link r; !r (* ERROR "hold itself" *)
 
 type nest = Nest of nest Queue.t
 
-let swallowed () = let q = Queue.create () in Queue.push (Nest q) q (* ERROR "hold itself" *)
+let swallowed () = let q = Queue.create () in Queue.push (Nest q) q (* ERROR "same mutable data twice" *)
 
 (* Tests give up on data that is cyclic, or huge as a tree. *)
 

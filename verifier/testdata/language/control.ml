@@ -129,7 +129,12 @@ let copy_of_written p = { (p.kept <- 1; p) with changed = 0 }
 (*@ r = copy_of_written p
       ensures r.kept = 1 *)
 
-let written_while_copied p = { p with changed = (p.kept <- 1; 0) } (* ERROR "order" *)
+let written_while_copied p = { p with changed = (p.kept <- 1; 0) }
+(*@ r = written_while_copied p
+      ensures r.kept = 1 || r.kept = old p.kept
+      ensures r.kept = old p.kept (* REFUTED postcondition *) *)
+
+let base_and_field p = { (ignore p; p) with changed = (p.kept <- 1; 0) } (* ERROR "order" *)
 
 (* a.(i) means Array.get a i, whichever module that is. *)
 module Own_accessors = struct

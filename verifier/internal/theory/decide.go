@@ -1,4 +1,4 @@
-package vcgen
+package theory
 
 import (
 	"slices"
@@ -15,50 +15,36 @@ const MaxBranches = 200_000
 // A row is a case of a match that is being turned into a decision tree.
 type row struct {
 	patterns    []types.Pattern // one for each subject; nil matches anything
-	env         *scope
-	guard, body func(*scope) *logic.Term
+	env         *Env
+	guard, body func(*Env) *logic.Term
 	arm         *types.Case // which the alternatives of an or-pattern share
 }
 
 type decision struct {
-	*executor
+	*Reader
 	at       source.Span
 	fallback func() *logic.Term
 	branches int
 }
 
-func (x *executor) matchTerm(e *types.Match, env *scope, v view) *logic.Term {
+func (x *Reader) matchTerm(e *types.Match, env *Env, v View) *logic.Term {
 	rows := make([]row, len(e.Cases))
 	for i, arm := range e.Cases {
-		rows[i] = row{[]types.Pattern{arm.Pattern}, env, nil, func(inner *scope) *logic.Term { return x.term(arm.Body, inner, v) }, arm}
+		rows[i] = row{[]types.Pattern{arm.Pattern}, env, nil, func(inner *Env) *logic.Term { return x.Term(arm.Body, inner, v) }, arm}
 		if arm.Guard != nil {
-			rows[i].guard = func(inner *scope) *logic.Term { return x.term(arm.Guard, inner, v) }
+			rows[i].guard = func(inner *Env) *logic.Term { return x.Term(arm.Guard, inner, v) }
 		}
 	}
-	return x.decide(e.Span, []*logic.Term{x.term(e.Subject, env, v)}, rows, func() *logic.Term { return x.arbitrary(x.sortIn(env, e)) })
+	return x.decide(e.Span, []*logic.Term{x.Term(e.Subject, env, v)}, rows, func() *logic.Term { return x.arbitrary(x.sortIn(env, e)) })
 }
 
-// exhaustive reports whether the cases plainly cover every value.
-func (x *executor) exhaustive(cases []*types.Case, sort *logic.Sort, env *scope) (covered bool) {
-	var rows []row
-	for _, arm := range cases {
-		if arm.Guard == nil {
-			rows = append(rows, row{[]types.Pattern{arm.Pattern}, env, nil, func(*scope) *logic.Term { return logic.True }, arm})
-		}
-	}
-	subject := []*logic.Term{logic.NewVar("x", sort).Term}
-	return attempt(func() {
-		covered = x.decide(source.Span{}, subject, rows, func() *logic.Term { return logic.False }) == logic.True
-	}) == nil && covered
-}
-
-func (x *executor) decide(at source.Span, subjects []*logic.Term, rows []row, fallback func() *logic.Term) *logic.Term {
-	return (&decision{executor: x, at: at, fallback: fallback}).tree(subjects, rows)
+func (x *Reader) decide(at source.Span, subjects []*logic.Term, rows []row, fallback func() *logic.Term) *logic.Term {
+	return (&decision{Reader: x, at: at, fallback: fallback}).tree(subjects, rows)
 }
 
 func (d *decision) tree(subjects []*logic.Term, rows []row) *logic.Term {
 	if d.branches += len(rows); d.branches > MaxBranches {
-		refuse(source.Unsupported, d.at, "This match has more than the limit of %d branches once its patterns are expanded", MaxBranches)
+		source.Refuse(source.Unsupported, d.at, "This match has more than the limit of %d branches once its patterns are expanded", MaxBranches)
 	}
 	if len(rows) == 0 {
 		return d.fallback()
@@ -81,11 +67,11 @@ func (d *decision) tree(subjects []*logic.Term, rows []row) *logic.Term {
 	case nil:
 		return d.tree(subjects, simple)
 	case *types.TuplePattern, *types.RecordPattern:
-		return d.specialised(subjects, simple, column, only(subject.Sort), logic.Fields(only(subject.Sort), subject))
+		return d.specialised(subjects, simple, column, Only(subject.Sort), logic.Fields(Only(subject.Sort), subject))
 	case *types.ConstructPattern:
 		return d.byConstructor(subjects, simple, column)
 	default:
-		test, inner := d.matches(p, subject, simple[0].env)
+		test, inner := d.Matches(p, subject, simple[0].env)
 		failed := simple[1:]
 		matched := append([]row{simple[0].replacing(column, nil)}, failed...)
 		if matched[0].env = inner; subject.Sort == logic.Bool {
@@ -114,38 +100,20 @@ func (r row) replacing(column int, patterns ...types.Pattern) row {
 }
 
 // simplified appends r without variables, aliases or alternatives at the head of a column.
-func (x *executor) simplified(rows []row, r row, column int, subject *logic.Term) []row {
+func (x *Reader) simplified(rows []row, r row, column int, subject *logic.Term) []row {
 	switch p := r.patterns[column].(type) {
 	case *types.AnyPattern:
 		return append(rows, r.replacing(column, nil))
 	case *types.VarPattern:
-		r.env = r.env.withTerm(p.Value, subject)
+		r.env = r.env.With(p.Value, subject)
 		return append(rows, r.replacing(column, nil))
 	case *types.AliasPattern:
-		r.env = r.env.withTerm(p.Value, x.aliased(p, subject, r.env))
+		r.env = r.env.With(p.Value, x.aliased(p, subject, r.env))
 		return x.simplified(rows, r.replacing(column, p.Pattern), column, subject)
 	case *types.OrPattern:
 		return x.simplified(x.simplified(rows, r.replacing(column, p.Left), column, subject), r.replacing(column, p.Right), column, subject)
 	}
 	return append(rows, r)
-}
-
-// aliased returns t, which p matches, at the type of p's variable.
-func (x *executor) aliased(p *types.AliasPattern, t *logic.Term, env *scope) *logic.Term {
-	sort := x.sortOf(env.resolve(p.Value.Type), p.Span)
-	var rebuilt func(types.Pattern) *logic.Term
-	rebuilt = func(p types.Pattern) *logic.Term {
-		if either, ok := p.(*types.OrPattern); ok {
-			left, _ := x.matches(either.Left, t, env)
-			return logic.Ite(left, rebuilt(either.Left), rebuilt(either.Right))
-		}
-		k := x.constructor(p.(*types.ConstructPattern).Constructor, p.Pos())
-		return logic.Apply(k, sort.Args, logic.Fields(k, t)...)
-	}
-	if sort.Equal(t.Sort) {
-		return t
-	}
-	return rebuilt(p.Pattern)
 }
 
 // subpatterns returns the parts of a pattern, and the index of its constructor.
@@ -177,7 +145,7 @@ func (d *decision) specialised(subjects []*logic.Term, rows []row, column int, k
 func (d *decision) byConstructor(subjects []*logic.Term, rows []row, column int) *logic.Term {
 	subject := subjects[column]
 	if !subject.Sort.IsDatatype() {
-		unsupported(d.at, "exceptions inside specifications and data")
+		source.NotSupported(d.at, "exceptions inside specifications and data")
 	}
 	if subject.IsConstruction() {
 		return d.specialised(subjects, rows, column, subject.Symbol, subject.Args)
@@ -211,53 +179,79 @@ func fieldVariables(k *logic.Symbol, sort *logic.Sort, patterns []types.Pattern)
 	return vars
 }
 
-// matches returns the condition under which p matches t, and binds its variables.
-func (x *executor) matches(p types.Pattern, t *logic.Term, env *scope) (*logic.Term, *scope) {
-	all := func(test *logic.Term, patterns []types.Pattern, subjects []*logic.Term) (*logic.Term, *scope) {
+// Matches returns the condition under which p matches t, and binds its variables.
+func (x *Reader) Matches(p types.Pattern, t *logic.Term, env *Env) (*logic.Term, *Env) {
+	all := func(test *logic.Term, patterns []types.Pattern, subjects []*logic.Term) (*logic.Term, *Env) {
 		tests := []*logic.Term{test}
 		for i := 0; i < len(patterns) && test != logic.False; i++ {
-			test, env = x.matches(patterns[i], subjects[i], env)
+			test, env = x.Matches(patterns[i], subjects[i], env)
 			tests = append(tests, test)
 		}
 		return logic.And(tests...), env
 	}
 	switch p := p.(type) {
 	case *types.VarPattern:
-		return logic.True, env.withTerm(p.Value, t)
+		return logic.True, env.With(p.Value, t)
 	case *types.AliasPattern:
-		return x.matches(p.Pattern, t, env.withTerm(p.Value, x.aliased(p, t, env)))
+		return x.Matches(p.Pattern, t, env.With(p.Value, x.aliased(p, t, env)))
 	case *types.ConstPattern:
-		return logic.Eq(t, x.constant(p.Const)), env
+		return logic.Eq(t, x.Constant(p.Const)), env
 	case *types.RangePattern:
-		code := x.library("Char", "code", t)
-		return logic.And(logic.Le(logic.Number(int64(p.Low)), code), logic.Le(code, logic.Number(int64(p.High)))), env
+		return x.InRange(t, p.Low, p.High), env
 	case *types.TuplePattern, *types.RecordPattern:
 		parts, _ := subpatterns(p)
-		return all(logic.True, parts, logic.Fields(only(t.Sort), t))
+		return all(logic.True, parts, logic.Fields(Only(t.Sort), t))
 	case *types.ConstructPattern:
-		k := x.constructor(p.Constructor, p.Span)
+		k := x.Constructor(p.Constructor, p.Span)
 		return all(logic.Is(k, t), p.Args, logic.Fields(k, t))
 	case *types.ArrayPattern:
 		elems := make([]*logic.Term, len(p.Elems))
 		for i := range elems {
-			elems[i] = x.indexed("get", t, logic.Number(int64(i)))
+			elems[i] = x.Indexed("get", t, logic.Number(int64(i)))
 		}
-		return all(logic.Eq(x.indexed("length", t), logic.Number(int64(len(elems)))), p.Elems, elems)
+		return all(logic.Eq(x.Indexed("length", t), logic.Number(int64(len(elems)))), p.Elems, elems)
 	case *types.OrPattern:
-		left, onLeft := x.matches(p.Left, t, env)
-		right, onRight := x.matches(p.Right, t, env)
+		left, onLeft := x.Matches(p.Left, t, env)
+		right, onRight := x.Matches(p.Right, t, env)
 		for _, v := range types.Variables(p) {
-			a, _ := onLeft.lookup(v)
-			b, _ := onRight.lookup(v)
+			a, b := onLeft.lookup(v), onRight.lookup(v)
 			switch {
 			case left == logic.False && right == logic.False:
 			case right == logic.False:
-				env = env.withTerm(v, a.term)
+				env = env.With(v, a.term)
 			default:
-				env = env.withTerm(v, logic.Ite(left, a.term, b.term))
+				env = env.With(v, logic.Ite(left, a.term, b.term))
 			}
 		}
 		return logic.Or(left, right), env
 	}
 	return logic.True, env
+}
+
+// aliased returns t, which p matches, at the type of p's variable.
+func (x *Reader) aliased(p *types.AliasPattern, t *logic.Term, env *Env) *logic.Term {
+	return x.retyped(p.Pattern, t, x.SortOf(env.resolve(p.Value.Type), p.Span), env)
+}
+
+func (x *Reader) retyped(p types.Pattern, t *logic.Term, sort *logic.Sort, env *Env) *logic.Term {
+	if sort.Equal(t.Sort) {
+		return t
+	}
+	switch p := p.(type) {
+	case *types.AliasPattern:
+		return x.retyped(p.Pattern, t, sort, env)
+	case *types.OrPattern:
+		left, _ := x.Matches(p.Left, t, env)
+		return logic.Ite(left, x.retyped(p.Left, t, sort, env), x.retyped(p.Right, t, sort, env))
+	}
+	patterns, index := subpatterns(p)
+	if index < 0 {
+		source.NotSupported(p.Pos(), "this alias at another type")
+	}
+	k := sort.Decl.Constructors[index]
+	parts := logic.Fields(k, t)
+	for i, part := range parts {
+		parts[i] = x.retyped(patterns[i], part, k.Params[i].Instantiate(k.TypeParams, sort.Args), env)
+	}
+	return logic.Apply(k, sort.Args, parts...)
 }

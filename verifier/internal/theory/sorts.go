@@ -1,10 +1,11 @@
-package vcgen
+package theory
 
 import (
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/types"
@@ -35,49 +36,15 @@ type traits struct {
 	problem                         string // why it is not modelled
 }
 
-// within reports whether wanted holds of t or of any type that its values are
-// made of, functions included.
-func within(t *types.Type, seen map[*types.TypeDecl]bool, wanted func(*types.Type) bool) bool {
-	if t = t.Head(); wanted(t) {
-		return true
-	}
-	inside := func(part *types.Type) bool { return within(part, seen, wanted) }
-	if t.Kind == types.NamedKind && !seen[t.Decl] {
-		if seen[t.Decl] = true; slices.ContainsFunc(parts(t.Decl), inside) {
-			return true
-		}
-	}
-	return slices.ContainsFunc(t.Args, inside)
-}
-
-// reaches is within, for a single search.
-func reaches(t *types.Type, wanted func(*types.Type) bool) bool {
-	return within(t, map[*types.TypeDecl]bool{}, wanted)
-}
-
-// parts returns the types that a declaration's own text mentions.
-func parts(d *types.TypeDecl) (list []*types.Type) {
-	for _, f := range slices.Concat(d.Fields, d.Models) {
-		list = append(list, f.Type)
-	}
-	for _, k := range d.Constructors {
-		list = append(list, k.Args...)
-	}
-	return list
-}
-
-func (g *Generator) traitsOf(d *types.TypeDecl) traits {
+func (g *Theory) traitsOf(d *types.TypeDecl) traits {
 	if known, ok := g.traits[d]; ok {
 		return known
 	}
-	inside := func(wanted func(*types.Type) bool) bool {
-		seen := map[*types.TypeDecl]bool{}
-		return slices.ContainsFunc(parts(d), func(part *types.Type) bool { return within(part, seen, wanted) })
-	}
+	inside := func(wanted func(*types.Type) bool) bool { return core.Reaches(wanted, core.Declared(d)...) }
 	isSelf := func(t *types.Type) bool { return t.Decl == d }
-	holdsSelf := func(t *types.Type) bool { return reaches(t, isSelf) }
+	holdsSelf := func(t *types.Type) bool { return core.Reaches(isSelf, t) }
 	found := traits{
-		mutable:     types.Holds(d.Apply(d.Params...), types.IsMutable),
+		mutable:     core.HoldsMutable(d.Apply(d.Params...)),
 		constrained: d.Invariants != nil || inside(func(t *types.Type) bool { return t.Kind == types.NamedKind && t.Decl.Invariants != nil }),
 		recursive:   inside(isSelf),
 	}
@@ -120,41 +87,33 @@ func inhabited(t *types.Type, open []*types.TypeDecl) bool {
 	if t.Decl.Fields != nil {
 		return all(types.Members(t))
 	}
-	return slices.ContainsFunc(t.Decl.Constructors, func(k *types.Constructor) bool { return all(argumentTypes(k, t)) })
-}
-
-func argumentTypes(k *types.Constructor, t *types.Type) []*types.Type {
-	list := make([]*types.Type, len(k.Args))
-	for i, arg := range k.Args {
-		list[i] = types.Substitute(arg, k.Decl.Params, t.Head().Args)
-	}
-	return list
+	return slices.ContainsFunc(t.Decl.Constructors, func(k *types.Constructor) bool { return all(core.PartTypes(t, k)) })
 }
 
 func fieldType(f *types.Field, owner *types.Type) *types.Type {
 	return types.Substitute(f.Type, f.Decl.Params, owner.Head().Args)
 }
 
-// mutable reports whether a value of type t may hold mutable data.
-func (g *Generator) mutable(t *types.Type) bool {
+// Mutable reports whether a value of type t may hold mutable data.
+func (g *Theory) Mutable(t *types.Type) bool {
 	t = t.Head()
-	return t.Kind == types.NamedKind && g.traitsOf(t.Decl).mutable || t.Kind != types.ArrowKind && slices.ContainsFunc(t.Args, g.mutable)
+	return t.Kind == types.NamedKind && g.traitsOf(t.Decl).mutable || t.Kind != types.ArrowKind && slices.ContainsFunc(t.Args, g.Mutable)
 }
 
-// constrained reports whether some type invariant bears on the values of t.
-func (g *Generator) constrained(t *types.Type) bool {
+// Constrained reports whether some type invariant bears on the values of t.
+func (g *Theory) Constrained(t *types.Type) bool {
 	if t = t.Head(); t.Kind == types.ArrowKind {
-		return g.constrained(t.Args[1])
+		return g.Constrained(t.Args[1])
 	}
-	return t.Kind == types.NamedKind && g.traitsOf(t.Decl).constrained || slices.ContainsFunc(t.Args, g.constrained)
+	return t.Kind == types.NamedKind && g.traitsOf(t.Decl).constrained || slices.ContainsFunc(t.Args, g.Constrained)
 }
 
-func (g *Generator) recursive(t *types.Type) bool {
+func (g *Theory) Recursive(t *types.Type) bool {
 	t = t.Head()
 	return t.Kind == types.NamedKind && g.traitsOf(t.Decl).recursive
 }
 
-func (g *Generator) sortOf(t *types.Type, at source.Span) *logic.Sort {
+func (g *Theory) SortOf(t *types.Type, at source.Span) *logic.Sort {
 	switch t = t.Head(); {
 	case t.Kind == types.VarKind:
 		if g.variables[t] == nil {
@@ -162,29 +121,29 @@ func (g *Generator) sortOf(t *types.Type, at source.Span) *logic.Sort {
 		}
 		return g.variables[t]
 	case t.Kind == types.ArrowKind:
-		return logic.Map(g.sortOf(t.Args[0], at), g.sortOf(t.Args[1], at))
+		return logic.Map(g.SortOf(t.Args[0], at), g.SortOf(t.Args[1], at))
 	case t.Kind == types.TupleKind || t.Decl.Builtin == types.Unit:
-		return &logic.Sort{Decl: g.tuple(len(t.Args)), Args: g.sortsOf(t.Args, at)}
+		return &logic.Sort{Decl: g.tuple(len(t.Args)), Args: g.SortsOf(t.Args, at)}
 	case t.Decl.Builtin == types.Int:
 		return logic.Int
 	case t.Decl.Builtin == types.Bool:
 		return logic.Bool
 	}
-	return &logic.Sort{Decl: g.sortDecl(t.Decl, at), Args: g.sortsOf(t.Args, at)}
+	return &logic.Sort{Decl: g.sortDecl(t.Decl, at), Args: g.SortsOf(t.Args, at)}
 }
 
-func (g *Generator) sortsOf(list []*types.Type, at source.Span) []*logic.Sort {
+func (g *Theory) SortsOf(list []*types.Type, at source.Span) []*logic.Sort {
 	if len(list) == 0 {
 		return nil
 	}
 	result := make([]*logic.Sort, len(list))
 	for i, t := range list {
-		result[i] = g.sortOf(t, at)
+		result[i] = g.SortOf(t, at)
 	}
 	return result
 }
 
-func (g *Generator) tuple(size int) *logic.SortDecl {
+func (g *Theory) tuple(size int) *logic.SortDecl {
 	if g.tuples[size] == nil {
 		decl, names := &logic.SortDecl{Name: "unit", Shape: logic.Tuple}, make([]string, size)
 		for i := range size {
@@ -201,7 +160,7 @@ func (g *Generator) tuple(size int) *logic.SortDecl {
 	return g.tuples[size]
 }
 
-func (g *Generator) tupleOf(elems ...*logic.Term) *logic.Term {
+func (g *Theory) Tuple(elems ...*logic.Term) *logic.Term {
 	var args []*logic.Sort
 	for _, elem := range elems {
 		args = append(args, elem.Sort)
@@ -225,21 +184,21 @@ func addConstructor(decl *logic.SortDecl, name string, fields []string, params [
 // homes names the library modules that give a predefined type its theory.
 var homes = map[types.Builtin]string{types.Array: "Array", types.Sequence: "Sequence", types.String: "String", types.Char: "Char"}
 
-func (g *Generator) sortDecl(d *types.TypeDecl, at source.Span) *logic.SortDecl {
+func (g *Theory) sortDecl(d *types.TypeDecl, at source.Span) *logic.SortDecl {
 	if problem := g.traitsOf(d).problem; problem != "" {
-		refuse(source.Unsupported, at, "%s", problem)
+		source.Refuse(source.Unsupported, at, "%s", problem)
 	}
 	if decl := g.decls[d]; decl != nil {
 		return decl
 	}
-	reaches(d.Apply(d.Params...), func(t *types.Type) bool { // before anything is half made
+	core.Reaches(func(t *types.Type) bool { // before anything is half made
 		if t.Kind == types.NamedKind && g.traitsOf(t.Decl).problem != "" {
-			refuse(source.Unsupported, at, "%s", g.traitsOf(t.Decl).problem)
+			source.Refuse(source.Unsupported, at, "%s", g.traitsOf(t.Decl).problem)
 		}
 		return false
-	})
+	}, d.Apply(d.Params...))
 	library := d.Unit() == ""
-	decl := &logic.SortDecl{Name: strings.TrimPrefix(d.Unit()+"."+d.Qualified, "."), Params: g.sortsOf(d.Params, at)}
+	decl := &logic.SortDecl{Name: strings.TrimPrefix(d.Unit()+"."+d.Qualified, "."), Params: g.SortsOf(d.Params, at)}
 	g.decls[d], g.origins[decl] = decl, d
 	if d.Fields != nil {
 		names := make([]string, len(d.Fields))
@@ -247,8 +206,8 @@ func (g *Generator) sortDecl(d *types.TypeDecl, at source.Span) *logic.SortDecl 
 			names[i] = f.Name
 		}
 		decl.Shape = logic.Record
-		k := addConstructor(decl, d.Name, names, g.sortsOf(parts(d)[:len(names)], at), library)
-		if library && d.Name == "ref" {
+		k := addConstructor(decl, d.Name, names, g.SortsOf(core.Declared(d)[:len(names)], at), library)
+		if d.LibraryName() == "Stdlib.ref" {
 			k.Notation, k.Selectors[0].Notation = logic.Dereference, logic.Dereference
 		}
 	}
@@ -257,38 +216,54 @@ func (g *Generator) sortDecl(d *types.TypeDecl, at source.Span) *logic.SortDecl 
 		for i := range names {
 			names[i] = c.Name + "_" + strconv.Itoa(i+1)
 		}
-		k := addConstructor(decl, c.Name, names, g.sortsOf(c.Args, at), library)
+		k := addConstructor(decl, c.Name, names, g.SortsOf(c.Args, at), library)
 		if c.Name == "::" && library {
 			k.Notation, k.Operator, k.Selectors[0].Name, k.Selectors[1].Name = logic.Infix, "::", "head", "tail"
 		}
 	}
 	if home := homes[d.Builtin]; home != "" {
-		g.Translate(g.world.Library(home))
+		g.Load(home)
 	}
 	return decl
 }
 
-// constructor returns the symbol of a variant's constructor.
-func (g *Generator) constructor(k *types.Constructor, at source.Span) *logic.Symbol {
+// Constructor returns the symbol of a variant's constructor.
+func (g *Theory) Constructor(k *types.Constructor, at source.Span) *logic.Symbol {
 	if k.Decl.Builtin == types.Exn {
-		unsupported(at, "exceptions inside specifications and data")
+		source.NotSupported(at, "exceptions inside specifications and data")
 	}
 	return g.sortDecl(k.Decl, at).Constructors[k.Index]
 }
 
-// only returns the one constructor of a record or tuple.
-func only(s *logic.Sort) *logic.Symbol { return s.Decl.Constructors[0] }
+// Only returns the one constructor of a record or tuple.
+func Only(s *logic.Sort) *logic.Symbol { return s.Decl.Constructors[0] }
 
-// member reads a field or a model.
-func (g *Generator) member(owner *logic.Term, f *types.Field) *logic.Term {
+// Member reads a field or a model.
+func (g *Theory) Member(owner *logic.Term, f *types.Field) *logic.Term {
 	if !f.Model {
-		return logic.Field(only(owner.Sort).Selectors[f.Index], owner)
+		return logic.Field(Only(owner.Sort).Selectors[f.Index], owner)
 	}
 	if decl := owner.Sort.Decl; g.models[f] == nil {
 		g.models[f] = &logic.Symbol{
 			Name: decl.Name + "." + f.Name, Library: f.Decl.Unit() == "", Notation: logic.Dotted, TypeParams: decl.Params,
-			Params: []*logic.Sort{{Decl: decl, Args: decl.Params}}, Result: g.sortOf(f.Type, f.Span),
+			Params: []*logic.Sort{{Decl: decl, Args: decl.Params}}, Result: g.SortOf(f.Type, f.Span),
 		}
 	}
 	return logic.Apply(g.models[f], owner.Sort.Args, owner)
+}
+
+// Builtin returns the predefined type whose sort s is, if any.
+func (g *Theory) Builtin(s *logic.Sort) types.Builtin {
+	if d := g.origins[s.Decl]; d != nil {
+		return d.Builtin
+	}
+	return types.NotBuiltin
+}
+
+// Models reads each model of an abstract value.
+func (g *Theory) Models(owner *logic.Term) (models []*logic.Term) {
+	for _, m := range g.origins[owner.Sort.Decl].Models {
+		models = append(models, g.Member(owner, m))
+	}
+	return models
 }

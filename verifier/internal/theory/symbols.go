@@ -1,10 +1,11 @@
-package vcgen
+package theory
 
 import (
 	"math/big"
 	"slices"
 	"strconv"
 
+	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/types"
@@ -22,28 +23,20 @@ var notations = map[string]logic.Symbol{
 	"Char.chr":        {Notation: logic.Character},
 }
 
-// signature splits a function's type after arity parameters.
-func signature(t *types.Type, arity int) (params []*types.Type, result *types.Type) {
-	for result = t; len(params) < arity; result = result.Head().Args[1] {
-		params = append(params, result.Head().Args[0])
-	}
-	return params, result
-}
-
-// symbolOf returns the symbol of a logic function, a pure function or a constant.
-func (g *Generator) symbolOf(v *types.Value, at source.Span) *logic.Symbol {
-	if g.refused[v] {
-		refuse(source.Unsupported, at, "This depends on %s, which is refused", v.Name)
+// SymbolOf returns the symbol of a logic function, a pure function or a constant.
+func (g *Theory) SymbolOf(v *types.Value, at source.Span) *logic.Symbol {
+	if g.Refused[v] {
+		source.Refuse(source.Unsupported, at, "This depends on %s, which is refused", v.Name)
 	}
 	if f := g.symbols[v]; f != nil {
 		return f
 	}
-	home := g.position
-	if f := g.functions[v]; f != nil {
-		home = f.home
+	home := g.Home
+	if f := g.Functions[v]; f != nil {
+		home = f.Home
 	}
-	params, result := signature(v.Type, v.Arity)
-	f := &logic.Symbol{Library: home.scope.Library, TypeParams: g.sortsOf(v.TypeParams, at), Params: g.sortsOf(params, at), Result: g.sortOf(result, at)}
+	params, result := core.Signature(v.Type, v.Arity)
+	f := &logic.Symbol{Library: home.Scope.Library, TypeParams: g.SortsOf(v.TypeParams, at), Params: g.SortsOf(params, at), Result: g.SortOf(result, at)}
 	if made := g.symbols[v]; made != nil { // by the library module that one of its sorts brought in
 		return made
 	}
@@ -53,14 +46,14 @@ func (g *Generator) symbolOf(v *types.Value, at source.Span) *logic.Symbol {
 			f.Params[0].Decl.Same = f
 		}
 	} else {
-		f.Name = home.unit.program.Name + "." + f.Name
+		f.Name = home.Qualified(f.Name)
 	}
-	f.Name, g.symbols[v] = g.unique(home.scope, f.Name), f
+	f.Name, g.symbols[v] = g.unique(home.Scope, f.Name), f
 	return f
 }
 
-// library applies a logic function of the library at the sorts that its arguments fix.
-func (g *Generator) library(home, name string, args ...*logic.Term) *logic.Term {
+// Library applies a logic function of the library at the sorts that its arguments fix.
+func (g *Theory) Library(home, name string, args ...*logic.Term) *logic.Term {
 	f := g.librarySymbol(home, name)
 	sorts := make([]*logic.Sort, len(f.TypeParams))
 	for i, arg := range args {
@@ -69,44 +62,44 @@ func (g *Generator) library(home, name string, args ...*logic.Term) *logic.Term 
 	return logic.Apply(f, sorts, args...)
 }
 
-func (g *Generator) librarySymbol(home, name string) *logic.Symbol {
-	g.Translate(g.world.Library(home))
-	return g.symbols[g.world.Logic(home, name)]
+func (g *Theory) librarySymbol(home, name string) *logic.Symbol {
+	g.Load(home)
+	return g.symbols[g.World.Logic(home, name)]
 }
 
 // arbitrary returns a value about which nothing is known.
-func (g *Generator) arbitrary(s *logic.Sort) *logic.Term {
+func (g *Theory) arbitrary(s *logic.Sort) *logic.Term {
 	return logic.Apply(g.librarySymbol("List", "arbitrary"), []*logic.Sort{s}, logic.Number(0))
 }
 
-// indexed applies length or get to an array, a sequence or a string.
-func (g *Generator) indexed(name string, args ...*logic.Term) *logic.Term {
-	return g.library(homes[g.origins[args[0].Sort.Decl].Builtin], name, args...)
+// Indexed applies length or get to an array, a sequence or a string.
+func (g *Theory) Indexed(name string, args ...*logic.Term) *logic.Term {
+	return g.Library(homes[g.origins[args[0].Sort.Decl].Builtin], name, args...)
 }
 
-func (g *Generator) inBounds(container, i *logic.Term) *logic.Term {
-	return logic.And(logic.Le(logic.Number(0), i), logic.Lt(i, g.indexed("length", container)))
+func (g *Theory) InBounds(container, i *logic.Term) *logic.Term {
+	return logic.And(logic.Le(logic.Number(0), i), logic.Lt(i, g.Indexed("length", container)))
 }
 
-func (g *Generator) constant(k *types.Const) *logic.Term {
+func (g *Theory) Constant(k *types.Const) *logic.Term {
 	switch k.Of {
 	case types.Unit:
-		return g.tupleOf()
+		return g.Tuple()
 	case types.Bool:
 		return logic.Truth(k.Bool)
 	case types.Int:
 		return logic.BigNumber(k.Int)
 	case types.Char:
-		return g.library("Char", "chr", logic.BigNumber(k.Int))
+		return g.Library("Char", "chr", logic.BigNumber(k.Int))
 	case types.Format:
-		unsupported(k.Span, "formats outside a call of Printf")
+		source.NotSupported(k.Span, "formats outside a call of Printf")
 	}
 	name := k.Text
 	if k.Of == types.String {
 		name = strconv.Quote(name)
 	}
 	if g.literals[name] == nil {
-		g.literals[name] = &logic.Symbol{Name: name, Library: true, Result: g.sortOf(g.world.Builtin(k.Of), k.Span)}
+		g.literals[name] = &logic.Symbol{Name: name, Library: true, Result: g.SortOf(g.World.Builtin(k.Of), k.Span)}
 		if k.Of == types.String {
 			g.describeString(logic.Apply(g.literals[name], nil), k.Text)
 		}
@@ -117,18 +110,18 @@ func (g *Generator) constant(k *types.Const) *logic.Term {
 // spelt is how many characters of a string literal the logic knows one by one.
 const spelt = 256
 
-func (g *Generator) describeString(s *logic.Term, text string) {
-	scope := g.Translate(g.world.Library("String")).scope
+func (g *Theory) describeString(s *logic.Term, text string) {
+	scope := g.Load("String")
 	publish := func(formula *logic.Term, key ...*logic.Term) {
 		(&logic.Fact{Standing: logic.Standing{Scope: scope}, Name: "literal", Formula: formula, Keys: [][]*logic.Term{key}}).Publish()
 	}
 	number := new(big.Int).SetBytes([]byte("\x01" + text))
 	publish(logic.And(
-		logic.Eq(g.library("String", "number", s), logic.BigNumber(number)),
-		logic.Eq(g.indexed("length", s), logic.Number(int64(len(text))))), s)
+		logic.Eq(g.Library("String", "number", s), logic.BigNumber(number)),
+		logic.Eq(g.Indexed("length", s), logic.Number(int64(len(text))))), s)
 	var letters []*logic.Term
 	for i := range min(len(text), spelt) {
-		letters = append(letters, logic.Eq(g.indexed("get", s, logic.Number(int64(i))), g.library("Char", "chr", logic.Number(int64(text[i])))))
+		letters = append(letters, logic.Eq(g.Indexed("get", s, logic.Number(int64(i))), g.Library("Char", "chr", logic.Number(int64(text[i])))))
 	}
 	if letters != nil {
 		publish(logic.And(letters...), s, letters[0].Args[0])
@@ -136,7 +129,7 @@ func (g *Generator) describeString(s *logic.Term, text string) {
 }
 
 // extremum returns min or max on integers.
-func (g *Generator) extremum(name string, a, b *logic.Term) *logic.Term {
+func (g *Theory) extremum(name string, a, b *logic.Term) *logic.Term {
 	if g.literals[name] == nil {
 		params := []*logic.Var{logic.NewVar("x", logic.Int), logic.NewVar("y", logic.Int)}
 		branches := logic.Terms(params)
@@ -156,8 +149,8 @@ var arithmetic = map[string]logic.Op{
 	"%add": logic.OpAdd, "%sub": logic.OpSub, "%mul": logic.OpMul, "%div": logic.OpDiv, "%mod": logic.OpMod, "%neg": logic.OpNeg,
 }
 
-// meaning returns what a primitive computes, or nil if it is more than a function.
-func (g *Generator) meaning(primitive string, args []*logic.Term) *logic.Term {
+// Meaning returns what a primitive computes, or nil if it is more than a function.
+func (g *Theory) Meaning(primitive string, args []*logic.Term) *logic.Term {
 	if op, ok := arithmetic[primitive]; ok {
 		return logic.Arithmetic(op, args...)
 	}
@@ -192,13 +185,13 @@ func (g *Generator) meaning(primitive string, args []*logic.Term) *logic.Term {
 	case "%identity":
 		return args[0]
 	case "%ignore":
-		return g.tupleOf()
+		return g.Tuple()
 	case "%fst", "%deref":
-		return logic.Field(only(args[0].Sort).Selectors[0], args[0])
+		return logic.Field(Only(args[0].Sort).Selectors[0], args[0])
 	case "%snd":
-		return logic.Field(only(args[0].Sort).Selectors[1], args[0])
+		return logic.Field(Only(args[0].Sort).Selectors[1], args[0])
 	case "%length", "%get":
-		return g.indexed(primitive[1:], args...)
+		return g.Indexed(primitive[1:], args...)
 	case "%apply":
 		return logic.Select(args[0], args[1])
 	case "%revapply":
@@ -209,17 +202,23 @@ func (g *Generator) meaning(primitive string, args []*logic.Term) *logic.Term {
 	return nil
 }
 
-func (g *Generator) ordered(op logic.Op, a, b *logic.Term, flipped bool) *logic.Term {
+func (g *Theory) ordered(op logic.Op, a, b *logic.Term, flipped bool) *logic.Term {
 	switch d := g.origins[a.Sort.Decl]; {
 	case a.Sort == logic.Int:
 	case d != nil && d.Builtin == types.Char:
-		a, b = g.library("Char", "code", a), g.library("Char", "code", b)
+		a, b = g.Library("Char", "code", a), g.Library("Char", "code", b)
 	case flipped:
-		a, b = logic.Number(0), g.library("Stdlib", "compare", b, a)
+		a, b = logic.Number(0), g.Library("Stdlib", "compare", b, a)
 	default:
-		a, b = g.library("Stdlib", "compare", a, b), logic.Number(0)
+		a, b = g.Library("Stdlib", "compare", a, b), logic.Number(0)
 	}
 	comparison := logic.Arithmetic(op, a, b)
 	comparison.Flipped = flipped
 	return comparison
+}
+
+// InRange returns the formula that a character lies from low to high.
+func (g *Theory) InRange(char *logic.Term, low, high byte) *logic.Term {
+	code := g.Library("Char", "code", char)
+	return logic.And(logic.Le(logic.Number(int64(low)), code), logic.Le(code, logic.Number(int64(high))))
 }

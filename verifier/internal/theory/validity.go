@@ -1,0 +1,192 @@
+package theory
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/drover-ml/drover/verifier/internal/core"
+	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/types"
+)
+
+// Invariants selects type invariants. Those of immutable types hold from
+// construction on, so only the breakable ones are ever checked again.
+type Invariants uint8
+
+const (
+	Lasting Invariants = 1 << iota
+	Breakable
+	AllInvariants = Lasting | Breakable
+)
+
+func (x *Reader) Selected(t *types.Type, which Invariants) bool {
+	return t.Kind == types.NamedKind && t.Decl.Invariants != nil && (which == AllInvariants || x.Mutable(t) == (which == Breakable))
+}
+
+func (x *Reader) Bears(t *types.Type, which Invariants) bool {
+	if !x.Constrained(t) || which == Breakable && !x.Mutable(t) {
+		return false
+	}
+	return which != Breakable || types.Holds(t, func(part *types.Type) bool {
+		return x.Selected(part, which) || part.Kind == types.NamedKind && part.Decl.Models != nil
+	})
+}
+
+// Domain returns the formula that variables meet the invariants of their types as
+// those are written. A polymorphic proof takes a type variable to cover a whole
+// sort, so an instance of its statement must not be narrower.
+func (x *Reader) Domain(vars []*types.Value, terms []*logic.Term, env *Env) *logic.Term {
+	guards := make([]*logic.Term, len(vars))
+	for i, v := range vars {
+		narrowed := func(t *types.Type) bool { return t.Kind == types.VarKind && x.Constrained(env.resolve(t)) }
+		if guards[i] = logic.True; !x.Constrained(v.Type) {
+			continue
+		}
+		if core.Reaches(narrowed, v.Type) {
+			source.NotSupported(v.Span, "a quantifier over a polymorphic type with an invariant, used at another type that has one")
+		}
+		guards[i] = x.Valid(terms[i], env.resolve(v.Type), AllInvariants)
+	}
+	return logic.And(guards...)
+}
+
+// Valid returns the formula that t, and all that it holds, meets its type's invariants.
+func (x *Reader) Valid(t *logic.Term, typ *types.Type, which Invariants) *logic.Term {
+	if typ = typ.Head(); !x.Bears(typ, which) {
+		return logic.True
+	}
+	if !x.Mutable(typ) {
+		which = AllInvariants // the same thing, under one name
+	}
+	if x.Recursive(typ) && !typ.Is(types.List) {
+		return logic.Apply(x.validityOf(typ, t.Sort, which), sortVariables(t.Sort, nil), t)
+	}
+	return logic.And(x.ownInvariant(t, typ, which), x.MembersValid(t, typ, which))
+}
+
+// SelfEnv binds the subject of a type's invariants.
+func SelfEnv(t *logic.Term, typ *types.Type) *Env {
+	params := slices.Clone(typ.Decl.Self.Type.Head().Args)
+	for i, p := range params {
+		params[i] = p.Head()
+	}
+	return (*Env)(nil).instantiating(params, typ.Args).With(typ.Decl.Self, t)
+}
+
+func (x *Reader) ownInvariant(t *logic.Term, typ *types.Type, which Invariants) *logic.Term {
+	if !x.Selected(typ, which) {
+		return logic.True
+	}
+	if slices.Contains(x.expanding, typ.Decl) {
+		source.NotSupported(typ.Decl.Invariants[0].Pos(), "an invariant that quantifies over its own type")
+	}
+	defer func(outer []*types.TypeDecl) { x.expanding = outer }(x.expanding)
+	x.expanding = append(x.expanding, typ.Decl)
+	return logic.And(x.Terms(typ.Decl.Invariants, SelfEnv(t, typ), View{})...)
+}
+
+func (x *Reader) MembersValid(t *logic.Term, typ *types.Type, which Invariants) *logic.Term {
+	all := func(terms []*logic.Term, list []*types.Type) *logic.Term {
+		each := make([]*logic.Term, len(terms))
+		for i, member := range terms {
+			each[i] = x.Valid(member, list[i], which)
+		}
+		return logic.And(each...)
+	}
+	switch {
+	case typ.Kind == types.ArrowKind:
+		arg := logic.NewVar("x", t.Sort.Args[0])
+		result := logic.Select(t, arg.Term)
+		return logic.Forall([]*logic.Var{arg}, logic.Implies(x.Valid(arg.Term, typ.Args[0], AllInvariants), x.Valid(result, typ.Args[1], which)))
+	case typ.Kind == types.TupleKind || typ.Decl.Fields != nil:
+		return all(logic.Fields(Only(t.Sort), t), types.Members(typ))
+	case typ.Is(types.Array) || typ.Is(types.Sequence):
+		i := logic.NewVar("i", logic.Int)
+		elem := x.Indexed("get", t, i.Term)
+		return logic.Forall([]*logic.Var{i}, logic.Implies(x.InBounds(t, i.Term), x.Valid(elem, typ.Args[0], which)), []*logic.Term{elem})
+	case typ.Is(types.List) || typ.Decl.LibraryName() == "Set.t" || typ.Decl.LibraryName() == "Bag.t":
+		elem := logic.NewVar("x", t.Sort.Args[0])
+		member := x.Library(map[string]string{"list": "List", "Set.t": "Set", "Bag.t": "Bag"}[typ.Decl.Qualified], "mem", elem.Term, t)
+		all := logic.Forall([]*logic.Var{elem}, logic.Implies(member, x.Valid(elem.Term, typ.Args[0], which)))
+		if all == logic.True || !typ.Is(types.List) {
+			return all
+		}
+		return logic.Apply(x.listValidity(typ, t.Sort, which), sortVariables(t.Sort, nil), t)
+	case typ.Decl.Constructors != nil:
+		var arms []*logic.Term
+		for i, k := range t.Sort.Decl.Constructors {
+			vars := k.FieldVariables(t.Sort)
+			arms = append(arms, logic.Case(k, vars, all(logic.Terms(vars), core.PartTypes(typ, typ.Decl.Constructors[i]))))
+		}
+		if !slices.ContainsFunc(arms, func(arm *logic.Term) bool { return arm.Args[0] != logic.True }) {
+			return logic.True
+		}
+		return logic.Match(t, arms...)
+	}
+	var models []*logic.Term
+	for _, m := range typ.Decl.Models {
+		models = append(models, x.Valid(x.Member(t, m), fieldType(m, typ), which))
+	}
+	return logic.And(models...)
+}
+
+func sortVariables(s *logic.Sort, list []*logic.Sort) []*logic.Sort {
+	if s.Decl == nil && !slices.Contains(list, s) {
+		return append(list, s)
+	}
+	for _, arg := range s.Args {
+		list = sortVariables(arg, list)
+	}
+	return list
+}
+
+type validityKey struct {
+	decl  *types.TypeDecl
+	which Invariants
+}
+
+type validityPredicate struct {
+	typ    *types.Type
+	symbol *logic.Symbol
+}
+
+// validityOf returns the predicate that defines validity for a recursive type.
+func (x *Reader) validityOf(typ *types.Type, sort *logic.Sort, which Invariants) *logic.Symbol {
+	return x.predicateFor(typ, sort, which, func(_ *logic.Symbol, v *logic.Term) *logic.Term {
+		return logic.And(x.ownInvariant(v, typ, which), x.MembersValid(v, typ, which))
+	})
+}
+
+// listValidity also says that a list is valid when each of its members is.
+func (x *Reader) listValidity(typ *types.Type, sort *logic.Sort, which Invariants) *logic.Symbol {
+	return x.predicateFor(typ, sort, which, func(f *logic.Symbol, l *logic.Term) *logic.Term {
+		holds := func(l *logic.Term) *logic.Term { return logic.Apply(f, f.TypeParams, l) }
+		list, elem := logic.NewVar("l", sort), logic.NewVar("x", sort.Args[0])
+		members := logic.Forall([]*logic.Var{elem}, logic.Implies(x.Library("List", "mem", elem.Term, list.Term), x.Valid(elem.Term, typ.Args[0], which)))
+		byMembers := logic.Forall([]*logic.Var{list}, logic.Eq(holds(list.Term), members), []*logic.Term{holds(list.Term)})
+		f.Facts = []*logic.Fact{{
+			Standing: logic.Standing{Scope: x.Load("List")}, Name: f.Name,
+			TypeParams: f.TypeParams, Formula: byMembers, Keys: [][]*logic.Term{{holds(list.Term)}},
+		}}
+		empty, cons := sort.Decl.Constructors[0], sort.Decl.Constructors[1]
+		parts := cons.FieldVariables(sort)
+		return logic.Match(l, logic.Case(empty, nil, logic.True),
+			logic.Case(cons, parts, logic.And(x.Valid(parts[0].Term, typ.Args[0], which), holds(parts[1].Term))))
+	})
+}
+
+func (x *Reader) predicateFor(typ *types.Type, sort *logic.Sort, which Invariants, body func(*logic.Symbol, *logic.Term) *logic.Term) *logic.Symbol {
+	key := validityKey{typ.Decl, which}
+	for _, known := range x.validity[key] {
+		if types.Equal(known.typ, typ) {
+			return known.symbol
+		}
+	}
+	name := "valid" + strconv.Itoa(int(which)) + "[" + (&logic.Names{}).Sort(sort) + "]"
+	f := &logic.Symbol{Name: name, TypeParams: sortVariables(sort, nil), Params: []*logic.Sort{sort}, Result: logic.Bool}
+	x.validity[key] = append(x.validity[key], validityPredicate{typ, f})
+	v := logic.NewVar("x", sort)
+	f.Definition = &logic.Definition{Params: []*logic.Var{v}, Guard: logic.True, Body: body(f, v.Term), Recursive: true, Variant: []*logic.Term{v.Term}}
+	return f
+}

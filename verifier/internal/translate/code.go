@@ -1,0 +1,108 @@
+package translate
+
+import (
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/core"
+	"github.com/drover-ml/drover/verifier/internal/lower"
+	"github.com/drover-ml/drover/verifier/internal/memory"
+	"github.com/drover-ml/drover/verifier/internal/memory/check"
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/types"
+)
+
+// checked returns the core of an item, with its plan. Where operands turn out
+// not to commute, it is lowered again with each of their orders.
+func (t *Translator) checked(item types.Item, options check.Options, lowering func(lower.Options) *core.Definition) (*core.Definition, *check.Plan) {
+	conflicts := map[source.Span]bool{}
+	for {
+		d := lowering(lower.Options{Known: t.known, Context: t.Context, World: t.World, Conflicts: conflicts})
+		if err := core.Check(d); err != nil {
+			panic(err)
+		}
+		t.Code.Add(item, d)
+		guess, plan, more := memory.Infer(t.heap, d, options)
+		if plan != nil {
+			if t.Audit != nil {
+				t.Audit.Checked(t.heap, d, guess, options)
+			}
+			return d, plan
+		}
+		if !slices.ContainsFunc(more, func(span source.Span) bool { return !conflicts[span] }) {
+			source.Errorf(source.Effect, more[0], "The order of this with another operand matters, and OCaml leaves it open\n"+
+				"Hint: Name one of them with a let.").Noting(more[1], "The other operand").Raise()
+		}
+		for _, span := range more {
+			conflicts[span] = true
+		}
+	}
+}
+
+// A body is the source of a module-level function.
+type body struct {
+	*types.Fun
+	recursive bool
+	followed  bool // its summary comes from it
+}
+
+// summary returns what calls know of a module-level value. A function whose code
+// was not followed gets its own from its contract, once that is needed.
+func (t *Translator) summary(v *types.Value) *check.Summary {
+	if t.summaries[v] != nil || v.Arity == 0 {
+		return t.summaries[v]
+	}
+	switch {
+	case t.bodies[v] != nil:
+		t.summaries[v] = t.heap.Unknown(v, t.reachedGlobals(t.bodies[v].Fun))
+	case v.Impl != nil:
+		t.summaries[v] = t.heap.Unknown(v, t.reachedGlobals(v.Impl))
+	default:
+		t.summaries[v] = t.heap.Declared(v)
+	}
+	return t.summaries[v]
+}
+
+// reachedGlobals returns the mutable globals that code names, or that the functions it names write.
+func (t *Translator) reachedGlobals(code types.Expr) (globals []*types.Value) {
+	seen := map[*types.Value]bool{}
+	var visit func(types.Expr)
+	visit = func(e types.Expr) {
+		use, ok := e.(*types.Use)
+		if !ok || use.Value.Kind != types.Global || seen[use.Value] {
+			return
+		}
+		v := use.Value
+		seen[v] = true
+		switch b := t.bodies[v]; {
+		case core.IsState(v):
+			globals = append(globals, core.Resolve(v))
+		case v.Arity == 0 || v.Primitive != "":
+		case b != nil && !b.followed:
+			types.Walk(b.Fun, visit)
+		case v.Impl != nil:
+			visit(v.Impl)
+		default:
+			s := t.summary(v)
+			globals = append(globals, slices.DeleteFunc(slices.Clone(s.Captures), func(g *types.Value) bool { return !s.WritesTo(g) })...)
+		}
+	}
+	types.Walk(code, visit)
+	return distinct(globals)
+}
+
+// impurity says why v is not a function of its arguments, or is empty.
+func (t *Translator) impurity(v *types.Value) string {
+	switch s, k := t.summary(v), core.ContractOf(v); {
+	case s.Writes != nil:
+		return "writes to " + s.Writes[0].Holder.Root.Var.Name
+	case s.Reads:
+		return "reads mutable state"
+	case len(s.Raises)+len(k.Raises) > 0:
+		return "may raise an exception"
+	case k.Diverges:
+		return "may diverge"
+	case s.Nondeterministic:
+		return "may give different results for equal arguments"
+	}
+	return ""
+}

@@ -1,0 +1,168 @@
+package translate
+
+import (
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/core"
+	"github.com/drover-ml/drover/verifier/internal/lower"
+	"github.com/drover-ml/drover/verifier/internal/memory/check"
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/theory"
+	"github.com/drover-ml/drover/verifier/internal/types"
+)
+
+func (t *Translator) define(item *types.Define) {
+	if item.Rec && each(item.Bindings, lower.DefinesFunction) {
+		t.defineFunctions(item, item.Bindings)
+		return
+	}
+	var constants []*types.Binding
+	for _, b := range item.Bindings {
+		if lower.DefinesFunction(b) {
+			t.defineFunctions(item, []*types.Binding{b})
+		} else {
+			constants = append(constants, b)
+		}
+	}
+	if constants != nil {
+		t.defineConstants(item, constants)
+	}
+}
+
+func each[T any](list []T, holds func(T) bool) bool {
+	return !slices.ContainsFunc(list, func(item T) bool { return !holds(item) })
+}
+
+func isTrusted(v *types.Value) bool { return v.Trusted }
+
+// introduce tells the theory of a module-level function.
+func (t *Translator) introduce(v *types.Value) *theory.Function {
+	t.Functions[v] = &theory.Function{Home: t.Home, Impurity: func() string { return t.impurity(v) }}
+	return t.Functions[v]
+}
+
+func (t *Translator) defineFunctions(item *types.Define, bindings []*types.Binding) {
+	var members []*types.Value
+	for _, b := range bindings {
+		v, fun := b.Value(), b.Expr.(*types.Fun)
+		t.introduce(v)
+		members, t.bodies[v], t.known.Parameters[v] = append(members, v), &body{Fun: fun, recursive: item.Rec}, fun.Params
+	}
+	first := members[0]
+	bare := !item.Rec && first.Contract == nil && !first.InLogic && !first.Trusted
+	lowering := func(o lower.Options) *core.Definition { return lower.Functions(o, bindings, item.Rec) }
+	ok := t.step(item, subjectsOf(members...), func(x *executor) {
+		switch {
+		case bare && t.bodies[first].Forwards: // it has the contract of what it names
+			t.inline(first)
+			return
+		case slices.ContainsFunc(members, isTrusted):
+			t.trust(item, members, lowering)
+		default:
+			t.verify(x, item, lowering)
+		}
+		if bare && first.Ghost && t.impurity(first) == "" {
+			t.inline(first)
+		}
+		t.complete(x, members)
+	})
+	if ok {
+		return
+	}
+	if t.Cache != nil {
+		t.Cache.Refused(item)
+	}
+	for _, v := range members {
+		t.giveUp(v)
+	}
+}
+
+// giveUp leaves the callers of a refused function with its contract.
+func (t *Translator) giveUp(v *types.Value) {
+	delete(t.summaries, v)
+	delete(t.known.Inlined, v)
+	if b := t.bodies[v]; b != nil {
+		b.followed = false
+	}
+	f := t.Functions[v]
+	f.Inline, f.Standing, t.Refused[v] = nil, t.Next(), v.InLogic
+}
+
+func (t *Translator) inline(v *types.Value) {
+	t.known.Inlined[v], t.Functions[v].Inline = t.bodies[v].Fun, t.bodies[v].Fun
+}
+
+// verify makes the goals of functions that are defined together, unless the cache has them proved.
+func (t *Translator) verify(x *executor, item *types.Define, lowering func(lower.Options) *core.Definition) {
+	d, plan := t.checked(item, check.Options{}, lowering)
+	t.record(d, plan)
+	if t.Cache == nil || len(item.Bindings) > 1 {
+		x.Verify(d, plan)
+		return
+	}
+	goals, recalled := t.Cache.Recall(item, spelt(plan.Summary(d.Functions[0])))
+	if recalled {
+		x.Goals = goals
+		return
+	}
+	x.Verify(d, plan)
+	t.Cache.Note(item, x.Goals, x.Probes)
+}
+
+// record keeps what later items need to know of some checked functions.
+func (t *Translator) record(d *core.Definition, plan *check.Plan) {
+	unbounded := slices.ContainsFunc(d.Functions, func(f *core.Function) bool { return f.Value.InLogic })
+	for _, f := range d.Functions {
+		v := f.Value
+		t.summaries[v], t.Functions[v].Bounded = plan.Summary(f), t.unit.Overflow && !unbounded && !v.Ghost
+		if b := t.bodies[v]; b != nil {
+			b.followed = true
+		}
+	}
+}
+
+// trust takes functions at their contracts, and at the effects of their code if that can be followed.
+func (t *Translator) trust(item *types.Define, members []*types.Value, lowering func(lower.Options) *core.Definition) {
+	if !each(members, isTrusted) {
+		source.NotSupported(item.Span, "a recursive group in which only some functions are [@trusted]")
+	}
+	for _, v := range members {
+		t.assumed(&item.ItemInfo, "trusted", v.Qualified, v.Span)
+	}
+	if item.Opaque {
+		return
+	}
+	_ = source.Attempt(func() {
+		d, plan := t.checked(item, check.Options{}, lowering)
+		for _, f := range d.Functions {
+			t.summaries[f.Value], t.bodies[f.Value].followed = t.heap.Trusting(f.Value, plan.Summary(f)), true
+		}
+	})
+}
+
+// complete gives functions their meaning in the logic, if they have one.
+func (t *Translator) complete(x *executor, members []*types.Value) {
+	var defined []*theory.Definition
+	for _, v := range members {
+		if !v.InLogic && !v.Lemma {
+			continue
+		}
+		if reason := t.impurity(v); reason != "" {
+			source.Refuse(source.Effect, v.Span, "%s is used in the logic, but it %s", v.Name, reason)
+		}
+		if b := t.bodies[v]; v.InLogic && b != nil && !v.Trusted {
+			defined = append(defined, x.DefinitionOf(v, b.Params, b.Body, x.TermOfCode))
+		}
+	}
+	if len(defined) == len(members) && each(defined, func(d *theory.Definition) bool { return d.Body != nil }) {
+		x.Install(defined, x.RecursiveCalls(defined))
+	}
+	for _, v := range members {
+		t.Functions[v].Standing = t.Next()
+		if v.Lemma {
+			x.lemmas[v.Qualified] = x.PublishLemma(v)
+		} else if v.InLogic {
+			x.PublishContract(v)
+		}
+	}
+}

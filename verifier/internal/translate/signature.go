@@ -1,0 +1,94 @@
+package translate
+
+import (
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/core"
+	"github.com/drover-ml/drover/verifier/internal/lower"
+	"github.com/drover-ml/drover/verifier/internal/memory/check"
+	"github.com/drover-ml/drover/verifier/internal/memory/place"
+	"github.com/drover-ml/drover/verifier/internal/types"
+)
+
+// This file has the values that a signature declares, or shows of a module.
+
+func (t *Translator) declare(item *types.Declare) {
+	v := item.Value
+	if item.Origin != types.Library && v.Primitive == "" {
+		t.assumed(&item.ItemInfo, "trusted", v.Qualified, v.Span)
+	}
+	switch {
+	case v.Primitive != "":
+	case v.Arity > 0:
+		t.introduce(v).Standing = t.Next()
+		if v.Lemma || v.InLogic && item.Origin != types.Library {
+			t.Refused[v] = !t.step(item, subjectsOf(v), func(x *executor) { t.complete(x, []*types.Value{v}) })
+		}
+	default:
+		t.Refused[v] = !t.step(item, subjectsOf(v), func(x *executor) { x.DeclareConstant(v) })
+		t.heap.AddGlobals([]*types.Value{v}, nil)
+	}
+}
+
+func (t *Translator) refine(item *types.Refinement) {
+	v, impl := item.Value, item.Value.Impl
+	f := t.introduce(v)
+	f.IsAlias = v.Meaning == nil && !item.Argument && (item.Inherited || v.Contract == nil) || v.Arity == 0
+	switch {
+	case f.IsAlias:
+		f.Denotes, t.known.Same[v] = impl, impl
+	case v.Meaning != nil:
+		f.Denotes = v.Meaning
+	case v.InLogic || impl.Value.InLogic && impl.Value.Arity == v.Arity:
+		f.Denotes = impl
+	}
+	ok := t.step(item, []subject{{v.Qualified, item.Site}}, func(x *executor) {
+		if !f.IsAlias {
+			t.refineFunction(x, item)
+		} else if v.Arity == 0 && v.Contract != nil && !item.Inherited {
+			x.RefineConstant(t.checked(item, check.Options{}, func(o lower.Options) *core.Definition {
+				return lower.ConstantRefinement(o, v, item.Site)
+			}))
+		}
+	})
+	if !ok && !f.IsAlias {
+		t.giveUp(v)
+		t.Refused[v] = false
+	}
+	if item.Argument && !t.isStateless(v) {
+		t.unit.statefulArguments = true
+	}
+}
+
+// refineFunction verifies a call of the implementation. Without a contract, its body is all there is to go by.
+func (t *Translator) refineFunction(x *executor, item *types.Refinement) {
+	v, impl := item.Value, item.Value.Impl.Value
+	for t.known.Same[impl] != nil {
+		impl = t.known.Same[impl].Value
+	}
+	var code *types.Fun
+	if b := t.bodies[impl]; b != nil && b.followed && !b.recursive && impl.Contract == nil && !impl.InLogic && !impl.Trusted {
+		code = b.Fun
+	}
+	d, plan := t.checked(item, check.Options{Framed: item.Argument}, func(o lower.Options) *core.Definition {
+		return lower.Refinement(o, v, code, item.Site)
+	})
+	t.record(d, plan)
+	x.Refine(d, plan)
+	t.complete(x, []*types.Value{v})
+}
+
+// isStateless reports whether a value of a functor's argument is all that the
+// functor's proof takes it for: a constant, or a function that touches no global,
+// has one result for each input, and gives no mutable data a second path.
+func (t *Translator) isStateless(v *types.Value) bool {
+	if v.Arity == 0 {
+		return !core.IsState(v)
+	}
+	s := t.summary(v)
+	moves := func(w place.Slot) bool { return w.Step.Shape.Mutable() }
+	returns := func(l place.Link) bool {
+		return l.A.Shape().Mutable() && (l.A.Root.Var == s.Results[0] || l.B.Root.Var == s.Results[0])
+	}
+	return s.Captures == nil && !s.Nondeterministic && !slices.ContainsFunc(s.Writes, moves) && !slices.ContainsFunc(s.Links, returns)
+}
