@@ -96,8 +96,8 @@ type Machine struct {
 	Samples []int64
 	// Reversed takes the last order of operands that core allows, and not ocamlc's.
 	Reversed bool
-	// Observe, if set, is told of each statement before it runs, and can read its variables.
-	Observe func(s *core.Stmt, value func(*core.Var) Value)
+	// Observe, if set, is given each statement to run, and can read its variables.
+	Observe func(s *core.Stmt, value func(*core.Var) Value, run func())
 
 	journal  []write
 	frame    *frame

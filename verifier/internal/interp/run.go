@@ -41,15 +41,21 @@ func (m *Machine) stmts(list []*core.Stmt, env *scope) {
 	for _, s := range list {
 		m.spend(1)
 		if m.Observe != nil && !m.inSpec {
-			m.Observe(s, func(v *core.Var) Value {
-				if v.Kind != types.Local {
-					return m.Globals[v]
-				}
-				return env.lookup(v)
-			})
+			m.observe(s, env)
+		} else {
+			m.stmt(s, env)
 		}
-		m.stmt(s, env)
 	}
+}
+
+func (m *Machine) observe(s *core.Stmt, env *scope) {
+	value := func(v *core.Var) Value {
+		if v.Kind != types.Local {
+			return m.Globals[v]
+		}
+		return env.lookup(v)
+	}
+	m.Observe(s, value, func() { m.stmt(s, env) })
 }
 
 func (m *Machine) stmt(s *core.Stmt, env *scope) {

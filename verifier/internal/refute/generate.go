@@ -13,6 +13,11 @@ type generator struct {
 	numbers []int64 // those that the source mentions, and their neighbours
 }
 
+// Input returns a random value of about the given size, or nil if it cannot make one.
+func Input(random *rand.Rand, t *types.Type, size int) interp.Value {
+	return (&generator{random, []int64{0, 1, 2}}).value(t, size)
+}
+
 // value returns a value of about the given size, or nil if it cannot make one.
 func (g *generator) value(t *types.Type, size int) interp.Value {
 	t = t.Head()
