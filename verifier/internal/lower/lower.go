@@ -50,6 +50,7 @@ const (
 type lowerer struct {
 	Options
 	stmts     []*core.Stmt // of the block that is being made
+	emitted   tally
 	functions []*core.Function
 	ghost     bool
 	work      int
@@ -180,6 +181,7 @@ func (l *lowerer) variable(name string, typ *types.Type, ghost bool, at source.S
 
 // emit adds a statement.
 func (l *lowerer) emit(op core.Op, ghost bool, at source.Span, vars ...*core.Var) {
+	l.emitted.count(op)
 	l.stmts = append(l.stmts, &core.Stmt{Vars: vars, Op: op, Span: at, Ghost: ghost || l.ghost})
 }
 

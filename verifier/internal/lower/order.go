@@ -38,49 +38,53 @@ func (l *lowerer) unordered(operands []operand, usual order) []value {
 	if len(conflicting) < 2 {
 		conflicting = nil
 	}
-	group := &core.Unordered{LeftFirst: bool(usual)}
+	starts, before, busy := make([]int, len(operands)), l.emitted, 0
 	for i, o := range operands {
-		stmts := l.collect(func() {
-			switch slices.Index(conflicting, i) {
-			case -1:
-				values[i] = o.lower()
-			case 0:
-				l.inEachOrder(operands, conflicting, usual, values)
-			}
-		})
-		if stmts != nil {
-			group.Operands = append(group.Operands, &core.Operand{Span: o.span, Stmts: stmts})
+		starts[i] = len(l.stmts)
+		earlier := l.emitted
+		switch slices.Index(conflicting, i) {
+		case -1:
+			values[i] = o.lower()
+		case 0:
+			l.inEachOrder(operands, conflicting, usual, values)
+		}
+		if l.emitted.busy > earlier.busy {
+			busy++
 		}
 	}
-	if orderMayMatter(group.Operands) {
-		l.emit(group, false, operands[0].span)
-		return values
-	}
-	for _, o := range group.Operands {
-		l.stmts = append(l.stmts, o.Stmts...)
+	if l.emitted.acting > before.acting && busy > 1 { // one may write or raise while another does anything
+		l.group(operands, starts, usual)
 	}
 	return values
 }
 
-// orderMayMatter reports whether one operand may write or raise while another does anything.
-func orderMayMatter(operands []*core.Operand) bool {
-	busy, acts := 0, false
-	for _, o := range operands {
-		idle := true
-		for _, s := range o.Stmts {
-			switch s.Op.(type) {
-			case *core.Literal, *core.Name, *core.Global:
-			case *core.Read, *core.Primitive, *core.Make, *core.Apply:
-				idle = false
-			default:
-				idle, acts = false, true
-			}
-		}
-		if !idle {
-			busy++
+// group puts the last statements, which are those of operands from the given starts, into one.
+func (l *lowerer) group(operands []operand, starts []int, usual order) {
+	group, ends := &core.Unordered{LeftFirst: bool(usual)}, slices.Concat(starts[1:], []int{len(l.stmts)})
+	for i, o := range operands {
+		if starts[i] < ends[i] {
+			group.Operands = append(group.Operands, &core.Operand{Span: o.span, Stmts: slices.Clone(l.stmts[starts[i]:ends[i]])})
 		}
 	}
-	return acts && busy > 1
+	l.stmts = l.stmts[:starts[0]]
+	l.emit(group, false, operands[0].span)
+}
+
+// A tally counts the statements whose order may matter.
+type tally struct {
+	busy   int // they do more than name a value
+	acting int // they may also write or raise
+}
+
+func (t *tally) count(op core.Op) {
+	switch op.(type) {
+	case *core.Literal, *core.Name, *core.Global:
+	case *core.Read, *core.Primitive, *core.Make, *core.Apply:
+		t.busy++
+	default:
+		t.busy++
+		t.acting++
+	}
 }
 
 func (l *lowerer) inEachOrder(operands []operand, chosen []int, usual order, values []value) {

@@ -131,13 +131,24 @@ func (m *matcher) either(p *types.OrPattern, v value) {
 // alternatives runs body for the first side of p that matches v. One of them does.
 func (m *matcher) alternatives(p *types.OrPattern, v value, typ *types.Type, body func(types.Pattern, *scope) value) value {
 	match, bodies := &core.Match{Total: true}, []branch(nil)
-	for i, side := range []types.Pattern{p.Left, p.Right} {
+	cases := sides(p, nil)
+	overlapping := m.overlaps(cases)
+	for i, c := range cases {
+		side := c.Pattern
 		inner := m.matcher(side, v, m.env)
 		b := m.branch(func() value { return body(side, inner.bind()) })
-		match.Arms = append(match.Arms, &core.Arm{Span: side.Pos(), Tests: inner.tests, After: []int{0}[:i], Body: b.Block})
+		match.Arms = append(match.Arms, &core.Arm{Span: side.Pos(), Tests: inner.tests, After: overlapping[i], Body: b.Block})
 		bodies = append(bodies, b)
 	}
 	return m.branching(match, typ, p.Span, bodies...)
+}
+
+// sides appends a case for each side of p, in order.
+func sides(p types.Pattern, cases []*types.Case) []*types.Case {
+	if either, ok := p.(*types.OrPattern); ok {
+		return sides(either.Right, sides(either.Left, cases))
+	}
+	return append(cases, &types.Case{Pattern: p})
 }
 
 // bound returns the values of some variables as a tuple.
