@@ -111,7 +111,7 @@ func (l *lowerer) forLoop(e *types.For, env *scope) value {
 
 func (l *lowerer) match(e *types.Match, env *scope, typ *types.Type) value {
 	subject := func() value {
-		if tuple, ok := e.Subject.(*types.Tuple); ok && e.Cases != nil {
+		if tuple, ok := e.Subject.(*types.Tuple); ok && e.Handlers == nil {
 			return value{typ: env.resolve(tuple.Type), parts: l.exprs(tuple.Elems, env, leftFirst)}
 		}
 		return l.expr(e.Subject, env)

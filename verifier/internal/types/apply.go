@@ -237,9 +237,14 @@ func (c *checker) awaiting(span source.Span, function Expr, slots []slot, args [
 			function, slots, args = joined(span, slots[first].arrow, function, args[:first]), slots[first:], args[first:]
 		}
 	}
-	for i := len(args) - 1; i >= 0; i-- {
-		if args[i] != nil {
-			args[i] = evaluated(args[i])
+	function = evaluated(function)
+	for i, arg := range args {
+		if arg != nil {
+			args[i] = evaluated(arg)
+		}
+	}
+	for i, arg := range slices.Backward(args) {
+		if arg != nil {
 			continue
 		}
 		var param *Value
@@ -247,7 +252,7 @@ func (c *checker) awaiting(span source.Span, function Expr, slots []slot, args [
 		rest.Params, rest.Type = append([]*Value{param}, rest.Params...), Arrow(param.Type, rest.Type)
 		rest.Type.label = slots[i].arrow.label
 	}
-	rest.Body = &Apply{node(span, result), evaluated(function), args}
+	rest.Body = &Apply{node(span, result), function, args}
 	return &Let{rest.exprNode, false, early, rest}
 }
 

@@ -44,6 +44,7 @@ type functionBuilder struct {
 	header
 	inner    *Env              // the scope of the body
 	prologue []func(Expr) Expr // defaults and patterns, outermost first
+	timed    syntax.Expr       // a default for which it matters when it is taken, or nil
 }
 
 // function types a function whose contract names arity parameters, or -1.
@@ -73,6 +74,10 @@ func (c *checker) function(e syntax.Expr, env *Env, want *Type, arity int) (Expr
 			}
 		}
 		b.Body = c.expr(e, b.inner, b.result)
+	}
+	if b.timed != nil && continuesAsFunction(b.Body) {
+		c.refuse(b.timed.Pos(), "Versions of OCaml differ in when they take this default, as the function's body is another function\n"+
+			"Hint: Take the argument as an option, and match it in the body.")
 	}
 	b.Code = e.Pos()
 	for _, wrap := range slices.Backward(b.prologue) {
@@ -127,6 +132,9 @@ func (c *checker) parameter(p *syntax.Param, b *functionBuilder) {
 		b.env = projections(pattern, given, b.env)
 	} else {
 		b.env = b.env.withLocal(v)
+	}
+	if p.Default != nil && (!inertPattern(pattern) || !timeless(given.(*Match).Cases[0].Body)) {
+		b.timed = p.Default
 	}
 	if b.Eager == 0 && (!inertPattern(pattern) || p.Default != nil && !inert(given.(*Match).Cases[0].Body)) {
 		b.Eager = len(b.params)

@@ -29,6 +29,24 @@ func waitsFor(e Expr, n int) bool {
 	return v != nil && v.actsAfter() >= len(given)+n
 }
 
+// continuesAsFunction reports whether OCaml 4.13 may take the body of a function
+// for more parameters. It then takes the defaults after those, at each call.
+func continuesAsFunction(body Expr) bool {
+	switch e := body.(type) {
+	case *Fun:
+		return true
+	case *Block:
+		return len(e.Exprs) == 1 && continuesAsFunction(e.Exprs[0])
+	case *Match:
+		return len(e.Cases) == 1 && continuesAsFunction(e.Cases[0].Body)
+	case *Ghost:
+		return continuesAsFunction(e.Expr)
+	case *Pure:
+		return continuesAsFunction(e.Expr)
+	}
+	return false
+}
+
 // inert reports whether e has no effect, and the same value whenever it is evaluated.
 func inert(e Expr) bool {
 	switch e := e.(type) {

@@ -44,6 +44,7 @@ func (x *Executor) join(vars []*core.Var, outcomes ...outcome) {
 	for _, v := range vars {
 		x.bound++
 		x.serial[v] = x.bound
+		delete(x.thrown, v) // a handler is run once for each exception
 	}
 	joined := x.merge(outcomes)
 	for n, t := range joined.results {
