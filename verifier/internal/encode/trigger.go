@@ -108,9 +108,10 @@ func (c *chooser) choose() (triggers [][]*fol.Term) {
 	for _, eligible := range []func(*fol.Term) bool{telling, isApplication} {
 		pool := slices.DeleteFunc(slices.Clone(c.candidates), func(t *fol.Term) bool { return !eligible(t) })
 		pool = slices.DeleteFunc(slices.Clone(pool), func(t *fol.Term) bool {
+			mentions, arithmetic := c.mentions(t), c.hasArithmetic(t)
 			return slices.ContainsFunc(pool, func(other *fol.Term) bool {
-				return other != t && (c.contains(t, other) && c.mentions(other) == c.mentions(t) ||
-					c.hasArithmetic(t) && !c.hasArithmetic(other) && c.mentions(other) >= c.mentions(t) && c.match(other, t) != nil)
+				return other != t && (c.contains(t, other) && c.mentions(other) == mentions ||
+					arithmetic && !c.hasArithmetic(other) && c.mentions(other) >= mentions && c.match(other, t) != nil)
 			})
 		})
 		for _, t := range pool {
