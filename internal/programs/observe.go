@@ -43,6 +43,9 @@ func Observe(ctx context.Context, list []Program) ([]Run, error) {
 	var all, native []*Run
 	for i, p := range list {
 		runs[i] = Run{Program: p, seen: trace{}}
+		if p.Absurd {
+			continue
+		}
 		all = append(all, &runs[i])
 		if p.OrderMatters {
 			native = append(native, &runs[i])

@@ -24,11 +24,22 @@ type Program struct {
 	// OrderMatters says that the result may depend on an order of evaluation
 	// that OCaml leaves open.
 	OrderMatters bool
+	// Random says that the result is only one of many.
+	Random bool
+	// Correct says that every contract is true. If it is not set, some may be false.
+	Correct bool
+	// Absurd says that what the program states is false however it runs, so OCaml does not run it.
+	Absurd bool
+	// Overflow says that the program is to be proved for machine integers.
+	Overflow bool
+	// Apart says that the program needs its own [Run.Files]: its lemmas may be
+	// false, and would help whatever followed them.
+	Apart bool
 
 	text  string // the module's items, with a mark for each slot
 	slots []slot
-	tape  *tape // of a random program
-	aimed bool
+	tape  *tape                              // of a random program
+	again func(name string, t *tape) Program // its generator
 }
 
 // A slot is a place in the text that differs between the program that OCaml

@@ -51,7 +51,8 @@ func sample(name string, t *tape, aimed bool) Program {
 	globals := s.mentioned(strings.Join(items, " "))
 	items = append(items, s.entry(s.testBody(), globals))
 	text := withHelpers(decls, strings.Join(items, "\n"))
-	return Program{Name: name, OrderMatters: s.orderMatters, text: text, slots: s.slots, tape: t, aimed: aimed}
+	again := func(name string, t *tape) Program { return sample(name, t, aimed) }
+	return Program{Name: name, OrderMatters: s.orderMatters, text: text, slots: s.slots, tape: t, again: again}
 }
 
 // several calls add at least least times, and then again with some chance.

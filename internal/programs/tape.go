@@ -69,7 +69,7 @@ func (p Program) Smaller() []Program {
 	var list []Program
 	choices, seen, size := p.tape.choices[:p.tape.next], map[string]bool{}, len(p.text)
 	try := func(from, to int, with ...int) {
-		q := sample(fmt.Sprint("Shrunk_", len(list)), &tape{choices: slices.Concat(choices[:from], with, choices[to:])}, p.aimed)
+		q := p.again(fmt.Sprint("Shrunk_", len(list)), &tape{choices: slices.Concat(choices[:from], with, choices[to:])})
 		if len(q.text) < size && !seen[q.text] {
 			seen[q.text] = true
 			list = append(list, q)
