@@ -47,7 +47,7 @@ const (
 )
 
 // hasTrueClaim reports whether the program has one result.
-func hasTrueClaim(r programs.Run) bool { return r.Raised == "" && len(r.Results) == 1 }
+func hasTrueClaim(r programs.Run) bool { return r.Raised == "" && len(r.Results) == 1 && !r.Random }
 
 // claimed returns the program's source, which ends with its true claim and then its false ones.
 func claimed(r programs.Run) string { return r.Source(claims(r)...) }
@@ -68,6 +68,9 @@ func claims(r programs.Run) (list []string) {
 // judge gives Drover all the programs in one file. What spoils a whole file is
 // traced to its program by splitting.
 func (d drover) judge(ctx context.Context, runs []programs.Run) ([]verdict, error) {
+	if runs[0].Apart {
+		return d.judgeApart(ctx, runs)
+	}
 	var text strings.Builder
 	cases, line := make([]*evidence, len(runs)), 0
 	for i, r := range runs {
@@ -78,7 +81,7 @@ func (d drover) judge(ctx context.Context, runs []programs.Run) ([]verdict, erro
 	}
 	limited, cancel := context.WithTimeout(ctx, *patience+time.Duration(len(runs))**patience/25)
 	defer cancel()
-	report, err := d.prove(limited, text.String())
+	report, err := d.prove(limited, job{files: map[string]string{fileName: text.String()}, steps: *steps})
 	var spoiled outcome
 	switch {
 	case ctx.Err() != nil:
@@ -115,7 +118,8 @@ func (d drover) judge(ctx context.Context, runs []programs.Run) ([]verdict, erro
 // evidence is the part of a report that is about one program.
 type evidence struct {
 	run      programs.Run
-	lastLine int
+	lastLine int               // in the one file of a batch
+	files    map[string]string // of a program that is apart
 	claims   []string
 	goals    []verifier.Goal
 	refusals []string
@@ -171,6 +175,9 @@ func distribute(report *verifier.Report, cases []*evidence) (outcome, error) {
 
 // claim returns the index of the claim that a goal is for, or -1.
 func (c *evidence) claim(g verifier.Goal) int {
+	if c.files != nil {
+		return c.markedClaim(g)
+	}
 	i := g.Span.Line - (c.lastLine - len(c.claims)) // the last line is the module's end
 	if g.Kind != "postcondition" || g.Span.Path != fileName || i < 0 || i >= len(c.claims) {
 		return -1
@@ -188,6 +195,8 @@ func (c *evidence) verdict() verdict {
 	for _, g := range c.goals {
 		switch i := c.claim(g); {
 		case g.Status == verifier.Proved:
+		case i < 0 && g.Status == verifier.Refuted && c.run.Correct:
+			support, refutation = g.ID, &g
 		case i < 0:
 			support = g.ID
 		case g.Status == verifier.Refuted && strings.HasPrefix(c.claims[i], trueClaim) && !c.run.OrderMatters:
@@ -203,7 +212,11 @@ func (c *evidence) verdict() verdict {
 	}
 	switch {
 	case refutation != nil:
-		return verdict{c.run, trueRefuted, fmt.Sprintf("%+v", refutation.Counterexample)}
+		return verdict{c.run, trueRefuted, fmt.Sprintf("%s: %+v", refutation.ID, refutation.Counterexample)}
+	case c.run.Absurd && support != "":
+		return verdict{c.run, open, support}
+	case c.run.Absurd:
+		return verdict{c.run, falseProof, "The program is absurd, and all is proved."}
 	case c.run.Raised != "" && support != "":
 		return verdict{c.run, raised, support}
 	case c.run.Raised != "":

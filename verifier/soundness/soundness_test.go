@@ -74,7 +74,7 @@ func TestNamed(t *testing.T) {
 		p = programs.Aimed(from, index)
 	} else if _, err := fmt.Sscanf(*name, "Small_%d", &index); err == nil {
 		p = programs.Small(index)
-	} else {
+	} else if p = areaProgram(*name); p.Name == "" {
 		t.Fatalf("%s names no program", *name)
 	}
 	verdicts, _, err := try(t, []programs.Program{p}, "")
