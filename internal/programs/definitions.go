@@ -9,7 +9,7 @@ func (a *author) definitions() string {
 		a.computed, a.circular, a.stray, a.inductive, a.reflexive, a.bottomless,
 		a.failingGhost, a.raising, a.checking, a.identity,
 	}
-	return writers[a.choose(3, 7, 3, 3, 2, 1, 4, 2, 1, 1)]()
+	return writers[a.choose(3, 9, 3, 3, 2, 1, 4, 2, 1, 1)]()
 }
 
 // around returns an integer that depends on another, in syntax that code and terms share.
@@ -47,6 +47,9 @@ func (a *author) computed() string {
 // recursion returns a call of a function of n and l, which need not be on anything smaller.
 func (a *author) recursion(callee string, code bool) string {
 	n, l := a.oneOf("n", "n", "n", "(n - 1)", "(n + 1)", "0", "(- n)"), a.oneOf("l", "l", "l", "rest", "(0 :: rest)", "(head :: rest)", "[]")
+	if a.chance(40) {
+		n, l = "n", "l"
+	}
 	forms := []string{"($1 $2 $3)", "($1 $2 $3)", "(let g = $1 in g $2 $3)", "(let g = $1 $2 in g $3)", "(apply ($1 $2) $3)", "(let l = $3 in let n = $2 in $1 n l)"}
 	if code {
 		forms = append(forms, "(($1 $2 $3) [@pure])", "(($1 $2 $3) [@pure])", "(($1 $2 $3) [@ghost])", "(let rec g () = $1 $2 $3 in g ())")
@@ -57,7 +60,7 @@ func (a *author) recursion(callee string, code bool) string {
 	if strings.Contains(call, "apply") {
 		a.need("let[@logic] apply f x = f x")
 	}
-	if call = "1 + " + a.around(call); code && a.chance(20) {
+	if call = "1 + " + a.around(call); code && a.chance(30) {
 		call = "((" + call + ") [@pure])"
 	}
 	if strings.Contains(l, "rest") {
@@ -75,7 +78,7 @@ func (a *author) circular() string {
 	if a.chance(10) { // without rec, a name may mean this one
 		a.emit("(*@ function f (n: integer) (l: integer list) : integer = 0 *)")
 	}
-	kind := a.oneOf("[@logic]", "[@logic]", "[@ghost] [@logic]", "[@lemma]", "[@ghost]", "")
+	kind := a.oneOf("[@ghost] [@logic]", "[@ghost] [@logic]", "[@ghost] [@logic]", "[@logic]", "[@lemma]", "[@ghost]", "")
 	keyword, promise := "let"+kind+" rec", ""
 	if !code {
 		keyword = a.oneOf("function", "function rec")
@@ -113,32 +116,32 @@ func (a *author) circular() string {
 	return a.contradict(instance + a.oneOf(" = 0", " > 0"))
 }
 
-// stray writes a symbol p whose meaning depends on a type that is not in its own type.
+// stray writes a symbol p whose meaning depends on a type that is not in its own
+// type, and a symbol q that has that type and claims to be tied to p.
 func (a *author) stray() string {
 	a.emit("(*@ predicate single (u: 'a list) = forall x y: 'a. x = y *)")
-	size := a.oneOf("(forall x y: 'a. x = y)", "(single ([] : 'a list))", "(single [])", "(forall x y. x = y)", "(not (exists x y: 'a. x <> y))")
-	link := a.oneOf("(forall x y: 'a. x = y)", "single u")
-	a.emit(a.oneOf(
-		"(*@ predicate p (n: integer) = $1 *)",
-		"(*@ function p (n: integer) : bool = $1 *)\n(*@ ensures result <-> $1 *)",
-		"(*@ inductive p (n: integer) = | intro: $1 -> p 0 *)",
-		"(*@ inductive p (n: integer) = | intro: forall x y: 'a. x <> y -> p 0 *)",
-		"(*@ predicate p (n: integer) = $1\n    and q (u: 'a list) = p 0 *)\n(*@ lemma linked: forall u: 'a list. q u <-> $2 *)",
-		"(*@ predicate q (u: 'a list) = $2 && p 0 || not $2 && not (p 0)\n    and p (n: integer) = $1 *)\n(*@ lemma linked: forall u: 'a list. q u *)",
-		"let[@ghost] [@logic] p (n : int) : bool = single []\n(*@ r = p n ensures r <-> $1 *)",
-		"let[@ghost] truth : bool = single []\n(*@ ensures truth <-> $1 *)\n(*@ predicate p (n: integer) = truth *)",
-		"type t = { v : int }\n(*@ invariant $1 *)\n(*@ predicate p (n: integer) = exists x: t. true *)",
-		"(*@ function inner (u: 'b list) : bool = $1 *)\n(*@ predicate p (n: integer) = inner (0 :: []) *)",
-	), size, link)
-	if strings.Contains(a.items[len(a.items)-1], "linked") {
-		a.emit("(*@ lemma at_unit: q ([] : unit list) && single ([] : unit list) *)")
-		a.emit("(*@ lemma at_bool: single ([] : bool list) -> true = false *)")
-		a.emit("(*@ lemma again: p 0 <-> q ([] : bool list) <-> single ([] : bool list) || true *)")
+	size := a.oneOf("(single ([] : 'a list))", "(forall x y: 'a. x = y)", "(not (exists x y: 'a. x <> y))", "(single [])", "(forall x y. x = y)")
+	link := a.oneOf("single u", "(forall x y: 'a. x = y)")
+	switch a.choose(2, 2, 4) {
+	case 0:
+		a.emit("(*@ predicate $3p (n: integer) = $1\n    and q (u: 'a list) = p 0 *)\n(*@ ensures result <-> $2 *)", size, link, a.maybe(30, "rec "))
+	case 1:
+		a.emit("let$2 rec p (n : int) = single ([] : 'a list)\nand$2 q (u : 'a list) = p 0\n(*@ r = q u ensures r <-> $1 *)", link, "[@ghost] [@logic]")
+	case 2:
+		a.emit(a.oneOf(
+			"(*@ predicate p (n: integer) = $1 *)",
+			"(*@ function p (n: integer) : bool = $1 *)\n(*@ ensures result <-> $1 *)",
+			"(*@ inductive p (n: integer) = | intro: $1 -> p 0 *)",
+			"let[@ghost] [@logic] p (n : int) : bool = single []\n(*@ r = p n ensures r <-> $1 *)",
+			"let[@ghost] truth : bool = single []\n(*@ ensures truth <-> $1 *)\n(*@ predicate p (n: integer) = truth *)",
+			"type t = { v : int }\n(*@ invariant $1 *)\n(*@ predicate p (n: integer) = exists x: t. true *)",
+			"(*@ function inner (u: 'b list) : bool = $1 *)\n(*@ predicate p (n: integer) = inner (0 :: []) *)",
+		), size)
+		a.emit("(*@ predicate q (u: 'a list) = p 0 *)\n"+a.oneOf("(*@ ensures result <-> $1 *)", "(*@ lemma linked: forall u: 'a list. q u <-> $1 *)"), link)
 	}
-	a.repeat(2, 40, func() {
-		a.emit("(*@ lemma $1: p 0 $2 (forall x y: $3. x = y) *)", a.fresh("at"), a.oneOf("<->", "->"), a.oneOf("'a", "unit", "bool", "integer"))
-	})
-	return a.contradict("p 0")
+	one, many := fill("q ([] : $1 list)", a.oneOf("unit", "(unit * unit)")), fill("q ([] : $1 list)", a.oneOf("bool", "integer", "unit option"))
+	a.emit("(*@ lemma one: $1 *)\n(*@ lemma many: not ($2) *)\n(*@ lemma alike: $1 <-> $2 *)", one, many)
+	return absurd
 }
 
 // inductive writes a predicate that may depend on its own negation.

@@ -22,7 +22,7 @@ func (a *author) smuggle(c contraband) string {
 		return absurd
 	}
 	believer := a.believer(n.typ(c.typ), n.visit("c", c.check))
-	if a.chance(25) {
+	if a.chance(15) {
 		return a.contradict(fill("$1 $2 = 0", believer, n.wrap(a.invalidTerm(c))))
 	}
 	a.emit(a.oneOf("let[@lemma] absurd () = let _r = $1 $2 in ()", "let[@ghost] absurd () = let _r = $1 $2 in ()",
