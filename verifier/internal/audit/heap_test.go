@@ -7,6 +7,7 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/interp"
 	"github.com/drover-ml/drover/verifier/internal/memory/place"
+	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
@@ -56,19 +57,35 @@ func (w *walk) isObject(s *place.Shape) bool {
 func (w *walk) visit(p path, v interp.Value) {
 	d, ok := v.(*interp.Data)
 	shape := p.shapeAt(len(p.steps))
-	if w.steps++; !ok || !shape.Any(w.isObject) || w.steps > 10*maxPaths || len(w.paths) > maxPaths {
+	if f, isFunction := v.(*interp.Function); isFunction && len(p.steps) > 0 && p.steps[len(p.steps)-1].Kind == place.Model {
+		w.visitTable(p, f)
+	}
+	w.steps++
+	if !ok || !shape.Any(w.isObject) || w.steps > 10*maxPaths || len(w.paths) > maxPaths {
 		return
 	}
 	if w.isObject(shape) && holdsCell(d, 20) {
 		w.paths = append(w.paths, path{p.root, p.steps, d, slices.Clone(d.Fields)})
 	}
 	for i, field := range d.Fields {
-		if _, isData := field.(*interp.Data); !isData {
+		if _, isNumber := field.(int64); isNumber {
 			continue
 		}
 		if step, ok := stepTo(w.shapes, shape, d, i); ok {
 			w.visit(path{root: p.root, steps: append(slices.Clip(p.steps), step)}, field)
 		}
+	}
+}
+
+// visitTable follows the small keys of a model that is a map from integers.
+func (w *walk) visitTable(p path, view *interp.Function) {
+	t := p.shapeAt(len(p.steps)).Type
+	if !t.Args[0].Is(types.Int) || !w.shapes.Of(t.Args[1]).Any(w.isObject) {
+		return
+	}
+	for key := range int64(3) {
+		step := place.Step{Kind: place.Key, Index: place.Index{Number: key, IsNumber: true}, Shape: w.shapes.Of(t.Args[1])}
+		w.visit(path{root: p.root, steps: append(slices.Clip(p.steps), step)}, view.Call([]interp.Value{key}, source.Span{}))
 	}
 }
 

@@ -76,7 +76,7 @@ func load(t testing.TB, text string) *subject {
 	unit := s.Translate(program)
 	for _, d := range unit.Diagnostics {
 		if d.Code == source.Internal {
-			t.Errorf("line %d: %s", d.Span.From().Line, d.Message)
+			t.Errorf("at %q: %s", d.Span.Text(), d.Message)
 		}
 	}
 	for _, d := range unit.Definitions {

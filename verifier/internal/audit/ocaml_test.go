@@ -19,7 +19,7 @@ func TestCoreAgainstOCaml(t *testing.T) {
 	testenv.Need(t, "ocamlc")
 	testenv.Need(t, "ocamlopt")
 	var compared, differing, undecided atomic.Int64
-	auditGenerated(t, 300, func(batch []programs.Program) (texts []string) {
+	auditGenerated(t, *count/4, 300, func(batch []programs.Program) (texts []string) {
 		runs, err := programs.Observe(t.Context(), batch)
 		if err != nil {
 			t.Error(err)

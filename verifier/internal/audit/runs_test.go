@@ -21,11 +21,11 @@ import (
 )
 
 var (
-	count  = flag.Int("programs", 600, "how many programs to generate")
+	count  = flag.Int("programs", 600, "how many programs to generate; a quarter as many are compiled, and a tenth damaged")
 	seed   = flag.Uint64("seed", 1, "which programs and inputs")
 	every  = flag.Int("hypotheses", 10, "ask the prover about the hypotheses of one program in this many")
 	inputs = flag.Int("inputs", 6, "how many inputs each function of a file gets")
-	files  = flag.String("files", "../../../corpus/*.ml,../../testdata/language/*.ml,../../testdata/right/*.ml,../../testdata/wrong/*.ml", "patterns of the files to audit")
+	files  = flag.String("files", "testdata/*.ml,../../../corpus/*.ml,../../testdata/language/*.ml,../../testdata/right/*.ml,../../testdata/wrong/*.ml", "patterns of the files to audit")
 )
 
 // A tally counts what was checked.
@@ -69,14 +69,14 @@ func generated(n int) programs.Program {
 }
 
 // inBatches shares the generated programs among the cores, until the test fails.
-func inBatches(t *testing.T, size int, do func([]programs.Program)) {
+func inBatches(t *testing.T, count, size int, do func([]programs.Program)) {
 	var next atomic.Int64
 	var workers sync.WaitGroup
 	for range runtime.GOMAXPROCS(0) {
 		workers.Go(func() {
 			for !t.Failed() {
 				var batch []programs.Program
-				for n := int(next.Add(1)-1) * size; n < *count && len(batch) < size; n++ {
+				for n := int(next.Add(1)-1) * size; n < count && len(batch) < size; n++ {
 					batch = append(batch, generated(n))
 				}
 				if batch == nil {
@@ -138,10 +138,10 @@ func shrunk(t *testing.T, p programs.Program, fault string) (programs.Program, s
 	return p, fault
 }
 
-func auditGenerated(t *testing.T, size int, textsOf func([]programs.Program) []string) {
+func auditGenerated(t *testing.T, count, size int, textsOf func([]programs.Program) []string) {
 	var total tally
 	var mu sync.Mutex
-	inBatches(t, size, func(batch []programs.Program) {
+	inBatches(t, count, size, func(batch []programs.Program) {
 		texts := textsOf(batch)
 		for start := 0; start < len(texts); start += 50 {
 			end := min(start+50, len(texts))
@@ -162,14 +162,14 @@ func auditGenerated(t *testing.T, size int, textsOf func([]programs.Program) []s
 			mu.Unlock()
 		}
 	})
-	t.Logf("%d programs, %v", *count, &total)
+	t.Logf("%d programs, %v", count, &total)
 	if !t.Failed() && total.complete < total.runs/3 {
 		t.Error("too few runs were audited")
 	}
 }
 
 func TestAuditOfPrograms(t *testing.T) {
-	auditGenerated(t, 50, func(batch []programs.Program) (texts []string) {
+	auditGenerated(t, *count, 50, func(batch []programs.Program) (texts []string) {
 		for _, p := range batch {
 			texts = append(texts, p.Source())
 		}
