@@ -87,6 +87,11 @@ func TestEveryStageStops(t *testing.T) {
 	}
 	doubling := joined(60, func(i int) string { return fmt.Sprintf("let x%d = f x%d x%[2]d in ", i+1, i) })
 	lemmas := joined(300, func(i int) string { return fmt.Sprintf("(*@ lemma l%d: 0 <= %[1]d *)\n", i) })
+	inlining := "let f r = let g0 () = incr r in " + joined(9, func(i int) string { return fmt.Sprintf("let g%d () = g%d (); g%[2]d () in ", i+1, i) }) + "g9 ()"
+	wide := "type t0 = int ref " + joined(5, func(i int) string {
+		return fmt.Sprintf("type t%d = { a%[1]d : t%d * t%[2]d; b%[1]d : t%[2]d * t%[2]d } ", i+1, i)
+	}) +
+		"let[@trusted] g (x : t5) : t5 = Obj.magic x let f x = g x"
 	for _, test := range []struct {
 		stage, place string
 		after        int
@@ -97,6 +102,12 @@ func TestEveryStageStops(t *testing.T) {
 		{"lexing", "syntax.(*lexer)", 1000, lemmas, ""},
 		{"parsing", "syntax.(*parser)", 1000, lemmas, ""},
 		{"typing", "types.", 5000, "let f0 x = x\n" + joined(1000, func(i int) string { return fmt.Sprintf("let f%d x = f%d x\n", i+1, i) }), ""},
+		{"lowering", "lower.", 1000, inlining, ""},
+		{"checking ownership", "check.(*checker)", 1000, inlining, ""},
+		{"summarising unseen code", "check.(*World)", 100, wide, ""},
+		{"mixing links", "place.Mix", 1, wide, ""},
+		{"generating goals", "theory.(*Reader).Spend", 1000, inlining, ""},
+		{"many facts", "translate.", 200, lemmas, ""},
 		{"reading a session", "session.", 2, "", ""},
 		{"fingerprinting", "pipeline.(*run).plan", 100, lemmas, ""},
 		{"encoding", "encode.", 5000, lemma("(forall x0. " + doubling + "p x60) -> p 0"), ""},
@@ -104,6 +115,7 @@ func TestEveryStageStops(t *testing.T) {
 		{"proving", "prover.(*solver).spent", 20, lemma(pigeons(20)), ""},
 		{"checking a proof", "kernel.", 50, lemma(pigeons(4)), ""},
 		{"refuting", "pipeline.(*run).refute", 1, "let f x = x + 1 (*@ r = f x ensures r < x *)", ""},
+		{"running long tests", "pipeline.(*run).refute", 2, "let rec f x = f (x + 1) + f (x + 2) (*@ r = f x diverges ensures r = 1 *)", ""},
 		{"reporting", "verifier.converter", 2, lemma("true") + "(*@ lemma m: 0 < 1 *)", ""},
 	} {
 		t.Run(test.stage, func(t *testing.T) {

@@ -189,9 +189,9 @@ func (k *call) leave(leaks bool) {
 		}
 	}
 	result := []place.Place{k.now(k.stmt.Vars[0])}
-	links := slices.Concat(k.summaryLinks(), place.Mix(strays, slices.Concat(befores, outputs, result, strays), k.isObject))
+	links := slices.Concat(k.summaryLinks(), place.Mix(k.Context, strays, slices.Concat(befores, outputs, result, strays), k.isObject))
 	if leaks {
-		links = append(links, place.Mix(result, append(befores, result...), k.isObject)...)
+		links = append(links, place.Mix(k.Context, result, append(befores, result...), k.isObject)...)
 	}
 	k.addLinks(links)
 	k.renew(renewals)

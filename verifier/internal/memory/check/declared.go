@@ -6,6 +6,7 @@ import (
 
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/memory/place"
+	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
@@ -134,6 +135,7 @@ func (w *World) addWrites(s *Summary, listed []place.Place) {
 			slots = append(slots, place.Slot{Holder: place.Place{Root: p.Root, Tail: place.Tail{Path: p.Path[:last]}}, Step: p.Path[last]})
 		}
 		for _, slot := range slots {
+			source.Stop(w.Context)
 			slot.Ghost = slot.IsGhost()
 			if !slot.Covered(s.Writes) {
 				s.Writes = append(s.Writes, slot)
@@ -157,7 +159,7 @@ func (w *World) addFlows(s *Summary, wanted func(*place.Shape) bool, once bool) 
 			if slot.Holder.Root.Var != formal {
 				continue
 			}
-			s.Links = append(s.Links, place.Mix(contents(slot), sources[len(sources)-1:], isCell)...)
+			s.Links = append(s.Links, place.Mix(w.Context, contents(slot), sources[len(sources)-1:], isCell)...)
 			if !core.IsState(formal) {
 				sinks = append(sinks, contents(slot)...)
 			}
@@ -167,7 +169,8 @@ func (w *World) addFlows(s *Summary, wanted func(*place.Shape) bool, once bool) 
 	if !once {
 		sources = append(sources, sinks...)
 	}
-	for _, l := range place.Mix(sinks, sources, wanted) {
+	for _, l := range place.Mix(w.Context, sinks, sources, wanted) {
+		source.Stop(w.Context)
 		s.Links.Add(l)
 	}
 	holdsFunction := func(sink place.Place) bool {

@@ -82,6 +82,7 @@ func (c *checker) declare(f *core.Function, d *core.Definition) *local {
 	summary.Immutable, summary.Consumes = c.guess.Immutable, c.places(f.Value, summary, core.ContractOf(f.Value).Consumes)
 	this := &local{Function: f, summary: summary, changing: slices.Clone(c.guess.Changing[f]), since: len(c.log), outer: c.older()}
 	for _, v := range summary.Captures {
+		source.Stop(c.Context)
 		if core.IsState(v) && d != nil {
 			this.changing = append(c.now(v).Slots(), this.changing...)
 		}
@@ -97,6 +98,7 @@ func (c *checker) declare(f *core.Function, d *core.Definition) *local {
 // captures returns the data that f names, that the functions it calls do, and the globals linked to those.
 func (c *checker) captures(f *core.Function, d *core.Definition) (list []*core.Var) {
 	for _, v := range f.Captures {
+		source.Stop(c.Context)
 		c.use(v, f.Span)
 		isMember := d != nil && slices.ContainsFunc(d.Functions, func(g *core.Function) bool { return g.Value == v })
 		switch {
@@ -126,6 +128,7 @@ func (c *checker) body(f *local) *run {
 	c.mayHaveWritten(f.changing, f.Span)
 	c.bind(slices.Concat(f.Params, f.Results)...)
 	for _, v := range f.summary.Formals() {
+		source.Stop(c.Context)
 		if c.tracked(c.Of(v.Type)) {
 			c.links.Alias(place.Flow{To: c.at(v, place.Entry), From: c.now(v)})
 		}

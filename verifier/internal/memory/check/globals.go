@@ -59,7 +59,7 @@ func (c *checker) share(l place.Link, bothNew bool) {
 		for _, v := range c.state {
 			earlier = append(earlier, c.now(v))
 		}
-		for _, moved := range place.Mix([]place.Place{l.A}, earlier, c.isObject) {
+		for _, moved := range place.Mix(c.Context, []place.Place{l.A}, earlier, c.isObject) {
 			c.plan.shared.Add(moved)
 		}
 	}
@@ -87,7 +87,7 @@ func (w *World) AddUnknownGlobals(vars, reached []*core.Var) {
 			others = append(others, w.now(v))
 		}
 	}
-	for _, l := range place.Mix(defined, others, isCell) {
+	for _, l := range place.Mix(w.Context, defined, others, isCell) {
 		w.shared.Add(l)
 	}
 	w.AddGlobals(vars, nil)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/memory/place"
+	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
 // A Plan says how to keep the logical value of each variable equal to what it
@@ -89,6 +90,7 @@ func (c *checker) repair(written []place.Slot) (updates []Update) {
 			!slices.ContainsFunc(stale, func(s place.Slot) bool { return l.B.MayHold(s.Holder) })
 	}
 	for len(stale) > 0 {
+		source.Stop(c.Context)
 		if i := slices.IndexFunc(stale, hasNoSource); i >= 0 {
 			root := stale[i].Holder.Root
 			updates = append(updates, Update{Forget: remove(func(s place.Slot) bool { return s.Holder.Root == root && hasNoSource(s) })})

@@ -1,9 +1,11 @@
 package place
 
 import (
+	"context"
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/core"
+	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
 // A Link says that a path of A and a different path of B may lead to the same
@@ -218,11 +220,12 @@ func (ls *Links) Overwrite(s Slot, sure bool) {
 }
 
 // Mix returns the links that let each of sinks hold any wanted part of any of sources.
-func Mix(sinks, sources []Place, wanted func(*Shape) bool) (links Links) {
+func Mix(ctx context.Context, sinks, sources []Place, wanted func(*Shape) bool) (links Links) {
 	for _, sink := range sinks {
-		for _, to := range sink.Spots(wanted) {
+		for _, to := range sink.fewSpots(wanted) {
 			for _, from := range sources {
-				for _, spot := range from.Spots(func(s *Shape) bool { return s == to.Shape() }) {
+				for _, spot := range from.fewSpots(func(s *Shape) bool { return s == to.Shape() }) {
+					source.Stop(ctx)
 					links.Add(Link{A: to, B: spot})
 				}
 			}

@@ -238,12 +238,7 @@ func (p Place) Spots(wanted func(*Shape) bool) (spots []Place) {
 		return nil
 	}
 	if p.Within != nil || shape.Recursive() || shape.Held != nil || len(p.Path) == MaxDepth {
-		for _, part := range shape.All() {
-			if wanted(part) {
-				spots = append(spots, p.Along(Tail{Within: part}))
-			}
-		}
-		return spots
+		return p.spotsByShape(wanted)
 	}
 	if wanted(shape) {
 		spots = []Place{p}
@@ -252,6 +247,27 @@ func (p Place) Spots(wanted func(*Shape) bool) (spots []Place) {
 		spots = append(spots, p.Then(step).Spots(wanted)...)
 	}
 	return spots
+}
+
+// spotsByShape is [Place.Spots] with one place for each shape.
+func (p Place) spotsByShape(wanted func(*Shape) bool) (spots []Place) {
+	for _, part := range p.Shape().All() {
+		if wanted(part) {
+			spots = append(spots, p.Along(Tail{Within: part}))
+		}
+	}
+	return spots
+}
+
+// manySpots is how many places are worth pairing one by one.
+const manySpots = 16
+
+// fewSpots stands for the same paths as [Place.Spots], in a short list.
+func (p Place) fewSpots(wanted func(*Shape) bool) []Place {
+	if spots := p.Spots(wanted); len(spots) <= manySpots {
+		return spots
+	}
+	return p.spotsByShape(wanted)
 }
 
 // A Slot is something that can be overwritten: a step from each cell at Holder.

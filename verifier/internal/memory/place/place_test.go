@@ -23,15 +23,20 @@ type universe struct {
 	value    int64
 }
 
-func newUniverse(t *testing.T) *universe {
-	file, _ := syntax.Parse(&source.File{Text: `type t = { mutable next : t option; one : int ref; many : int ref array } let f (x : t) = ()`})
+// parameter returns the place of the parameter of the last function in text.
+func parameter(t *testing.T, text string) Place {
+	file, _ := syntax.Parse(&source.File{Text: text})
 	program := types.NewWorld(types.Config{}).Check(&types.CompilationUnit{Name: "A", Implementation: file})
 	if program.Failed {
 		t.Fatal(program.Diagnostics[0].Message)
 	}
 	x := program.Items[len(program.Items)-1].(*types.Define).Bindings[0].Expr.(*types.Fun).Params[0]
+	return Place{Root: Root{Var: x, Shape: new(Shapes).Of(x.Type)}}
+}
+
+func newUniverse(t *testing.T) *universe {
 	u := &universe{Rand: rand.New(rand.NewPCG(1, 2)), variable: &core.Var{Name: "i"}}
-	u.add(Place{Root: Root{Var: x, Shape: new(Shapes).Of(x.Type)}})
+	u.add(parameter(t, `type t = { mutable next : t option; one : int ref; many : int ref array } let f (x : t) = ()`))
 	return u
 }
 
@@ -229,4 +234,14 @@ func TestOthersFindsEveryHolder(t *testing.T) {
 		}
 		return others != nil
 	})
+}
+
+// Pairing each part of a wide type with each other would take hours.
+func TestMixOfWideDataIsSmall(t *testing.T) {
+	whole := parameter(t, `type 'a four = 'a * 'a * 'a * 'a let f (x : int ref four four four) = ()`)
+	isCell := func(s *Shape) bool { return s.Cell }
+	links, cells := Mix(t.Context(), []Place{whole}, []Place{whole}, isCell), whole.Spots(isCell)
+	if len(links) != 1 || len(cells) != 64 || !links.Allow(Link{A: cells[0], B: cells[63]}) {
+		t.Errorf("%d cells have %d links", len(cells), len(links))
+	}
 }
