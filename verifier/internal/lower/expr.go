@@ -10,6 +10,9 @@ import (
 
 func (l *lowerer) expr(e types.Expr, env *scope) value {
 	l.spend(e.Pos())
+	if v, ok := l.split(e, env); ok {
+		return v
+	}
 	typ := env.resolve(e.TypeOf())
 	switch e := e.(type) {
 	case *types.Const:

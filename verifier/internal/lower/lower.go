@@ -38,6 +38,9 @@ type Options struct {
 	World   *types.World
 	// Conflicts are the operands that do not commute with another beside them.
 	Conflicts map[source.Span]bool
+	// SplitFunctions copies the code that uses a function into each branch that
+	// chooses it, so that the function need not be a value.
+	SplitFunctions bool
 }
 
 // The limits of one definition.
@@ -55,7 +58,8 @@ type lowerer struct {
 	ghost     bool
 	work      int
 	depth     int // of inlining
-	copies    int // that are made of the current code
+	copies    int // that are made of the current code, for orders
+	splits    int // likewise, for branches
 }
 
 // Functions lowers module-level functions that are defined together.
@@ -118,7 +122,7 @@ func initialiser(o Options, span source.Span, body func(*lowerer) (vars, results
 }
 
 func lowered(o Options, rec bool, functions func(*lowerer) []*core.Function) *core.Definition {
-	l := &lowerer{Options: o, copies: 1}
+	l := &lowerer{Options: o, copies: 1, splits: 1}
 	d := &core.Definition{Functions: functions(l), Rec: rec}
 	l.capture()
 	return d

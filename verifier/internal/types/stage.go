@@ -72,6 +72,9 @@ func inert(e Expr) bool {
 	return false
 }
 
+// Timeless reports whether it cannot matter when any of some expressions is evaluated.
+func Timeless(list ...Expr) bool { return all(list, timeless) }
+
 // timeless is inert, or arithmetic that cannot fail on what is.
 func timeless(e Expr) bool {
 	switch e := e.(type) {
