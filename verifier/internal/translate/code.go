@@ -11,9 +11,23 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
-// checked returns the core of an item, with its plan. Where operands turn out
-// not to commute, it is lowered again with each of their orders.
-func (t *Translator) checked(item types.Item, options check.Options, lowering func(lower.Options) *core.Definition) (*core.Definition, *check.Plan) {
+// checked returns the core of an item, with its plan. If that is refused, it may
+// be for a function that branches choose and that can be no value.
+func (t *Translator) checked(item types.Item, options check.Options, lowering func(lower.Options) *core.Definition) (d *core.Definition, plan *check.Plan) {
+	refusal := source.Attempt(func() { d, plan = t.inEachOrder(item, options, lowering) })
+	split := func(o lower.Options) *core.Definition {
+		o.SplitFunctions = true
+		return lowering(o)
+	}
+	if refusal != nil && source.Attempt(func() { d, plan = t.inEachOrder(item, options, split) }) != nil {
+		refusal.Raise()
+	}
+	return d, plan
+}
+
+// inEachOrder lowers and checks an item. Where operands turn out not to commute,
+// it is lowered again with each of their orders.
+func (t *Translator) inEachOrder(item types.Item, options check.Options, lowering func(lower.Options) *core.Definition) (*core.Definition, *check.Plan) {
 	conflicts := map[source.Span]bool{}
 	for {
 		d := lowering(lower.Options{Known: t.known, Context: t.Context, World: t.World, Conflicts: conflicts})

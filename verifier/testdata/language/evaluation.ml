@@ -58,8 +58,47 @@ let chosen_in_handler c d =
   try if c then raise Exit else raise Not_found with
   | e ->
     let chosen = if (match e with Exit -> true | _ -> d) then Exit else Not_found in
-    match chosen with Exit -> 1 | _ -> 2 (* ERROR "exceptions inside" *)
-(*@ r = chosen_in_handler c d ensures r = 1 *)
+    match chosen with Exit -> 1 | _ -> 2
+(*@ r = chosen_in_handler c d
+      ensures c || d -> r = 1
+      ensures r = 1 *) (* REFUTED postcondition *)
+
+let matched_in_handler c d =
+  try if c then raise Exit else raise Not_found with
+  | e ->
+    match if (match e with Exit -> true | _ -> d) then Exit else Not_found with
+    | Exit -> 1 (* ERROR "exceptions inside" *)
+    | _ -> 2
+(*@ r = matched_in_handler c d ensures r = 1 *)
+
+(* Branches may choose an exception, or a function that acts. *)
+
+let chosen_exception c = raise (if c then Exit else Failure "no")
+(*@ chosen_exception c
+      raises Exit -> c
+      raises Failure _ -> c *) (* REFUTED exceptional-postcondition *)
+
+let chosen_function up r = (if up then incr else decr) r
+(*@ chosen_function up r
+      ensures up -> !r = old !r + 1
+      ensures !r = old !r + 1 *) (* REFUTED postcondition *)
+
+let chosen_closure o r =
+  let act = match o with Some k -> (fun () -> r := k) | None -> (fun () -> incr r) in
+  act ();
+  act ()
+(*@ chosen_closure o r
+      ensures o = Some 3 -> !r = 3
+      ensures o = None -> !r = old !r + 2
+      ensures !r = old !r + 2 *) (* REFUTED postcondition *)
+
+let chosen_operator c r =
+  let write () = r := 1 in
+  (if c then write else ignore) ();
+  ignore ((if c then ( && ) else ( || )) false true);
+  let both = if c then ( && ) else ( || ) in
+  ignore (both false (r := 2; true));
+  assert (!r = 2)
 
 (* A claim that holds in ocamlc's order alone is open, and one that fails there is refuted. *)
 
