@@ -26,8 +26,11 @@ func (c *checker) call(s *core.Stmt, op *core.Call) {
 		return
 	}
 	k := &call{checker: c, Call: op, stmt: s, summary: c.callee(op.Callee, s.Span)}
-	k.formals, k.actuals = k.summary.Formals(), slices.Concat(op.Args, k.summary.Captures)
 	c.checkInstance(s, op.Callee, op.TypeArgs, k.summary)
+	if k.summary.specialised != nil {
+		k.summary = k.summary.specialised(op.TypeArgs)
+	}
+	k.formals, k.actuals = k.summary.Formals(), slices.Concat(op.Args, k.summary.Captures)
 	c.frame.Nondeterministic = c.frame.Nondeterministic || k.summary.Nondeterministic
 	c.readAll(s.Span, op.Args...)
 	if k.summary.Reads || k.summary.Writes != nil {
@@ -252,7 +255,8 @@ func (k *call) isAbsent(s *place.Shape) bool {
 		return false
 	}
 	for n, param := range k.summary.Params {
-		if !k.bare[k.Args[n]] && core.Reaches(func(t *types.Type) bool { return t == s.Type }, param.Type) {
+		isEmpty := k.bare[k.Args[n]] && k.Arrows(param.Type) == nil
+		if !isEmpty && core.Reaches(func(t *types.Type) bool { return t == s.Type }, param.Type) {
 			return false
 		}
 	}

@@ -47,9 +47,11 @@ func (c *checker) stmt(s *core.Stmt) {
 			c.indices[s.Vars[0]] = place.Index{Number: k.Int.Int64(), IsNumber: true}
 		}
 	case *core.Global:
-		if summary := c.Summary(op.Value); summary != nil {
-			c.checkInstance(s, op.Value, op.TypeArgs, summary)
+		summary := c.Summary(op.Value)
+		if summary == nil {
+			summary = &Summary{Immutable: c.returnedVariables(op.Value.Type)}
 		}
+		c.checkInstance(s, op.Value, op.TypeArgs, summary)
 	case *core.Name:
 		c.name(s.Vars[0], op.Of)
 	case *core.Make:

@@ -50,6 +50,18 @@ func (w *World) Unknown(v *core.Var, globals []*core.Var) *Summary {
 	return s
 }
 
+// Opaque is [World.Unknown] for code that is not whole. Its type variables are
+// guesses, and it may look inside what they stand for.
+func (w *World) Opaque(v *core.Var, globals []*core.Var) *Summary {
+	s := w.Unknown(v, globals)
+	s.specialised = func(typeArgs []*types.Type) *Summary {
+		instance := *v
+		instance.Type = types.Substitute(v.Type, v.TypeParams, typeArgs)
+		return w.Unknown(&instance, globals)
+	}
+	return s
+}
+
 // Trusting returns the summary of code that is taken at its contract: it may also write what that lists.
 func (w *World) Trusting(v *core.Var, ofCode *Summary) *Summary {
 	s := *ofCode
@@ -160,7 +172,9 @@ func (w *World) addFlows(s *Summary, wanted func(*place.Shape) bool, once bool) 
 				continue
 			}
 			s.Links = append(s.Links, place.Mix(w.Context, contents(slot), sources[len(sources)-1:], isCell)...)
-			if !core.IsState(formal) {
+			if core.IsState(formal) {
+				s.Links = append(s.Links, place.Mix(w.Context, contents(slot), sources[:len(s.Params)], wanted)...)
+			} else {
 				sinks = append(sinks, contents(slot)...)
 			}
 		}
@@ -183,6 +197,20 @@ func (w *World) addFlows(s *Summary, wanted func(*place.Shape) bool, once bool) 
 			}
 		}
 	}
+	s.Immutable = including(s.Immutable, w.returnedVariables(s.Results[0].Type)...)
+}
+
+// returnedVariables returns the type variables that the functions in a value of
+// type t return. If their code is not followed, such data may not be fresh.
+func (w *World) returnedVariables(t *types.Type) (variables []*place.Shape) {
+	for _, arrow := range w.Arrows(t) {
+		for _, part := range w.Of(arrow.Type.Args[1]).All() {
+			if part.IsVariable() {
+				variables = including(variables, part)
+			}
+		}
+	}
+	return variables
 }
 
 func isCell(s *place.Shape) bool { return s.Cell }

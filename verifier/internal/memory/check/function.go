@@ -19,6 +19,8 @@ type Summary struct {
 	Overlaps        bool // its contract allows for two parameters being one object
 	NeverReturns    bool
 	Effects
+
+	specialised func(typeArgs []*types.Type) *Summary // if what it does depends on those
 }
 
 // Effects are what a function may do. Its places are in its parameters and
@@ -38,6 +40,11 @@ func (s *Summary) Formals() []*core.Var { return slices.Concat(s.Params, s.Captu
 // WritesTo reports whether a call may write to what v holds.
 func (s *Summary) WritesTo(v *core.Var) bool {
 	return slices.ContainsFunc(s.Writes, func(w place.Slot) bool { return w.Holder.Root.Var == v })
+}
+
+// Exposes reports whether a call may write to what v holds, or let another variable reach it.
+func (s *Summary) Exposes(v *core.Var) bool {
+	return s.WritesTo(v) || slices.ContainsFunc(s.Links, func(l place.Link) bool { return (l.A.Root.Var == v) != (l.B.Root.Var == v) })
 }
 
 // A local function is one of the definition being checked.

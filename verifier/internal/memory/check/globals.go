@@ -65,6 +65,9 @@ func (c *checker) share(l place.Link, bothNew bool) {
 	}
 }
 
+// Globals returns the mutable globals so far.
+func (w *World) Globals() []*core.Var { return slices.Clone(w.state) }
+
 // AddGlobals records the constants that a checked definition binds or, with no plan, that a declaration does.
 func (w *World) AddGlobals(vars []*core.Var, plan *Plan) {
 	if plan != nil {
@@ -77,7 +80,8 @@ func (w *World) AddGlobals(vars []*core.Var, plan *Plan) {
 	}
 }
 
-// AddUnknownGlobals records constants whose code is not followed. They may share anything with the globals that it reaches.
+// AddUnknownGlobals records constants whose code is not followed. They may
+// share anything within themselves, and with the globals that it reaches.
 func (w *World) AddUnknownGlobals(vars, reached []*core.Var) {
 	var defined, others []place.Place
 	for _, v := range slices.Concat(vars, w.state) {
@@ -87,7 +91,7 @@ func (w *World) AddUnknownGlobals(vars, reached []*core.Var) {
 			others = append(others, w.now(v))
 		}
 	}
-	for _, l := range place.Mix(w.Context, defined, others, isCell) {
+	for _, l := range place.Mix(w.Context, defined, slices.Concat(defined, others), isCell) {
 		w.shared.Add(l)
 	}
 	w.AddGlobals(vars, nil)

@@ -31,16 +31,17 @@ func (c *checker) checkInstance(s *core.Stmt, v *core.Var, typeArgs []*types.Typ
 	}
 	// What is a whole call in the generic code may be a partial one here.
 	params, result := core.Signature(v.Type, v.Arity)
-	core.Reaches(func(t *types.Type) bool {
-		last := t
-		for core.IsFunction(last) {
-			last = last.Head().Args[1]
+	for _, t := range append(params, result) {
+		for _, arrow := range c.Arrows(t) {
+			last := arrow.Type
+			for core.IsFunction(last) {
+				last = last.Head().Args[1]
+			}
+			if core.IsFunction(instance(last)) {
+				requireImmutable(arrow.Type.Args[0])
+			}
 		}
-		if last != t && core.IsFunction(instance(last)) {
-			requireImmutable(t.Args[0])
-		}
-		return false
-	}, append(params, result)...)
+	}
 }
 
 func (c *checker) primitive(s *core.Stmt, op *core.Primitive) {

@@ -46,22 +46,39 @@ func (all *Shapes) Of(t *types.Type) *Shape {
 	if s.closed {
 		return s
 	}
+	var inner []*Shape
 	for pending, seen := []*Shape{s}, map[*Shape]bool{}; len(pending) > 0; pending = pending[1:] {
 		for _, part := range all.open(pending[0]) {
 			if !seen[part] {
-				seen[part], pending, s.inner = true, append(pending, part), append(s.inner, part)
+				seen[part], pending, inner = true, append(pending, part), append(inner, part)
 			}
 		}
-		if len(s.inner) > maxInner {
-			s.inner = nil
-			source.Refuse(source.Unsupported, source.Span{}, "A value here holds more than the limit of %d different types", maxInner)
-		}
+		limitTypes(len(inner))
 	}
-	s.closed = true
+	s.inner, s.closed = inner, true
 	for _, part := range s.inner {
 		all.Of(part.Type)
 	}
 	return s
+}
+
+// Arrows returns the function types that a value of type t may hold, and that those take or return.
+func (all *Shapes) Arrows(t *types.Type) (arrows []*Shape) {
+	for pending := []*types.Type{t}; len(pending) > 0; pending = pending[1:] {
+		for _, part := range all.Of(pending[0]).All() {
+			if core.IsFunction(part.Type) && !slices.Contains(arrows, part) {
+				arrows, pending = append(arrows, part), append(pending, part.Type.Args...)
+			}
+		}
+		limitTypes(len(arrows))
+	}
+	return arrows
+}
+
+func limitTypes(count int) {
+	if count > maxInner {
+		source.Refuse(source.Unsupported, source.Span{}, "A value here holds more than the limit of %d different types", maxInner)
+	}
 }
 
 func (all *Shapes) interned(t *types.Type) *Shape {
