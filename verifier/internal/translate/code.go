@@ -1,7 +1,11 @@
 package translate
 
 import (
+	"cmp"
+	"maps"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/lower"
@@ -56,6 +60,7 @@ func (t *Translator) inEachOrder(item types.Item, options check.Options, lowerin
 type body struct {
 	*types.Fun
 	recursive bool
+	opaque    bool // it is not whole
 	followed  bool // its summary comes from it
 }
 
@@ -66,6 +71,8 @@ func (t *Translator) summary(v *types.Value) *check.Summary {
 		return t.summaries[v]
 	}
 	switch {
+	case t.bodies[v] != nil && t.bodies[v].opaque:
+		t.summaries[v] = t.heap.Opaque(v, t.reachedGlobals(t.bodies[v].Fun))
 	case t.bodies[v] != nil:
 		t.summaries[v] = t.heap.Unknown(v, t.reachedGlobals(t.bodies[v].Fun))
 	case v.Impl != nil:
@@ -76,16 +83,14 @@ func (t *Translator) summary(v *types.Value) *check.Summary {
 	return t.summaries[v]
 }
 
-// reachedGlobals returns the mutable globals that code names, or that the functions it names write.
+// reachedGlobals returns the mutable globals that code names, or that the functions it names write or give out.
 func (t *Translator) reachedGlobals(code types.Expr) (globals []*types.Value) {
 	seen := map[*types.Value]bool{}
 	var visit func(types.Expr)
-	visit = func(e types.Expr) {
-		use, ok := e.(*types.Use)
-		if !ok || use.Value.Kind != types.Global || seen[use.Value] {
+	reach := func(v *types.Value) {
+		if v.Kind != types.Global || seen[v] {
 			return
 		}
-		v := use.Value
 		seen[v] = true
 		switch b := t.bodies[v]; {
 		case core.IsState(v):
@@ -97,11 +102,36 @@ func (t *Translator) reachedGlobals(code types.Expr) (globals []*types.Value) {
 			visit(v.Impl)
 		default:
 			s := t.summary(v)
-			globals = append(globals, slices.DeleteFunc(slices.Clone(s.Captures), func(g *types.Value) bool { return !s.WritesTo(g) })...)
+			globals = append(globals, slices.DeleteFunc(slices.Clone(s.Captures), func(g *types.Value) bool { return !s.Exposes(g) })...)
+		}
+	}
+	visit = func(e types.Expr) {
+		if use, ok := e.(*types.Use); ok {
+			reach(use.Value)
+		} else if k, ok := e.(*types.Const); ok && k.Of == types.Unit { // it may stand for code that is not modelled
+			for _, v := range t.spelledIn(k.Span.Text()) {
+				reach(v)
+			}
 		}
 	}
 	types.Walk(code, visit)
 	return distinct(globals)
+}
+
+// spelledIn returns the mutable globals and the functions, of any module, that a text may name.
+func (t *Translator) spelledIn(text string) []*types.Value {
+	isApart := func(c rune) bool { return c != '_' && c != '\'' && !unicode.IsLetter(c) && !unicode.IsDigit(c) }
+	words := strings.FieldsFunc(text, isApart)
+	named := slices.DeleteFunc(slices.AppendSeq(t.heap.Globals(), maps.Keys(t.bodies)), func(v *types.Value) bool {
+		if isOperator := strings.ContainsFunc(v.Name, isApart); isOperator {
+			return !strings.Contains(text, v.Name)
+		}
+		return !slices.Contains(words, v.Name)
+	})
+	slices.SortFunc(named, func(a, b *types.Value) int {
+		return cmp.Or(strings.Compare(a.Qualified, b.Qualified), a.Span.Start-b.Span.Start)
+	})
+	return named
 }
 
 // impurity says why v is not a function of its arguments, or is empty.

@@ -46,7 +46,7 @@ func (t *Translator) defineFunctions(item *types.Define, bindings []*types.Bindi
 	for _, b := range bindings {
 		v, fun := b.Value(), b.Expr.(*types.Fun)
 		t.introduce(v)
-		members, t.bodies[v], t.known.Parameters[v] = append(members, v), &body{Fun: fun, recursive: item.Rec}, fun.Params
+		members, t.bodies[v], t.known.Parameters[v] = append(members, v), &body{Fun: fun, recursive: item.Rec, opaque: item.Opaque}, fun.Params
 	}
 	first := members[0]
 	bare := !item.Rec && first.Contract == nil && !first.InLogic && !first.Trusted

@@ -293,11 +293,18 @@ func (c *checker) cases(arms []*syntax.Case, env *Env, subject, want *Type) []*C
 }
 
 func (c *checker) letItem(e *syntax.LetItem, env *Env, want *Type) Expr {
+	var skipped Expr // stays in the tree, as its code may use globals
+	after := func(body Expr) Expr {
+		if skipped == nil {
+			return body
+		}
+		return &Block{node(e.Span, want), []Expr{skipped, body}}
+	}
 	named := func(m syntax.ModuleExpr) *module {
 		if path, ok := m.(*syntax.ModulePath); ok {
 			return c.module(env, path.Path)
 		}
-		c.unsupported(e.Item.Pos(), "modules defined inside an expression")
+		skipped = c.refused(e.Item.Pos(), "modules defined inside an expression")
 		return opaqueModule("it comes from a local module")
 	}
 	switch item := e.Item.(type) {
@@ -305,9 +312,9 @@ func (c *checker) letItem(e *syntax.LetItem, env *Env, want *Type) Expr {
 		if c.inSpec {
 			return c.expr(e.Body, env.openingInSpec(named(item.Module)), want)
 		}
-		return c.scoped(e.Body, env.opening(c.opened(named(item.Module), item.Span)), want)
+		return after(c.scoped(e.Body, env.opening(c.opened(named(item.Module), item.Span)), want))
 	case *syntax.Module:
-		return c.scoped(e.Body, env.with(moduleSpace, item.Name.Text, named(item.Expr)), want)
+		return after(c.scoped(e.Body, env.with(moduleSpace, item.Name.Text, named(item.Expr)), want))
 	default:
 		d := item.(*syntax.Exception).Decl
 		declared := c.exception(d, env)
