@@ -22,6 +22,7 @@ var helpers = []struct{ name, text string }{
 	{"pick", "let pick c x y = if c then x else y\n(*@ r = pick c x y ensures r = if c then x else y *)"},
 	{"apply", "let apply f x = f x\n(*@ r = apply f x ensures r = f x *)"},
 	{"twice", "let twice f = let x = f () in (x, x)\n(*@ r = twice f ensures r = (f (), f ()) *)"},
+	{"repeat_made", "let repeat_made (f, _) = let x = f () in if unknown () then (x, x) else (f (), x)\n(*@ r = repeat_made p ensures r = (fst p (), fst p ()) *)"},
 	{"constant", "let constant x = let y = x in fun () -> y\n(*@ r = constant x ensures r () = x *)"},
 	{"labelled", "let labelled ?other ~value () = match other with Some x -> x | None -> value\n" +
 		"(*@ r = labelled ?other ~value () ensures r = match other with Some x -> x | None -> value *)"},

@@ -108,7 +108,8 @@ var kinds = []*kind{refKind, arrayKind, recordKind, {
 	patterns: []string{"{ one$K = $x; _ }", "{ other$K = $x; _ }"},
 }, {
 	weight: 6, name: "($T * $T)", spec: "(match $C with (u$K, w$K) -> $F)", specParts: []string{"u$K", "w$K"},
-	build:    []string{"($E, $E)", "($E, $E)", "($E, $E)", "dup $E", "(let $x = $E in ($x, $x))", "(fst stored) $E", "twice (fun () -> $E)"},
+	build: []string{"($E, $E)", "($E, $E)", "($E, $E)", "dup $E", "(let $x = $E in ($x, $x))", "(fst stored) $E", "twice (fun () -> $E)",
+		"repeat_made ((fun () -> $E), 0)"},
 	parts:    []string{"fst $C", "snd $C"},
 	same:     []string{"(let ($x, $y) = $S in ($y, $x))", "flip $S"},
 	patterns: []string{"($x, _)", "(_, $x)"},
