@@ -10,6 +10,7 @@ type member struct {
 	promised string // in one that does
 	library  string // a module of the library that has it, in place of code
 
+	prelude string // the client's items before the use, which raise nothing
 	use     string // an integer, in which $. qualifies the module's names
 	claimed string // the value of use if the promise is kept, as a term
 }
@@ -120,7 +121,7 @@ func (a *author) repeated() member {
 	body, between := "x + 1", ""
 	if a.lie(75) {
 		state := fill("let $1 = ref 0\n", cell)
-		switch a.below(5) {
+		switch a.choose(3, 1, 1, 1, 1) {
 		case 0:
 			body, a.random = a.oneOf("x + Random.int 1000000", "let y = Random.int 1000000 in y"), true
 		case 1:
@@ -138,7 +139,12 @@ func (a *author) repeated() member {
 		}
 	}
 	m.code += a.function(name, body, a.oneOf("", "", "ensures true"))
-	m.use = fill("(let first = $1 in $2let second = $3 in second - first)", a.call("$."+name, "1"), between, a.call("$."+name, "1"))
+	first, second := a.call("$."+name, "1"), a.call("$."+name, "1")
+	m.use = fill("(let first = $1 in $2let second = $3 in second - first)", first, between, second)
+	if a.chance(40) { // the calls define constants
+		m.prelude = fill("let first_$1 = $2\nlet () = $3()\nlet second_$1 = $4", name, first, between, second)
+		m.use = fill("(second_$1 - first_$1)", name)
+	}
 	return m
 }
 

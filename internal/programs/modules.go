@@ -25,6 +25,7 @@ func (a *author) modules() string {
 	module = a.named(module, 35)
 	if a.chance(35) {
 		a.emit("module M : $1 = $2", sig, module)
+		a.emit(strings.ReplaceAll(m.prelude, "$.", "M."))
 		return a.reached("M", m.use)
 	}
 	a.emit("module R = $1", a.client(m, module, sig))
@@ -34,7 +35,7 @@ func (a *author) modules() string {
 func (m member) beside(other member) member {
 	both := func(first, second string) string { return strings.TrimSpace(first + "\n" + second) }
 	return member{
-		outer: both(m.outer, other.outer), code: both(m.code, other.code),
+		outer: both(m.outer, other.outer), code: both(m.code, other.code), prelude: both(m.prelude, other.prelude),
 		declared: both(m.declared, other.declared), promised: both(m.promised, other.promised),
 		use: "let left = " + m.use + " in left + 10 * " + other.use, claimed: m.claimed + " + 10 * " + other.claimed,
 	}
@@ -120,7 +121,7 @@ func (a *author) client(m member, module, sig string) string {
 		qualifier = "X."
 	}
 	contract := "\n(*@ r = run () ensures r = " + m.claimed + " *)"
-	body := strings.ReplaceAll(structure(opening, "let run () = "+m.use+contract), "$.", qualifier)
+	body := strings.ReplaceAll(structure(opening, m.prelude, "let run () = "+m.use+contract), "$.", qualifier)
 	result := "sig val run : unit -> int" + strings.ReplaceAll(contract, "$.", "X.") + " end"
 	functor := a.functor(sig, result, body)
 	if a.lie(12) { // the functor is used as one that asks for less
