@@ -105,6 +105,25 @@ type 'a t = 'a array
 (*@ axiom nth_to_list: forall a: 'a array, i [List.nth (to_list a) i].
       0 <= i < length a -> List.nth (to_list a) i = get a i *)
 
+(* The folds over the first [n] elements. *)
+(*@ function rec fold_left_prefix (f: 'b -> 'a -> 'b) (acc: 'b) (a: 'a array) (n: integer) : 'b =
+      if n <= 0 then acc else f (fold_left_prefix f acc a (n - 1)) (get a (n - 1)) *)
+(*@ variant n *)
+
+(*@ function rec fold_right_prefix (f: 'a -> 'b -> 'b) (a: 'a array) (n: integer) (acc: 'b) : 'b =
+      if n <= 0 then acc else fold_right_prefix f a (n - 1) (f (get a (n - 1)) acc) *)
+(*@ variant n *)
+
+(* How many of the first [n] elements a stable sort puts before the one at [i]. *)
+(*@ function rec stable_rank (cmp: 'a -> 'a -> integer) (a: 'a array) (i n: integer) : integer =
+      if n <= 0 then 0
+      else stable_rank cmp a i (n - 1) +
+        (if cmp (get a (n - 1)) (get a i) < (if n <= i then 1 else 0) then 1 else 0) *)
+(*@ variant n *)
+
+(*@ predicate is_stable_sort (cmp: 'a -> 'a -> integer) (a b: 'a array) =
+      forall i [get a i]. 0 <= i < length a -> get b (stable_rank cmp a i (length a)) = get a i *)
+
 external length : 'a array -> int = "%length"
 external get : 'a array -> int -> 'a = "%get"
 external set : 'a array -> int -> 'a -> unit = "%set"
@@ -171,6 +190,7 @@ val to_list : 'a array -> 'a list [@@once]
 val of_list : 'a list -> 'a array [@@once]
 (*@ a = of_list l
       ensures to_list a = l
+      ensures length a = List.length l
       ensures forall i [get a i]. 0 <= i < length a -> get a i = List.nth l i *)
 
 val iter : ('a -> unit) -> 'a array -> unit
@@ -191,11 +211,13 @@ val mapi : (int -> 'a -> 'b) -> 'a array -> 'b array [@@once]
 
 val fold_left : ('a -> 'b -> 'a) -> 'a -> 'b array -> 'a [@@once]
 (*@ r = fold_left f acc a
-      ensures r = List.fold_left f acc (to_list a) *)
+      ensures r = List.fold_left f acc (to_list a)
+      ensures r = fold_left_prefix f acc a (length a) *)
 
 val fold_right : ('a -> 'b -> 'b) -> 'a array -> 'b -> 'b [@@once]
 (*@ r = fold_right f a acc
-      ensures r = List.fold_right f (to_list a) acc *)
+      ensures r = List.fold_right f (to_list a) acc
+      ensures r = fold_right_prefix f a (length a) acc *)
 
 val for_all : ('a -> bool) -> 'a array -> bool
 (*@ b = for_all p a
@@ -214,11 +236,13 @@ val sort : ('a -> 'a -> int) -> 'a array -> unit [@@once]
       modifies a
       ensures  permut a (old a)
       ensures  Order.is_pre_order cmp ->
-        forall i j [get a i, get a j]. 0 <= i <= j < length a -> cmp (get a i) (get a j) <= 0 *)
+        forall i j [get a i, get a j]. 0 <= i <= j < length a -> cmp (get a i) (get a j) <= 0
+      ensures  Order.is_total_order cmp -> is_stable_sort cmp (old a) a *)
 
 val stable_sort : ('a -> 'a -> int) -> 'a array -> unit [@@once]
 (*@ stable_sort cmp a
       modifies a
       ensures  permut a (old a)
       ensures  Order.is_pre_order cmp ->
-        forall i j [get a i, get a j]. 0 <= i <= j < length a -> cmp (get a i) (get a j) <= 0 *)
+        forall i j [get a i, get a j]. 0 <= i <= j < length a -> cmp (get a i) (get a j) <= 0
+      ensures  Order.is_pre_order cmp -> is_stable_sort cmp (old a) a *)

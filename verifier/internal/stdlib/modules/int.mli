@@ -1,9 +1,22 @@
-(* Integers. The bitwise functions are known only by the facts below. *)
+(* Integers. *)
 
 type t = int
 
 (*@ function compare (a b: integer) : integer = if a < b then -1 else if a = b then 0 else 1 *)
 (*@ predicate equal (a b: integer) = a = b *)
+
+(* The bits that [a] and [b] both have in two's complement, where -1 has all. *)
+(*@ function upper_bits (a: integer) : integer = if a >= 0 then a / 2 else (a - 1) / 2 *)
+(*@ function rec common_bits (a b: integer) : integer =
+      if a = 0 then 0 else if a = -1 then b
+      else 2 * common_bits (upper_bits a) (upper_bits b) + (if a mod 2 = 0 \/ b mod 2 = 0 then 0 else 1) *)
+(*@ variant abs a *)
+
+(* The decimal digits of [n >= 0]: how many there are, and the one [i] places before the last. *)
+(*@ function rec decimal_length (n: integer) : integer = if n < 10 then 1 else 1 + decimal_length (n / 10) *)
+(*@ variant n *)
+(*@ function rec decimal_digit (n i: integer) : integer = if i <= 0 then n mod 10 else decimal_digit (n / 10) (i - 1) *)
+(*@ variant i *)
 
 external neg : int -> int = "%neg" [@@logic]
 external add : int -> int -> int = "%add" [@@logic]
@@ -52,20 +65,23 @@ val pred : int -> int [@@overflows] [@@logic]
 
 val abs : int -> int [@@overflows] [@@logic]
 (*@ r = abs x
-      ensures r = abs x *)
+      ensures r = Stdlib.abs x *)
 
 val logand : int -> int -> int [@@logic]
 (*@ r = logand a b
       ensures (a >= 0 -> 0 <= r <= a) /\ (b >= 0 -> 0 <= r <= b)
-      ensures b = 1 -> r = abs (a mod 2) *)
+      ensures b = 1 -> r = abs (a mod 2)
+      ensures r = common_bits a b *)
 
 val logor : int -> int -> int [@@logic]
 (*@ r = logor a b
-      ensures a >= 0 -> b >= 0 -> max a b <= r <= a + b *)
+      ensures a >= 0 -> b >= 0 -> max a b <= r <= a + b
+      ensures r = a + b - common_bits a b *)
 
 val logxor : int -> int -> int [@@logic]
 (*@ r = logxor a b
-      ensures (r = 0 <-> a = b) /\ (a >= 0 -> b >= 0 -> 0 <= r <= a + b) *)
+      ensures (r = 0 <-> a = b) /\ (a >= 0 -> b >= 0 -> 0 <= r <= a + b)
+      ensures r = a + b - 2 * common_bits a b *)
 
 val lognot : int -> int [@@logic]
 (*@ r = lognot a
@@ -85,8 +101,13 @@ val shift_right : int -> int -> int [@@logic]
 val shift_right_logical : int -> int -> int [@@logic]
 (*@ r = shift_right_logical a n
       requires 0 <= n < 63
-      ensures  a >= 0 -> r = shift_right a n *)
+      ensures  a >= 0 -> r = shift_right a n
+      ensures  n = 0 -> r = a
+      ensures  a < 0 -> n > 0 -> r = shift_right a n + 2 * shift_right 4611686018427387903 n + 2 *)
 
 val to_string : int -> string [@@logic]
 (*@ s = to_string n
-      ensures String.length s > 0 *)
+      ensures String.length s > 0
+      ensures String.length s = decimal_length (abs n) + (if n < 0 then 1 else 0)
+      ensures forall i [String.get s i]. 0 <= i < String.length s -> Char.code (String.get s i) =
+        if n < 0 /\ i = 0 then 45 else 48 + decimal_digit (abs n) (String.length s - 1 - i) *)

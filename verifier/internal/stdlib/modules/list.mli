@@ -67,6 +67,16 @@ type 'a t = 'a list
 (*@ function rec find_opt (p: 'a -> bool) (l: 'a list) : 'a option =
       match l with [] -> None | x :: r -> if p x then Some x else find_opt p r *)
 
+(*@ function rec remove_assoc (k: 'a) (l: ('a * 'b) list) : ('a * 'b) list =
+      match l with [] -> [] | (a, b) :: r -> if a = k then r else (a, b) :: remove_assoc k r *)
+
+(* Sorting by insertion, which keeps the order of the elements that tie. *)
+(*@ function rec stable_insert (cmp: 'a -> 'a -> integer) (x: 'a) (l: 'a list) : 'a list =
+      match l with [] -> x :: [] | y :: r -> if cmp x y <= 0 then x :: l else y :: stable_insert cmp x r *)
+
+(*@ function rec stable_sort (cmp: 'a -> 'a -> integer) (l: 'a list) : 'a list =
+      match l with [] -> [] | x :: r -> stable_insert cmp x (stable_sort cmp r) *)
+
 (*@ lemma length_nonnegative: forall l: 'a list [length l].
       length l >= 0 /\ (length l = 0 <-> l = []) *)
 
@@ -302,7 +312,8 @@ val mem_assoc : 'a -> ('a * 'b) list -> bool [@@compares "a"]
 val remove_assoc : 'a -> ('a * 'b) list -> ('a * 'b) list [@@compares "a"] [@@once]
 (*@ r = remove_assoc k l
       ensures length r <= length l
-      ensures forall other [assoc_opt other r]. other <> k -> assoc_opt other r = assoc_opt other l *)
+      ensures forall other [assoc_opt other r]. other <> k -> assoc_opt other r = assoc_opt other l
+      ensures r = remove_assoc k l *)
 
 val split : ('a * 'b) list -> 'a list * 'b list [@@once]
 (*@ a, b = split l
@@ -318,10 +329,12 @@ val sort : ('a -> 'a -> int) -> 'a list -> 'a list [@@once]
 (*@ r = sort cmp l
       ensures permut r l /\ length r = length l
       ensures Order.is_pre_order cmp ->
-        forall i j [nth r i, nth r j]. 0 <= i <= j < length r -> cmp (nth r i) (nth r j) <= 0 *)
+        forall i j [nth r i, nth r j]. 0 <= i <= j < length r -> cmp (nth r i) (nth r j) <= 0
+      ensures Order.is_total_order cmp -> r = stable_sort cmp l *)
 
 val stable_sort : ('a -> 'a -> int) -> 'a list -> 'a list [@@once]
 (*@ r = stable_sort cmp l
       ensures permut r l /\ length r = length l
       ensures Order.is_pre_order cmp ->
-        forall i j [nth r i, nth r j]. 0 <= i <= j < length r -> cmp (nth r i) (nth r j) <= 0 *)
+        forall i j [nth r i, nth r j]. 0 <= i <= j < length r -> cmp (nth r i) (nth r j) <= 0
+      ensures Order.is_pre_order cmp -> r = stable_sort cmp l *)

@@ -55,24 +55,26 @@ module type S = sig
   (*@ r = singleton k v
         ensures forall y [find_opt y r].
           find_opt y r = if order k y = 0 then Some v else None
-        ensures cardinal r = 1 *)
+        ensures find_opt k r = Some v /\ cardinal r = 1 *)
 
   val add : key -> 'a -> 'a t -> 'a t [@@logic] [@@once]
   (*@ r = add k v m
-        ensures forall y [find_opt y r].
+        ensures forall y [find_opt y r | find_opt y m].
           find_opt y r = if order k y = 0 then Some v else find_opt y m
+        ensures find_opt k r = Some v
         ensures cardinal r = if mem k m then cardinal m else cardinal m + 1 *)
 
   val remove : key -> 'a t -> 'a t [@@logic] [@@once]
   (*@ r = remove k m
-        ensures forall y [find_opt y r].
+        ensures forall y [find_opt y r | find_opt y m].
           find_opt y r = if order k y = 0 then None else find_opt y m
         ensures cardinal r = if mem k m then cardinal m - 1 else cardinal m *)
 
   val update : key -> ('a option -> 'a option) -> 'a t -> 'a t [@@once]
   (*@ r = update k f m
         ensures forall y [find_opt y r].
-          find_opt y r = if order k y = 0 then f (find_opt k m) else find_opt y m *)
+          find_opt y r = if order k y = 0 then f (find_opt k m) else find_opt y m
+        ensures cardinal r = cardinal m - (if mem k m then 1 else 0) + (if f (find_opt k m) = None then 0 else 1) *)
 
   val map : ('a -> 'b) -> 'a t -> 'b t [@@once]
   (*@ r = map f m
@@ -83,7 +85,14 @@ module type S = sig
   val bindings : 'a t -> (key * 'a) list [@@once]
   (*@ l = bindings m
         ensures List.length l = cardinal m
-        ensures forall b [List.mem b l]. List.mem b l -> find_opt (fst b) m = Some (snd b) *)
+        ensures forall b [List.mem b l]. List.mem b l -> find_opt (fst b) m = Some (snd b)
+        ensures forall i [List.nth l i].
+          0 <= i < List.length l -> find_opt (fst (List.nth l i)) m = Some (snd (List.nth l i))
+        ensures forall k [find_opt k m]. mem k m -> exists b. List.mem b l /\ order (fst b) k = 0
+        ensures forall k [find_opt k m].
+          mem k m -> exists i. 0 <= i < List.length l /\ order (fst (List.nth l i)) k = 0
+        ensures forall i j [List.nth l i, List.nth l j].
+          0 <= i < j < List.length l -> order (fst (List.nth l i)) (fst (List.nth l j)) < 0 *)
 
   val min_binding : 'a t -> key * 'a [@@once]
   (*@ k, v = min_binding m

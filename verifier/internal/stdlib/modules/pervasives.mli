@@ -67,7 +67,13 @@ val flush : out_channel -> unit
 (*@ flush channel *)
 
 val string_of_int : int -> string [@@logic]
+(*@ s = string_of_int n
+      ensures s = Int.to_string n *)
+
 val string_of_bool : bool -> string [@@logic]
+(*@ s = string_of_bool b
+      ensures s = if b then "true" else "false" *)
+
 val string_of_float : float -> string [@@logic]
 val int_of_string_opt : string -> int option [@@logic]
 val float_of_int : int -> float [@@logic]

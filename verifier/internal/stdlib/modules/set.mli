@@ -159,13 +159,15 @@ module type S = sig
 
   val of_list : elt list -> t [@@once]
   (*@ r = of_list l
-        ensures forall x [List.mem x l]. List.mem x l -> mem x r
+        ensures forall x [List.mem x l | mem x r]. List.mem x l -> mem x r
         ensures forall y [mem y r]. mem y r -> exists x. List.mem x l /\ order x y = 0 *)
 
   val elements : t -> elt list [@@once]
   (*@ l = elements s
         ensures List.length l = cardinal s
         ensures forall x [List.mem x l]. List.mem x l -> mem x s
+        ensures forall i [List.nth l i]. 0 <= i < List.length l -> mem (List.nth l i) s
+        ensures forall y [mem y s]. mem y s -> exists i. 0 <= i < List.length l /\ order (List.nth l i) y = 0
         ensures forall y [mem y s]. mem y s -> exists x. List.mem x l /\ order x y = 0
         ensures forall i j [List.nth l i, List.nth l j].
           0 <= i < j < List.length l -> order (List.nth l i) (List.nth l j) < 0 *)

@@ -31,6 +31,33 @@ type t = string
 (*@ axiom get_sub: forall s start n i [get (sub s start n) i].
       0 <= i < n -> get (sub s start n) i = get s (start + i) *)
 
+(*@ function rec concat (separator: string) (l: string list) : string =
+      match l with
+      | [] -> ""
+      | s :: r -> match r with [] -> s | _ :: _ -> cat s (cat separator (concat separator r)) *)
+
+(* The lexicographic order of what follows index [i]. *)
+(*@ function rec compare_from (a b: string) (i: integer) : integer =
+      if i >= length a \/ i >= length b then Stdlib.compare (length a) (length b)
+      else if get a i = get b i then compare_from a b (i + 1)
+      else if Char.code (get a i) < Char.code (get b i) then -1 else 1 *)
+(*@ variant length a - i *)
+
+(* What lies from [lo] up to [hi], without the white space at its ends. *)
+(*@ predicate is_trimmed_char (c: char) = c = ' ' \/ c = '\t' \/ c = '\n' \/ c = '\012' \/ c = '\r' *)
+(*@ function rec trim_range (s: string) (lo hi: integer) : string =
+      if lo < hi /\ is_trimmed_char (get s lo) then trim_range s (lo + 1) hi
+      else if lo < hi /\ is_trimmed_char (get s (hi - 1)) then trim_range s lo (hi - 1)
+      else sub s lo (hi - lo) *)
+(*@ variant hi - lo *)
+
+(* The pieces from [start] on, given that no [c] lies between [start] and [i]. *)
+(*@ function rec split_from (c: char) (s: string) (start i: integer) : string list =
+      if i >= length s then sub s start (i - start) :: []
+      else if get s i = c then sub s start (i - start) :: split_from c s (i + 1) (i + 1)
+      else split_from c s start (i + 1) *)
+(*@ variant length s - i *)
+
 external length : string -> int = "%length"
 external get : string -> int -> char = "%get"
 
@@ -44,7 +71,8 @@ val cat : string -> string -> string
 
 val compare : string -> string -> int
 (*@ r = compare a b
-      ensures r = compare a b *)
+      ensures r = compare a b
+      ensures r = compare_from a b 0 *)
 
 val contains : string -> char -> bool
 (*@ r = contains s c
@@ -99,15 +127,18 @@ val index_opt : string -> char -> int option
 
 val concat : string -> string list -> string
 (*@ r = concat separator l
-      ensures match l with [] -> length r = 0 | s :: [] -> r = s | s :: _ -> length r >= length s *)
+      ensures match l with [] -> length r = 0 | s :: [] -> r = s | s :: _ -> length r >= length s
+      ensures r = concat separator l *)
 
 val trim : string -> string
 (*@ r = trim s
-      ensures length r <= length s *)
+      ensures length r <= length s
+      ensures r = trim_range s 0 (length s) *)
 
 val split_on_char : char -> string -> string list
 (*@ l = split_on_char c s
-      ensures l <> [] *)
+      ensures l <> []
+      ensures l = split_from c s 0 0 *)
 
 val iter : (char -> unit) -> string -> unit
 (*@ iter f s *)
