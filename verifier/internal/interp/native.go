@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -57,8 +58,42 @@ func (n native) overwrite(i int, start int64, items []Value) Value {
 	return unit
 }
 
+// sorted gives up unless every sorting algorithm has the same result: the
+// comparison must do nothing else, order the items, and tie only those that are one value.
 func (n native) sorted(items []Value) []Value {
-	return slices.SortedStableFunc(slices.Values(items), func(a, b Value) int { return int(max(-1, min(n.call(0, a, b).(int64), 1))) })
+	watches := n.Watches
+	n.Watches = nil // OCaml may never make the comparison that fails
+	defer func() { n.Watches = watches }()
+	order := func(a, b Value) int {
+		var result Value
+		writes := len(n.journal)
+		if n.catch(func() { result = n.call(0, a, b) }) != nil || len(n.journal) > writes {
+			panic(undecided{})
+		}
+		return cmp.Compare(result.(int64), 0)
+	}
+	items = slices.SortedFunc(slices.Values(items), order)
+	for i, a := range items {
+		for _, b := range items[i:] {
+			n.spend(1)
+			forward := order(a, b)
+			if forward > 0 || order(b, a) != -forward || forward == 0 && !interchangeable(a, b) {
+				panic(undecided{})
+			}
+		}
+	}
+	return items
+}
+
+// interchangeable reports whether no program can tell a from b.
+func interchangeable(a, b Value) bool {
+	x, ok := a.(*Data)
+	if !ok || a == b {
+		return a == b
+	}
+	y := b.(*Data)
+
+	return x.Constructor == y.Constructor && len(x.Fields)+len(y.Fields) == 0
 }
 
 func nativeLength(n native) Value { return length(n.args[0]) }
@@ -74,6 +109,15 @@ func nativeSub(n native) Value {
 
 func nativeMap(n native) Value {
 	return n.tabulate(length(n.args[1]), func(i int64) Value { return n.call(0, item(n.args[1], i)) })
+}
+
+// nativeCompare gives up on structured values that differ, as the manual does not say which comes first.
+func nativeCompare(n native) Value {
+	order := Compare(n.args[0], n.args[1])
+	if _, structured := n.args[0].(*Data); structured && order != 0 {
+		panic(undecided{})
+	}
+	return int64(order)
 }
 
 func nativeIter(n native) Value {
@@ -130,7 +174,7 @@ func init() { // the table refers, through the machine, to itself
 		},
 		"List.sort": func(n native) Value { return n.from(n.sorted(elements(n.args[1]))) },
 
-		"Stdlib.compare": func(n native) Value { return int64(Compare(n.args[0], n.args[1])) },
+		"Stdlib.compare": nativeCompare,
 		"Stdlib.failwith": func(n native) Value {
 			panic(n.raising(raised{&Data{Constructor: n.exceptions["Failure"], Fields: n.args}, n.at}))
 		},
