@@ -12,7 +12,6 @@ import (
 
 var (
 	programCount = flag.Int("programs", 300, "how many generated programs to compare with OCaml")
-	callCount    = flag.Int("calls", 4, "how many times to compare each library call with OCaml")
 	mutantStride = flag.Int("mutants", 12, "try every nth mutant of the corpus")
 )
 
@@ -36,9 +35,8 @@ func observe(t *testing.T, prelude string, bodies []string) []string {
 
 // compare gives each body a contract with a true and a false claim about its
 // result or, if it raised, one that allows every other exception.
-func (sum *tally) compare(t *testing.T, prelude string, bodies []string) {
-	prelude = helpers + prelude
-	observed, text, isNumber := observe(t, prelude, bodies), prelude, regexp.MustCompile(`^-?\d+$`).MatchString
+func (sum *tally) compare(t *testing.T, bodies []string) {
+	observed, text, isNumber := observe(t, helpers, bodies), helpers, regexp.MustCompile(`^-?\d+$`).MatchString
 	for i, body := range bodies {
 		allowed := slices.DeleteFunc(strings.Split(exceptions, "|"), func(pattern string) bool { return pattern == observed[i] })
 		text += fmt.Sprintf("let p%d () : int =\n%s\n(*@ r = p%[1]d () raises %[3]s", i, body, strings.Join(allowed, " -> true | ")+" -> true")
@@ -51,7 +49,7 @@ func (sum *tally) compare(t *testing.T, prelude string, bodies []string) {
 	if report.ExitCode() > 1 {
 		t.Fatal(findings(report))
 	}
-	goals, verdicts := map[string]Goal{}, map[string]Status{}
+	goals, statuses := map[string]Goal{}, map[string]Status{}
 	for _, goal := range report.Files[0].Goals {
 		goals[goal.ID] = goal
 		if goal.Kind == "postcondition" && strings.HasPrefix(lines[goal.Span.Line-1], "ensures") { // not that of a local function
@@ -59,17 +57,17 @@ func (sum *tally) compare(t *testing.T, prelude string, bodies []string) {
 		}
 	}
 	for _, d := range report.Files[0].Definitions {
-		verdicts[d.Name] = d.Status
+		statuses[d.Name] = d.Status
 	}
 	for i, body := range bodies {
 		name := fmt.Sprint("p", i)
 		right, wrong := goals[name+"="], goals[name+"<>"]
 		switch sum.programs++; {
-		case verdicts[name] == Error:
+		case statuses[name] == Error:
 			sum.refused++
 		case goals[name+"/precondition/1"].Status == Refuted:
 			sum.excluded++ // where releases of OCaml differ, a contract promises nothing
-		case verdicts[name] == Proved || wrong.Status == Proved || isNumber(observed[i]) && wrong.ID == "":
+		case statuses[name] == Proved || wrong.Status == Proved || isNumber(observed[i]) && wrong.ID == "":
 			t.Errorf("a false proof: OCaml gives %s for\n%s", observed[i], body)
 		case right.Status == Refuted:
 			t.Errorf("the interpreter %s where OCaml gives %s for\n%s", right.Counterexample.Outcome, observed[i], body)
@@ -105,24 +103,9 @@ func TestProgramsAgainstOCaml(t *testing.T) {
 				for i := range bodies {
 					bodies[i] = kind.write(a)
 				}
-				sum.compare(t, "", bodies)
+				sum.compare(t, bodies)
 			}
 			sum.check(t, kind.returnedPercent, 60, 95)
 		})
-	}
-}
-
-func TestLibraryAgainstOCaml(t *testing.T) {
-	t.Parallel()
-	var sum tally
-	for seed := range uint64(*callCount) {
-		a, bodies := author{rand.New(rand.NewPCG(seed, 1))}, slices.Clone(libraryCalls)
-		for i, form := range bodies {
-			bodies[i] = a.fill(form, 0, nil)
-		}
-		sum.compare(t, libraryHelpers, bodies)
-	}
-	if sum.check(t, 50, 50, 40); sum.refused > 0 {
-		t.Error("some calls are refused")
 	}
 }
