@@ -35,7 +35,7 @@ goals:
     fingerprint: "450fa666370d3bda"
     proof: {prover: builtin, steps: 20000}
   - id: simplify/termination/1
-    fingerprint: "35cae4b1039e9a71"
+    fingerprint: "4403de4372271f56"
     proof: {prover: builtin, steps: 20000}
   - id: simplify/termination/2
     fingerprint: "10d5dd3212afa89b"
@@ -47,7 +47,7 @@ goals:
     fingerprint: "fe7255c92a48b844"
     proof: {prover: builtin, steps: 20000}
   - id: simplify/postcondition/1
-    fingerprint: "405bb93e8551a373"
+    fingerprint: "79925f9b481d9190"
     proof: {prover: builtin, steps: 20000}
   - id: compile/postcondition/1
     fingerprint: "0326d7a24c36ebab"

@@ -11,7 +11,7 @@ goals:
     fingerprint: "f982157a40455585"
     proof: {prover: builtin, steps: 20000}
   - id: same_pending/postcondition/1
-    fingerprint: "267c572f7c1be96b"
+    fingerprint: "7d662d22b77d6618"
     proof: {prover: builtin, steps: 20000}
   - id: same_fringe/postcondition/1
     fingerprint: "7e9518e7ada7de65"
