@@ -96,12 +96,15 @@ type Machine struct {
 	Samples []int64
 	// Reversed takes the last order of operands that core allows, and not ocamlc's.
 	Reversed bool
+	// Chose is set once the run has depended on an order that OCaml leaves open.
+	Chose bool
 	// Observe, if set, is given each statement to run, and can read its variables.
 	Observe func(s *core.Stmt, value func(*core.Var) Value, run func())
 
 	journal  []write
 	frame    *frame
 	depth    int
+	chosen   int // counts the choices among orders
 	inSpec   bool
 	ending   bool // the clauses at the end of the current frame are being checked
 	inFlight bool // an exception is on its way up

@@ -87,7 +87,7 @@ func (m *Machine) index(container, i Value, at site) int64 {
 
 func length(v Value) int64 {
 	if text, ok := v.(string); ok {
-		return int64(len(text))
+		return int64(len(known(text)))
 	}
 	return int64(len(v.(*Data).Fields))
 }
@@ -150,13 +150,31 @@ func (m *Machine) compared(name string, a, b Value) Value {
 	return b
 }
 
-// same is ==. Whether equal strings are one string is up to the compiler.
+// same is ==. Whether equal immutable values are one value is up to the compiler,
+// which may share constants and may unbox and box again.
 func same(a, b Value) bool {
-	if d, ok := a.(*Data); ok && len(d.Fields) == 0 {
-		return Compare(a, b) == 0
+	switch d := a.(type) {
+	case *Data:
+		if len(d.Fields) == 0 {
+			return Compare(a, b) == 0
+		}
+		if d.hasIdentity() {
+			return a == b
+		}
+		if Compare(a, b) != 0 {
+			return false
+		}
+	case string:
+		if Compare(a, b) != 0 {
+			return false
+		}
+	case *Function:
+	default:
+		return a == b
 	}
-	if _, ok := a.(string); ok && a == b {
-		panic(undecided{})
-	}
-	return a == b
+	panic(undecided{})
+}
+
+func (d *Data) hasIdentity() bool {
+	return d.Array || d.Decl != nil && types.IsMutable(d.Decl.Apply(d.Decl.Params...))
 }

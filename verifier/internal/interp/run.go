@@ -92,9 +92,12 @@ func (m *Machine) stmt(s *core.Stmt, env *scope) {
 		if op.LeftFirst == m.Reversed {
 			operands = slices.Backward(op.Operands)
 		}
+		chose := m.Chose
+		m.Chose = true // if one of them fails or raises, another might have done so first
 		for _, operand := range operands {
 			m.stmts(operand.Stmts, env)
 		}
+		m.Chose = chose || m.chosen > 0
 	case *core.If, *core.Choose, *core.Match, *core.Try:
 		env.bind(s.Vars, m.branch(s, env))
 	default:
@@ -179,6 +182,8 @@ func (m *Machine) branch(s *core.Stmt, env *scope) []Value {
 		}
 		return m.block(op.Else, env)
 	case *core.Choose:
+		m.Chose = true
+		m.chosen++
 		if m.Reversed {
 			return m.block(op.Orders[len(op.Orders)-1], env)
 		}

@@ -18,7 +18,7 @@ func (m *Machine) enterLibrary(v *types.Value, args []Value, env *scope, at site
 		panic(undecided{})
 	}
 	if !m.all(k.Checks, env).decided() {
-		panic(m.raising(raised{&Data{Constructor: m.exceptions["Invalid_argument"], Fields: []Value{v.Qualified}}, at}))
+		panic(m.raising(raised{&Data{Constructor: m.exceptions["Invalid_argument"], Fields: []Value{unspecified}}, at}))
 	}
 	return env
 }
@@ -36,7 +36,7 @@ func (m *Machine) byContract(v *types.Value, env *scope) Value {
 		defer func() { m.frame = outer }()
 		for _, r := range k.Raises {
 			if v.Origin == types.Library && m.all([]types.Expr{r.Post}, inner).decided() {
-				panic(m.raising(raised{&Data{Constructor: r.Pattern.Constructor, Fields: slices.Repeat([]Value{v.Name}, len(r.Pattern.Args))}, at}))
+				panic(m.raising(raised{&Data{Constructor: r.Pattern.Constructor, Fields: slices.Repeat([]Value{unspecified}, len(r.Pattern.Args))}, at}))
 			}
 		}
 		result := m.solve(v, inner)

@@ -42,6 +42,17 @@ func Pure(text string, arity int, compute func([]Value) Value) *Function {
 
 var unit = &Data{}
 
+// unspecified stands for the message of an exception of the library, which the manual leaves open.
+const unspecified = "\x00unspecified\x00"
+
+// known ends a run that looks into an unspecified text.
+func known(text string) string {
+	if strings.Contains(text, unspecified) {
+		panic(undecided{})
+	}
+	return text
+}
+
 // maxParts bounds each walk over a value. A short run can build one that is
 // cyclic, or exponentially large as a tree.
 const maxParts = 100_000
@@ -98,7 +109,7 @@ func (c *comparison) of(a, b Value) int {
 	case byte:
 		return cmp.Compare(a, b.(byte))
 	case string:
-		return strings.Compare(a, b.(string))
+		return strings.Compare(known(a), known(b.(string)))
 	case bool:
 		return cmp.Compare(strconv.FormatBool(a), strconv.FormatBool(b.(bool)))
 	case *Data:
@@ -178,6 +189,9 @@ func show(v Value) (text string, atomic bool) {
 	case byte:
 		return escaped(string([]byte{v}), '\''), true
 	case string:
+		if strings.Contains(v, unspecified) {
+			return "_", true
+		}
 		return escaped(v, '"'), true
 	case *Function:
 		return cmp.Or(v.Text, "<fun>"), true

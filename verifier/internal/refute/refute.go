@@ -174,9 +174,22 @@ func (s *Search) watches(c interp.Check) bool {
 	return c.Clause == goal.Span && (c.Site.File == nil || c.Kind != "termination" || c.Site.Start == goal.Site.Start)
 }
 
+// try runs a trial. A failure that depends on the order of operands counts only if the opposite order fails too.
 func (s *Search) try(t trial, fuel *int) interp.Outcome {
+	outcome, chose := s.tryOrder(t, fuel, false)
+	if outcome.Verdict != interp.Violated || !chose {
+		return outcome
+	}
+	if other, _ := s.tryOrder(t, fuel, true); other.Verdict != interp.Violated {
+		return interp.Outcome{}
+	}
+	return outcome
+}
+
+func (s *Search) tryOrder(t trial, fuel *int, reversed bool) (_ interp.Outcome, chose bool) {
 	m := &interp.Machine{
-		Program: s.program, Fuel: min(*fuel, fuelPerRun), Watches: s.watches, Meanings: t.world.meanings,
+		Reversed: reversed,
+		Program:  s.program, Fuel: min(*fuel, fuelPerRun), Watches: s.watches, Meanings: t.world.meanings,
 		Globals: map[*types.Value]interp.Value{}, Samples: samples(t.values, s.numbers),
 	}
 	given := m.Fuel
@@ -184,7 +197,7 @@ func (s *Search) try(t trial, fuel *int) interp.Outcome {
 	values := make([]interp.Value, len(t.values))
 	for i, v := range t.values {
 		if values[i] = interp.Copy(v); !m.Valid(v, s.inputs[i].typ) {
-			return interp.Outcome{}
+			return interp.Outcome{}, false
 		}
 		if global := i - (len(s.inputs) - len(s.globals)); global >= 0 {
 			m.Globals[s.globals[global]] = values[i]
@@ -192,7 +205,7 @@ func (s *Search) try(t trial, fuel *int) interp.Outcome {
 	}
 	outcome := s.run(m, values)
 	s.noteGlobals(m)
-	return outcome
+	return outcome, m.Chose
 }
 
 // noteGlobals makes inputs of the references that a function turned out to use, unless they may share what they hold.

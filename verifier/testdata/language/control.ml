@@ -5,7 +5,7 @@ let both_may_raise a b = List.hd a + List.hd b
       raises Failure _ -> a = [] || b = [] *)
 
 let guard_in_the_other_operand a =
-  (if Array.length a = 0 then raise Exit else 0) + a.(0) (* REFUTED bounds *)
+  (if Array.length a = 0 then raise Exit else 0) + a.(0) (* OPEN bounds *)
 
 let rethrown x = try (if x > 0 then raise (Stop x)); 0 with Exit -> 1 | e -> raise e
 (*@ r = rethrown x
@@ -132,7 +132,7 @@ let copy_of_written p = { (p.kept <- 1; p) with changed = 0 }
 let written_while_copied p = { p with changed = (p.kept <- 1; 0) }
 (*@ r = written_while_copied p
       ensures r.kept = 1 || r.kept = old p.kept
-      ensures r.kept = old p.kept (* REFUTED postcondition *) *)
+      ensures r.kept = old p.kept (* OPEN postcondition *) *)
 
 let base_and_field p = { (ignore p; p) with changed = (p.kept <- 1; 0) } (* ERROR "order" *)
 

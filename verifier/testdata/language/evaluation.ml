@@ -113,7 +113,7 @@ let tuple_with_handler () =
 let tuple_without_handler () =
   let r = ref 0 in
   match (incr r; !r), (incr r; !r) with
-  | a, _ -> assert (a = 2) (* REFUTED assertion *)
+  | a, _ -> assert (a = 2) (* OPEN assertion *)
 
 let arguments_past_a_gap () =
   let r = ref 0 in
@@ -124,7 +124,7 @@ let arguments_past_a_gap () =
 let function_before_a_gap () =
   let r = ref 0 in
   let g = (incr r; fun ~a ~b -> a + b) ~b:!r in
-  assert (g ~a:0 = 0) (* REFUTED assertion *)
+  assert (g ~a:0 = 0) (* OPEN assertion *)
 
 (* The first side that matches binds the variables, whatever the guard then says. *)
 
