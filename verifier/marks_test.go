@@ -82,7 +82,7 @@ func TestErrors(t *testing.T) { eachFile(t, "testdata/errors/*.ml", checkMarks) 
 
 func TestRightProgramsAreProved(t *testing.T) {
 	eachFile(t, "testdata/right/*.ml", func(t *testing.T, path string) {
-		if report := proveFile(t, path, Options{}); report.ExitCode() != 0 || len(report.Files[0].Goals) == 0 {
+		if report := proveFile(t, path, Options{Overflow: strings.Contains(path, "overflow")}); report.ExitCode() != 0 || len(report.Files[0].Goals) == 0 {
 			t.Error(findings(report))
 		}
 	})
@@ -92,7 +92,7 @@ func TestRightProgramsAreProved(t *testing.T) {
 func TestWrongProgramsAreNot(t *testing.T) {
 	expectation := regexp.MustCompile(`expect: (\S+) (\S*)`)
 	eachFile(t, "testdata/wrong/*.ml", func(t *testing.T, path string) {
-		report := proveFile(t, path, Options{Steps: 100_000})
+		report := proveFile(t, path, Options{Steps: 100_000, Overflow: strings.Contains(path, "overflow")})
 		want, code := expectation.FindStringSubmatch(report.Sources[filepath.Base(path)]), report.ExitCode()
 		hasKind := slices.ContainsFunc(report.Files[0].Goals, func(g Goal) bool { return g.Kind == want[2] && g.Status != Proved })
 		if ok := map[string]bool{"unproved": code == 1 && hasKind, "not-proved": code == 1, "error": code == 2}[want[1]]; !ok {

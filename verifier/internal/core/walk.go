@@ -13,6 +13,7 @@ type Visitor struct {
 	Scope     func(inside func())          // wraps a stretch whose variables end with it
 	Stmt      func(s *Stmt, inside func()) // wraps a statement
 	Function  func(*Function)
+	Result    func(*Var) // if set, is told too of each use that is a block's result
 }
 
 // Block visits b, with before bound at its start.
@@ -20,8 +21,15 @@ func (v *Visitor) Block(b *Block, before ...*Var) {
 	v.Scope(func() {
 		each(before, v.Bind)
 		v.stmts(b.Stmts)
-		each(b.Results, v.Use)
+		v.results(b)
 	})
+}
+
+func (v *Visitor) results(b *Block) {
+	each(b.Results, v.Use)
+	if v.Result != nil {
+		each(b.Results, v.Result)
+	}
 }
 
 func each(vars []*Var, do func(*Var)) {
@@ -95,7 +103,7 @@ func (v *Visitor) arms(list []*Arm) {
 			v.stmts(arm.Setup)
 			each([]*Var{arm.Guard}, v.Use)
 			v.stmts(arm.Body.Stmts)
-			each(arm.Body.Results, v.Use)
+			v.results(arm.Body)
 		})
 	}
 }

@@ -62,9 +62,11 @@ func (m *Machine) checkRaises(k *types.Contract, r raised, checks truth, env *sc
 			m.fails(Check{"exceptional-postcondition", spanOf(k.Checks), r.at}, outcome)
 		}
 	}
+	taken := false // by a case of the current clause
 	for _, clause := range k.Raises {
-		if inner, ok := matches(clause.Pattern, r.exception, env); ok {
-			allowed = true
+		taken = taken && clause.Follows
+		if inner, ok := matches(clause.Pattern, r.exception, env); ok && !taken {
+			allowed, taken = true, true
 			m.check("exceptional-postcondition", []types.Expr{clause.Post}, inner, r.at, outcome)
 		}
 	}

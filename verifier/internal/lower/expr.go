@@ -69,6 +69,9 @@ func (l *lowerer) expr(e types.Expr, env *scope) value {
 	case *types.Ghost:
 		return l.ghostIf(true, func() value { return l.expr(e.Expr, env) })
 	case *types.Pure:
+		if l.IsRun {
+			l.ghostIf(true, func() value { return l.expr(e.Expr, env) })
+		}
 		return l.compute(&core.Term{Expr: l.term(e.Expr, env)}, typ, true, e.Span)
 	}
 	source.NotSupported(e.Pos(), "this construct in code")

@@ -41,6 +41,8 @@ type Options struct {
 	// SplitFunctions copies the code that uses a function into each branch that
 	// chooses it, so that the function need not be a value.
 	SplitFunctions bool
+	// IsRun says that OCaml may run the code, so that what is marked [@pure] must be safe.
+	IsRun bool
 }
 
 // The limits of one definition.

@@ -98,7 +98,7 @@ func edit(ctx context.Context, fsys fs.FS, path, id string, options Options, cha
 			return err
 		}
 		w, u := c.work, c.work.unit
-		if u.lender != nil && w.recorded().HasManual() && !w.isExact() { // it may be another goal's
+		if u.isOlder() && w.recorded().HasManual() && !w.isExact() { // it may be another goal's
 			u.orphans = append(u.orphans, w.entry)
 		}
 		entry := &session.Entry{ID: w.ID, Fingerprint: session.Abbreviate(w.fingerprint), Proof: c.root}

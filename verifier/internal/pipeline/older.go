@@ -7,20 +7,26 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/session"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
+	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
 // inherits reports whether a goal's proof must be carried over from an older
 // session. A goal that the session knows, and knows as open, has none to carry.
 func (w *work) inherits() bool {
-	return w.unit.lender != nil && !w.edited && (w.recorded() != nil || !w.isExact())
+	return w.unit.isOlder() && !w.edited && (w.recorded() != nil || !w.isExact())
 }
 
 func (w *work) loans() []session.Loan {
-	if !w.inherits() {
-		return nil
+	switch {
+	case w.inherits():
+		return w.unit.lender.Loans(w.key(), w.entry)
+	case w.unit.lender != nil && w.recorded() == nil && !w.edited && w.Item != nil && w.Item.Info().Origin == types.Instance:
+		return slices.DeleteFunc(w.unit.lender.Loans(w.key(), nil), func(loan session.Loan) bool { return !loan.Proof.HasManual() })
 	}
-	return w.unit.lender.Loans(w.key(), w.entry)
+	return nil
 }
+
+func (u *unit) isOlder() bool { return u.olderProvers != nil }
 
 // forOlder returns who may search when an older session is replayed: the
 // built-in prover, and then only the solvers that the session relies on anyway.

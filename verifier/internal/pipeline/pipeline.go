@@ -85,7 +85,7 @@ type unit struct {
 	session      *session.Session // nil if the one on disk is damaged
 	stored       []byte           // its text on disk, or nil
 	orphans      []*session.Entry // those of its entries that no goal takes
-	lender       *session.Lender  // nil unless the session is an older one
+	lender       *session.Lender  // of proofs, to the goals of an older session and to a functor's instances
 	olderProvers *strategy.Config // who may search when it is replayed
 	saved        []byte
 }

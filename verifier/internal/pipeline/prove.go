@@ -146,7 +146,7 @@ func (r *run) replay(job *strategy.Job, w *work, loans []session.Loan) error {
 // search tries a goal's recorded proof and then the provers, and explains what stays open.
 func (r *run) search(job *strategy.Job, w *work, loans []session.Loan) error {
 	job.Refute = func(c *strategy.Candidate) bool { return r.refute(job.Context, w, c) }
-	if w.inherits() {
+	if w.inherits() || len(loans) > 0 {
 		w.inherit(job, loans)
 	} else {
 		w.result = job.Prove(w.Task, w.recorded(), w.isExact())

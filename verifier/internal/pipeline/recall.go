@@ -67,8 +67,8 @@ func (m *recall) Recall(item *types.Define, summary []byte) ([]*vcgen.Goal, bool
 	if !ok {
 		return nil, false
 	}
-	m.key = sha256.Sum256(append(m.Sum(nil), code.Text()...))
 	_, _ = fmt.Fprintf(m, "%q", summary)
+	m.key = sha256.Sum256(append(m.Sum(nil), code.Text()...))
 	known := m.cache.function(m.key)
 	if known == nil {
 		return nil, false

@@ -63,8 +63,9 @@ func (r *run) plan(ctx context.Context, u *unit) []*work {
 	for i, w := range list {
 		w.entry = entries[i]
 	}
+	u.lender = u.session.Lender()
 	if u.session.IsOlder() {
-		u.lender, u.olderProvers = u.session.Lender(), forOlder(r.Provers, u.session)
+		u.olderProvers = forOlder(r.Provers, u.session)
 	}
 	return list
 }

@@ -42,6 +42,7 @@ type Raises struct {
 	Exception Path
 	Args      []Pattern // as in [ConstructPattern]; empty if the arguments are not named
 	Post      Expr      // or nil
+	Follows   bool      // it is not the first case of its clause
 }
 
 // A LoopSpec specifies a loop.

@@ -69,8 +69,11 @@ func (p *parser) clauses(c *Contract, withHeader bool) {
 			c.Ensures = append(c.Ensures, p.operand())
 		case "raises":
 			p.accept("|")
-			for more := true; more; more = p.accept("|") || p.accept(",") {
-				c.Raises = append(c.Raises, p.raises())
+			c.Raises = append(c.Raises, p.raises())
+			for p.accept("|") || p.accept(",") {
+				later := p.raises()
+				later.Follows = true
+				c.Raises = append(c.Raises, later)
 			}
 		case "modifies":
 			c.Modifies = append(c.Modifies, p.terms()...)

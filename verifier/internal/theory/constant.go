@@ -17,6 +17,8 @@ func (x *Reader) DescribeConstant(v *types.Value, code types.Expr, learnt func(s
 		body = x.TermOfCode(code, nil, View{})
 	}
 	if body != nil {
+		x.admit(symbol.Symbol, v.Span, nil, body)
+		x.forbidCycle(symbol.Symbol, v.Span, body)
 		symbol.Symbol.Definition = &logic.Definition{Standing: x.Next(), Guard: logic.True, Body: body}
 	}
 	if k := v.Contract; k != nil {

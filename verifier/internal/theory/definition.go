@@ -48,7 +48,7 @@ func (x *Reader) RecursiveCalls(group []*Definition) (calls []*GuardedCall) {
 	for from, d := range group {
 		for _, t := range append([]*logic.Term{d.Guard}, d.Variant...) {
 			if logic.Contains(t, func(t *logic.Term) bool { return member(t) >= 0 }) {
-				source.NotSupported(d.Value.Span, "a precondition or variant that mentions the function being defined")
+				Circular.refuse(d.Value.Span, d.Value.Name, "its precondition or variant mentions a function that is being defined")
 			}
 		}
 		x.underConditions(d.Body, nil, d.Value.Span, func(t *logic.Term, context *logic.Context) {
@@ -97,15 +97,19 @@ func PlainCalls(calls []*GuardedCall) []*RecursiveCall {
 	return plain
 }
 
-// Install attaches definitions to their symbols. Those that are not recursive,
+// Define takes a group of definitions through the gate, and attaches them to
+// their symbols. Asked says that each recursive call has a termination goal. Those that are not recursive,
 // or structurally so, are harmless anywhere. The others hold only after their
 // termination goals, and where those goals' hypotheses do.
-func (x *Reader) Install(group []*Definition, calls []*GuardedCall) {
+func (x *Reader) Define(group []*Definition, calls []*GuardedCall, asked bool) {
 	positions, structural := x.Structural(PlainCalls(calls))
 	for i, d := range group {
 		d.Recursive = slices.ContainsFunc(calls, func(c *GuardedCall) bool { return c.From == i })
 		if position, ok := positions[i]; ok && structural && d.Variant == nil {
 			d.Variant = Flattened(logic.Terms(d.Params))[position:][:1]
+		}
+		if !structural && !asked {
+			Endless.refuse(d.Value.Span, d.Value.Name, "it calls itself under [@pure], where no variant is checked")
 		}
 		if !structural {
 			d.Standing, d.Guard = x.Next(), logic.And(d.Valid, d.Guard)
@@ -113,6 +117,9 @@ func (x *Reader) Install(group []*Definition, calls []*GuardedCall) {
 		if body := d.Body; x.Scope.Library && body.Op == logic.OpApply && body.Symbol.Name == "Sequence.init" {
 			d.Standing, d.Private = x.Next(), true
 		}
+	}
+	x.admitGroup(group, calls)
+	for _, d := range group {
 		d.Symbol.Definition = &d.Definition
 	}
 }

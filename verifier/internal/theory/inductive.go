@@ -18,8 +18,11 @@ func (x *Reader) Inductive(item *types.Inductive) {
 			source.Refuse(source.Unsupported, written.Span, "The rule %s must end in %s", written.Name, v.Name)
 		}
 		if !each(rule.Premises, func(t *logic.Term) bool { return positive(p, t) }) || !positive(p, rule.Conclusion) {
-			source.Refuse(source.Unsupported, written.Span, "%s is not strictly positive in the rule %s", v.Name, written.Name)
+			Negative.refuse(written.Span, v.Name, "it is not strictly positive in the rule "+written.Name)
 		}
+		parts := append(slices.Clone(rule.Premises), rule.Conclusion)
+		x.admit(p, written.Span, rule.Vars, parts...)
+		x.forbidCycleBeyond([]*logic.Symbol{p}, written.Span, parts...)
 		rules = append(rules, rule)
 	}
 	p.Rules = append([]*logic.Rule{}, rules...)

@@ -13,13 +13,14 @@ import (
 
 // sorts remembers the sort of each type declaration and variable.
 type sorts struct {
-	decls     map[*types.TypeDecl]*logic.SortDecl
-	origins   map[*logic.SortDecl]*types.TypeDecl
-	tuples    map[int]*logic.SortDecl
-	variables map[*types.Type]*logic.Sort
-	models    map[*types.Field]*logic.Symbol
-	traits    map[*types.TypeDecl]traits
-	validity  map[validityKey][]validityPredicate
+	decls      map[*types.TypeDecl]*logic.SortDecl
+	origins    map[*logic.SortDecl]*types.TypeDecl
+	tuples     map[int]*logic.SortDecl
+	variables  map[*types.Type]*logic.Sort
+	models     map[*types.Field]*logic.Symbol
+	traits     map[*types.TypeDecl]traits
+	validity   map[validityKey][]validityPredicate
+	predicates []*logic.Symbol // of validity, in the order of their making
 }
 
 func newSorts() sorts {
@@ -52,7 +53,7 @@ func (g *Theory) traitsOf(d *types.TypeDecl) traits {
 	switch {
 	case d.Builtin == types.Unknown:
 		found.problem = d.Name
-	case found.recursive && len(d.Models) == 0 && inside(func(t *types.Type) bool {
+	case found.recursive && len(d.Fields)+len(d.Constructors) > 0 && inside(func(t *types.Type) bool {
 		return hasFunction(t) && holdsSelf(t) || t.Kind == types.NamedKind && t.Decl != d && slices.ContainsFunc(t.Args, holdsSelf) &&
 			types.Holds(t.Decl.Apply(t.Decl.Params...), hasFunction)
 	}):

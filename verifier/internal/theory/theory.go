@@ -28,7 +28,11 @@ type Theory struct {
 	Functions map[*types.Value]*Function
 	Refused   map[*types.Value]bool // the constants and symbols that have no meaning
 
+	// Conjuring holds the values whose code takes values of a type variable from the logic.
+	Conjuring map[*types.Value]bool
+
 	sorts
+	gate
 	rank     int // of the latest fact or definition
 	symbols  map[*types.Value]*logic.Symbol
 	taken    map[scopedName]bool
@@ -54,6 +58,7 @@ func (h Home) Qualified(name string) string {
 func New(ctx context.Context, world *types.World) *Theory {
 	return &Theory{
 		World: world, Context: ctx, sorts: newSorts(), Functions: map[*types.Value]*Function{}, Refused: map[*types.Value]bool{},
+		Conjuring: map[*types.Value]bool{}, gate: newGate(),
 		symbols: map[*types.Value]*logic.Symbol{}, taken: map[scopedName]bool{}, literals: map[string]*logic.Symbol{},
 	}
 }
@@ -91,6 +96,7 @@ func (g *Theory) NewFact(home Home, standing logic.Standing, name string, params
 // Publish lets the tasks that stand after a fact use it.
 func (g *Theory) Publish(fact *logic.Fact) {
 	if fact.Formula != logic.True {
+		g.admitFact(fact)
 		g.facts = append(g.facts, fact)
 		fact.Publish()
 	}
@@ -115,13 +121,14 @@ type Reader struct {
 	// Definitions say what a variable was introduced to stand for.
 	Definitions map[*logic.Var]*logic.Term
 
-	expanding []*types.TypeDecl // whose invariants are being written out
+	expanding []*types.TypeDecl     // whose invariants are being written out
+	building  map[*logic.Symbol]int // the validity predicates in the making, with the length of expanding then
 	work      int
 }
 
 // NewReader returns a reader with a budget of its own.
 func (g *Theory) NewReader() *Reader {
-	return &Reader{Theory: g, Definitions: map[*logic.Var]*logic.Term{}}
+	return &Reader{Theory: g, Definitions: map[*logic.Var]*logic.Term{}, building: map[*logic.Symbol]int{}}
 }
 
 // MaxWork bounds the terms and statements that one item may translate.

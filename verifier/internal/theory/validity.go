@@ -14,16 +14,19 @@ import (
 // construction on, so only the breakable ones are ever checked again.
 type Invariants uint8
 
+// The selections.
 const (
 	Lasting Invariants = 1 << iota
 	Breakable
 	AllInvariants = Lasting | Breakable
 )
 
+// Selected reports whether t itself has invariants of the given kind.
 func (x *Reader) Selected(t *types.Type, which Invariants) bool {
 	return t.Kind == types.NamedKind && t.Decl.Invariants != nil && (which == AllInvariants || x.Mutable(t) == (which == Breakable))
 }
 
+// Bears reports whether invariants of the given kind bear on t or on what it holds.
 func (x *Reader) Bears(t *types.Type, which Invariants) bool {
 	if !x.Constrained(t) || which == Breakable && !x.Mutable(t) {
 		return false
@@ -79,13 +82,14 @@ func (x *Reader) ownInvariant(t *logic.Term, typ *types.Type, which Invariants) 
 		return logic.True
 	}
 	if slices.Contains(x.expanding, typ.Decl) {
-		source.NotSupported(typ.Decl.Invariants[0].Pos(), "an invariant that quantifies over its own type")
+		x.refuseOwnType()
 	}
 	defer func(outer []*types.TypeDecl) { x.expanding = outer }(x.expanding)
 	x.expanding = append(x.expanding, typ.Decl)
 	return logic.And(x.Terms(typ.Decl.Invariants, SelfEnv(t, typ), View{})...)
 }
 
+// MembersValid returns the formula that all that t holds is valid.
 func (x *Reader) MembersValid(t *logic.Term, typ *types.Type, which Invariants) *logic.Term {
 	all := func(terms []*logic.Term, list []*types.Type) *logic.Term {
 		each := make([]*logic.Term, len(terms))
@@ -180,13 +184,37 @@ func (x *Reader) predicateFor(typ *types.Type, sort *logic.Sort, which Invariant
 	key := validityKey{typ.Decl, which}
 	for _, known := range x.validity[key] {
 		if types.Equal(known.typ, typ) {
+			if depth, open := x.building[known.symbol]; open && len(x.expanding) > depth {
+				x.refuseOwnType()
+			}
 			return known.symbol
 		}
 	}
 	name := "valid" + strconv.Itoa(int(which)) + "[" + (&logic.Names{}).Sort(sort) + "]"
 	f := &logic.Symbol{Name: name, TypeParams: sortVariables(sort, nil), Params: []*logic.Sort{sort}, Result: logic.Bool}
 	x.validity[key] = append(x.validity[key], validityPredicate{typ, f})
+	since := len(x.predicates)
+	x.building[f], x.predicates = len(x.expanding), append(x.predicates, f)
+	defer func() {
+		delete(x.building, f)
+		if f.Definition == nil { // it is refused, and so must its next use be
+			x.forgetPredicates(since)
+		}
+	}()
 	v := logic.NewVar("x", sort)
-	f.Definition = &logic.Definition{Params: []*logic.Var{v}, Guard: logic.True, Body: body(f, v.Term), Recursive: true, Variant: []*logic.Term{v.Term}}
+	d := &logic.Definition{Params: []*logic.Var{v}, Guard: logic.True, Body: body(f, v.Term), Recursive: true, Variant: []*logic.Term{v.Term}}
+	x.admit(f, typ.Decl.Span, d.Params, d.Body)
+	f.Definition = d
 	return f
+}
+
+func (x *Reader) refuseOwnType() {
+	decl := x.expanding[len(x.expanding)-1]
+	Circular.refuse(decl.Invariants[0].Pos(), "The invariant of "+decl.Name, "it quantifies over its own type")
+}
+
+func (x *Reader) forgetPredicates(since int) {
+	for key, list := range x.validity {
+		x.validity[key] = slices.DeleteFunc(list, func(p validityPredicate) bool { return slices.Contains(x.predicates[since:], p.symbol) })
+	}
 }

@@ -5,7 +5,6 @@ import (
 	"reflect"
 	"slices"
 
-	"github.com/drover-ml/drover/verifier/internal/memory/check"
 	"github.com/drover-ml/drover/verifier/internal/memory/place"
 	"github.com/drover-ml/drover/verifier/internal/types"
 	"github.com/drover-ml/drover/verifier/internal/vcgen"
@@ -24,10 +23,10 @@ type Cache interface {
 	Refused(*types.Define)
 }
 
-// spelt returns a text that is the same in two runs only if the summary is. It
-// goes by reflection, so that it cannot leave out a field.
-func spelt(s *check.Summary) []byte {
-	sp := &speller{}
+// spelt returns a text that is the same in two runs only if all that is known of
+// a function's code is. It goes by reflection, so that it cannot leave out a field.
+func (t *Translator) spelt(f *types.Value, isRun bool) []byte {
+	s, sp := t.summaries[f], &speller{text: fmt.Append(nil, isRun, t.Conjuring[f])}
 	for _, v := range slices.Concat(s.Params, s.Results) {
 		sp.variables = append(sp.variables, v)
 	}

@@ -33,14 +33,16 @@ func (t *Translator) checked(item types.Item, options check.Options, lowering fu
 // it is lowered again with each of their orders.
 func (t *Translator) inEachOrder(item types.Item, options check.Options, lowering func(lower.Options) *core.Definition) (*core.Definition, *check.Plan) {
 	conflicts := map[source.Span]bool{}
+	options.IsRun = t.isRun(item)
 	for {
-		d := lowering(lower.Options{Known: t.known, Context: t.Context, World: t.World, Conflicts: conflicts})
+		d := lowering(lower.Options{Known: t.known, Context: t.Context, World: t.World, Conflicts: conflicts, IsRun: options.IsRun})
 		if err := core.Check(d); err != nil {
 			panic(err)
 		}
 		t.Code.Add(item, d)
 		guess, plan, more := memory.Infer(t.heap, d, options)
 		if plan != nil {
+			t.checkGhosts(d, options.IsRun)
 			if t.Audit != nil {
 				t.Audit.Checked(t.heap, d, guess, options)
 			}

@@ -25,6 +25,7 @@ func (t *Translator) defineConstants(item *types.Define, bindings []*types.Bindi
 			t.trustConstants(x, item, vars, lowering)
 			return
 		}
+		t.noteRunnable(item)
 		forbidPolymorphicState(bindings)
 		d, plan := t.checked(item, check.Options{}, lowering)
 		x.Constants(d, plan, bindings)

@@ -12,6 +12,7 @@ import (
 )
 
 func (t *Translator) define(item *types.Define) {
+	t.NoteBindings(item.Bindings)
 	if item.Rec && each(item.Bindings, lower.DefinesFunction) {
 		t.defineFunctions(item, item.Bindings)
 		return
@@ -52,6 +53,7 @@ func (t *Translator) defineFunctions(item *types.Define, bindings []*types.Bindi
 	bare := !item.Rec && first.Contract == nil && !first.InLogic && !first.Trusted
 	lowering := func(o lower.Options) *core.Definition { return lower.Functions(o, bindings, item.Rec) }
 	ok := t.step(item, subjectsOf(members...), func(x *executor) {
+		t.noteRunnable(item)
 		switch {
 		case bare && t.bodies[first].Forwards: // it has the contract of what it names
 			t.inline(first)
@@ -100,7 +102,7 @@ func (t *Translator) verify(x *executor, item *types.Define, lowering func(lower
 		x.Verify(d, plan)
 		return
 	}
-	goals, recalled := t.Cache.Recall(item, spelt(plan.Summary(d.Functions[0])))
+	goals, recalled := t.Cache.Recall(item, t.spelt(d.Functions[0].Value, x.IsRun))
 	if recalled {
 		x.Goals = goals
 		return
@@ -155,7 +157,7 @@ func (t *Translator) complete(x *executor, members []*types.Value) {
 		}
 	}
 	if len(defined) == len(members) && each(defined, func(d *theory.Definition) bool { return d.Body != nil }) {
-		x.Install(defined, x.RecursiveCalls(defined))
+		x.Define(defined, x.RecursiveCalls(defined), !t.hidesRecursion(members))
 	}
 	for _, v := range members {
 		t.Functions[v].Standing = t.Next()
@@ -165,4 +167,14 @@ func (t *Translator) complete(x *executor, members []*types.Value) {
 			x.PublishContract(v)
 		}
 	}
+}
+
+// hidesRecursion reports whether a group calls itself under [@pure], where its code may have no termination goal.
+func (t *Translator) hidesRecursion(members []*types.Value) (hides bool) {
+	for _, v := range members {
+		types.Walk(t.bodies[v].Body, func(e types.Expr) {
+			hides = hides || isPure(e) && slices.ContainsFunc(usedBy(e), func(used *types.Value) bool { return slices.Contains(members, used) })
+		})
+	}
+	return hides
 }

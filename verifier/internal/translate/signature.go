@@ -1,12 +1,9 @@
 package translate
 
 import (
-	"slices"
-
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/lower"
 	"github.com/drover-ml/drover/verifier/internal/memory/check"
-	"github.com/drover-ml/drover/verifier/internal/memory/place"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
@@ -42,6 +39,7 @@ func (t *Translator) refine(item *types.Refinement) {
 	case v.InLogic || impl.Value.InLogic && impl.Value.Arity == v.Arity:
 		f.Denotes = impl
 	}
+	t.Conjuring[v], t.unrunnable[v] = t.Conjuring[impl.Value], t.unrunnable[impl.Value]
 	ok := t.step(item, []subject{{v.Qualified, item.Site}}, func(x *executor) {
 		if !f.IsAlias {
 			t.refineFunction(x, item)
@@ -54,9 +52,6 @@ func (t *Translator) refine(item *types.Refinement) {
 	if !ok && !f.IsAlias {
 		t.giveUp(v)
 		t.Refused[v] = false
-	}
-	if item.Argument && !t.isStateless(v) {
-		t.unit.statefulArguments = true
 	}
 }
 
@@ -76,19 +71,4 @@ func (t *Translator) refineFunction(x *executor, item *types.Refinement) {
 	t.record(d, plan)
 	x.Refine(d, plan)
 	t.complete(x, []*types.Value{v})
-}
-
-// isStateless reports whether a value of a functor's argument is all that the
-// functor's proof takes it for: a constant, or a function that touches no global,
-// has one result for each input, and gives no mutable data a second path.
-func (t *Translator) isStateless(v *types.Value) bool {
-	if v.Arity == 0 {
-		return !core.IsState(v)
-	}
-	s := t.summary(v)
-	moves := func(w place.Slot) bool { return w.Step.Shape.Mutable() }
-	returns := func(l place.Link) bool {
-		return l.A.Shape().Mutable() && (l.A.Root.Var == s.Results[0] || l.B.Root.Var == s.Results[0])
-	}
-	return s.Captures == nil && !s.Nondeterministic && !slices.ContainsFunc(s.Writes, moves) && !slices.ContainsFunc(s.Links, returns)
 }

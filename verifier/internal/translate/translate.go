@@ -52,6 +52,7 @@ type Translator struct {
 	units     map[*types.Program]*Unit
 	summaries map[*types.Value]*check.Summary
 	bodies    map[*types.Value]*body
+	ghosts
 
 	*position
 }
@@ -67,6 +68,7 @@ func New(ctx context.Context, world *types.World, options Options) *Translator {
 	t := &Translator{
 		Options: options, Theory: theory.New(ctx, world), Code: interp.NewCode(), known: lower.NewKnown(),
 		units: map[*types.Program]*Unit{}, summaries: map[*types.Value]*check.Summary{}, bodies: map[*types.Value]*body{},
+		ghosts: newGhosts(),
 	}
 	t.Load = func(module string) *logic.Scope { return t.Translate(world.Library(module)).scope }
 	t.heap = &check.World{Context: ctx, Types: world, Summary: t.summary}
@@ -89,10 +91,10 @@ func (t *Translator) Translate(p *types.Program) *Unit {
 			u.scope.Imports[other.scope] = true
 			u.scope.Always = append(u.scope.Always, other.scope.Always...)
 			maps.Copy(u.scope.Imports, other.scope.Imports)
-			u.statefulArguments = u.statefulArguments || other.statefulArguments
 		}
 	}
 	u.scope.Always = distinct(u.scope.Always)
+	t.findRun(p.Items)
 	t.within(u, u.scope, func() { t.items(p.Items) })
 	return u
 }

@@ -22,9 +22,6 @@ type Unit struct {
 	program *types.Program
 	scope   *logic.Scope
 	counts  map[string]int
-	// statefulArguments says that some functor has been given an argument that
-	// its proof does not cover, so that instances are proved in full.
-	statefulArguments bool
 }
 
 // An Assumption is something that a unit takes for granted.
@@ -76,6 +73,7 @@ type executor struct {
 func (t *Translator) step(item types.Item, subjects []subject, do func(*executor)) (ok bool) {
 	info, first := item.Info(), subjects[0]
 	x := &executor{t.generator.Executor(t.module, item, first.name), map[string]*logic.Fact{}}
+	x.IsRun = t.isRun(item)
 	var problem *source.Diagnostic
 	if !info.Refused {
 		if fault := source.Contain(first.span, func() { problem = source.Attempt(func() { do(x) }) }); fault != nil {
@@ -93,6 +91,8 @@ func (t *Translator) step(item types.Item, subjects []subject, do func(*executor
 		for _, goal := range x.Goals {
 			t.unit.add(goal)
 		}
+	}
+	if ok && info.Origin != types.Instance { // the functor's definition has had the warnings
 		t.unit.Probes = append(t.unit.Probes, x.Probes...)
 	}
 	if _, isRefinement := item.(*types.Refinement); isRefinement && ok && len(x.Goals) == 0 {
@@ -116,10 +116,7 @@ func (t *Translator) report(problem *source.Diagnostic, at source.Span) {
 
 // proves reports whether the goals of an item are wanted.
 func (t *Translator) proves(info *types.ItemInfo) bool {
-	if info.Origin == types.Elsewhere {
-		return t.unit.statefulArguments || info.Given.Stateful
-	}
-	return info.Origin == types.Here || t.Options.Library && t.Scope.Library
+	return info.Origin == types.Here || info.Origin == types.Instance || t.Options.Library && t.Scope.Library
 }
 
 // assumed lists something that is taken for granted, where it is no hypothesis.

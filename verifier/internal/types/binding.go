@@ -11,6 +11,7 @@ type definedBy struct {
 	*definition
 	program *Program
 	age     int
+	alone   bool // it is no part of a pattern, so the let checks its contract
 }
 
 // A pending binding is one whose right side is still to be typed.
@@ -62,7 +63,7 @@ func (c *checker) attributes(b *pending, kind ValueKind) {
 	for _, v := range b.vars {
 		c.age++
 		v.Kind, v.Qualified = kind, c.prefix+v.Name
-		v.binding = &definedBy{definition: c.definition, program: c.program, age: c.age}
+		v.binding = &definedBy{definition: c.definition, program: c.program, age: c.age, alone: b.Value() == v}
 		v.Ghost, v.Lemma, v.Trusted = v.Ghost || b.Ghost, attrs.Has("lemma"), attrs.Has("trusted")
 		v.InLogic = attrs.Has("logic") || attrs.Has("pure") || b.syntax.Spec != nil && b.syntax.Spec.Pure
 		b.Ghost = b.Ghost || v.Ghost && b.Value() != nil

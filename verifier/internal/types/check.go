@@ -33,8 +33,9 @@ type World struct {
 	builtins   [builtinCount]*TypeDecl
 	bare       [builtinCount]*Type // each without arguments, shared
 	predefined *Env
-	literals   map[string]*Constructor // (), true and false, which the tree has as constants
-	bySpecs    doubts                  // what specifications have said of weak variables
+	literals   map[string]*Constructor    // (), true and false, which the tree has as constants
+	bySpecs    doubts                     // what specifications have said of weak variables
+	recursive  map[*syntax.LogicDecl]bool // whether it means itself, as its first typing decided
 	library    map[string]*Program
 	units      map[*CompilationUnit]*Program
 	age        int // counts type variables and declarations
@@ -42,7 +43,7 @@ type World struct {
 
 // NewWorld returns a world that holds only the predefined types.
 func NewWorld(config Config) *World {
-	w := &World{Config: config, library: map[string]*Program{}, units: map[*CompilationUnit]*Program{}}
+	w := &World{Config: config, library: map[string]*Program{}, units: map[*CompilationUnit]*Program{}, recursive: map[*syntax.LogicDecl]bool{}}
 	w.predefine()
 	return w
 }
@@ -89,8 +90,8 @@ type checker struct {
 	inherited   bool // a signature may have specialised an earlier definition
 	mentions    []mention
 
-	declared int   // how many types
-	given    Given // by the applications that are being elaborated
+	declared int     // how many types
+	given    []*Type // what the parameters' abstract types stand for, in the applications being elaborated
 }
 
 // A place is where new items go.
@@ -133,7 +134,7 @@ func (c *checker) unit(unit *CompilationUnit, env *Env) *module {
 	if unit.Interface == nil || c.program.Failed {
 		return m
 	}
-	return c.signature(unit.Interface.Items, env, &expectation{impl: m, inheritSince: since, inherits: true})
+	return c.signature(unit.Interface.Items, env, &expectation{impl: m, inheritSince: since, inherits: true, isInterface: true})
 }
 
 // use records that the program depends on another, and returns that one's names.
@@ -152,7 +153,7 @@ const maxItems = 100_000
 
 func (c *checker) emit(item Item, span source.Span, env *Env) {
 	info := item.Info()
-	info.Span, info.Origin, info.Names, info.Given = span, c.origin, env, c.given
+	info.Span, info.Origin, info.Names = span, c.origin, env
 	*c.items = append(*c.items, item)
 	c.emitted = append(c.emitted, info)
 }

@@ -41,7 +41,7 @@ func Holds(t *Type, wanted func(*Type) bool) bool {
 	return walk(t)
 }
 
-// HasInvariant reports whether some type invariant constrains the values of t.
+// HasInvariant reports whether some type invariant constrains the data in a value of t.
 func HasInvariant(t *Type) bool {
 	return Holds(t, func(t *Type) bool { return t.Kind == NamedKind && t.Decl.Invariants != nil })
 }

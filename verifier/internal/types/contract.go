@@ -127,9 +127,9 @@ func (c *checker) raises(r *syntax.Raises, env *Env) *Raises {
 		c.abandon(r.Span, "This is not an exception that Drover knows")
 	}
 	if r.Post == nil {
-		return &Raises{r.Span, pattern, c.truth(r.Span, true)}
+		return &Raises{r.Span, pattern, c.truth(r.Span, true), r.Follows}
 	}
-	return &Raises{r.Span, pattern, c.formula(r.Post, withLocals(env, scope.vars))}
+	return &Raises{r.Span, pattern, c.formula(r.Post, withLocals(env, scope.vars)), r.Follows}
 }
 
 // An owner is a value with models that a contract modifies.
@@ -148,8 +148,8 @@ func (c *checker) frame(spec *syntax.Contract, k *Contract, env *Env) {
 			continue
 		}
 		path, model := c.modified(e, env)
-		if t := path.TypeOf().resolve(); t.Kind == NamedKind && t.Decl.Builtin == NotBuiltin && t.Decl.program == c.program && len(t.Decl.Fields)+len(t.Decl.Constructors) == 0 && i < len(spec.Modifies) {
-			t.Decl.Ephemeral = true // what can be modified is mutable, whether or not it says so
+		if i < len(spec.Modifies) {
+			c.markModifiable(path.TypeOf())
 		}
 		if k.Modifies = append(k.Modifies, path); i >= len(spec.Modifies) {
 			k.Consumes = append(k.Consumes, path)

@@ -160,7 +160,7 @@ func (c *checker) settle() {
 }
 
 func (c *checker) warn(span source.Span, format string, args ...any) {
-	if c.origin != Elsewhere && c.origin != Library {
+	if c.origin != Instance && c.origin != Library {
 		c.report(source.Warningf(source.Type, span, format, args...))
 	}
 }

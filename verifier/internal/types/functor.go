@@ -7,7 +7,7 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/syntax"
 )
 
-// A functor is syntax that is elaborated again at each application.
+// A functor is syntax that is elaborated and proved again at each application.
 type functor struct {
 	param syntax.FunctorParam
 	env   *Env
@@ -17,25 +17,23 @@ type functor struct {
 	result syntax.ModuleType
 	impl   *module
 
-	given    Given // by the applications that made it
 	origin   Origin
 	age      int
 	program  *Program
 	proof    *Scope // where its body is verified
 	applied  bool
-	inherits bool     // the body of impl was verified with the contracts of result
-	heir     *functor // if set, the body was verified only as that one's signature has it
+	inherits bool // the body of impl was verified with the contracts of result
 }
 
 // defineFunctor checks f once against its parameter's signature.
 func (c *checker) defineFunctor(f *functor, span source.Span) *module {
 	c.age++
-	f.origin, f.program, f.given, f.age = c.origin, c.program, c.given, c.age
+	f.origin, f.program, f.age = c.origin, c.program, c.age
 	if f.impl != nil {
 		behind := f.impl.functor
 		f.inherits = f.inherits && behind.program == c.program && behind.origin == c.origin && !behind.applied && behind.body != nil
 	}
-	if c.origin == Elsewhere || c.origin == Library {
+	if c.origin == Instance || c.origin == Library {
 		return &module{functor: f}
 	}
 	f.proof = &Scope{Qualified: strings.TrimSuffix(c.prefix, ".")}
@@ -50,7 +48,7 @@ func (c *checker) defineFunctor(f *functor, span source.Span) *module {
 			})
 		}
 		if f.inherits { // the body is verified here instead, where it has the signature's contracts
-			f.impl.functor.proof.Items, f.impl.functor.heir = nil, f
+			f.impl.functor.proof.Items = nil
 		}
 		c.functorResult(f, param, span, f.inherits)
 	})
@@ -58,21 +56,21 @@ func (c *checker) defineFunctor(f *functor, span source.Span) *module {
 	return &module{functor: f}
 }
 
-func (c *checker) functorResult(f *functor, param *module, site source.Span, verify bool) *module {
+func (c *checker) functorResult(f *functor, param *module, site source.Span, first bool) *module {
 	env := f.env.with(moduleSpace, f.param.Name.Text, param)
 	if f.body != nil {
 		return c.moduleExpr(f.body, env)
 	}
 	want := &expectation{site: site, inherits: f.inherits, inheritSince: c.age}
 	if f.impl != nil {
-		want.impl = c.applyFunctor(f.impl, &expectation{impl: param, site: site, heir: f}, verify)
+		want.impl = c.applyFunctor(f.impl, &expectation{impl: param, site: site}, first)
 	}
 	return c.moduleType(f.result, env, want)
 }
 
-// applyFunctor applies m to argument.impl. Unless verify is set, the body's
-// items are taken as proved where the functor was defined.
-func (c *checker) applyFunctor(m *module, argument *expectation, verify bool) (result *module) {
+// applyFunctor applies m to argument.impl. The body is elaborated afresh, and so
+// proved afresh. With first, this stands for the proof of its definition.
+func (c *checker) applyFunctor(m *module, argument *expectation, first bool) (result *module) {
 	if reason, ok := m.opaque(); ok && m.functor == nil {
 		c.refuse(argument.site, "This functor is not known to Drover: %s", reason)
 		return m
@@ -82,8 +80,8 @@ func (c *checker) applyFunctor(m *module, argument *expectation, verify bool) (r
 		c.fail(argument.site, "This module is not a functor; it cannot be applied")
 	}
 	f.applied, argument.argument = true, true
-	defer func(outer Given) { c.given = outer }(c.given)
-	c.given = Given{Stateful: c.given.Stateful || f.given.Stateful}
+	defer func(outer []*Type) { c.given = outer }(c.given)
+	c.given = nil
 	param := &module{}
 	if f.param.Type != nil {
 		param = c.nested(f.param.Name, func() *module {
@@ -94,16 +92,9 @@ func (c *checker) applyFunctor(m *module, argument *expectation, verify bool) (r
 	if f.program != c.program {
 		c.use(f.program)
 	}
-	// The proof covers neither a use that bypasses the heir, nor a type narrowed by an invariant.
-	bypasses := c.origin == Here && f.heir != nil && f.heir != argument.heir
-	narrowed := c.given.narrowed && (c.origin == Here || c.origin == Elsewhere)
-	verify = verify || bypasses || narrowed
 	body := c.place
-	switch body.origin = f.origin; {
-	case f.origin == Here && !verify:
-		body.origin = Elsewhere
-	case f.origin == Elsewhere && verify:
-		body.origin = Here
+	if body.origin = f.origin; f.origin == Here && !first {
+		body.origin = Instance
 	}
 	c.at(body, func() { result = c.functorResult(f, param, argument.site, false) })
 	return result

@@ -90,3 +90,6 @@ func initially(env *Env, standard *module) *Env {
 	}
 	return env
 }
+
+// IsLogical reports whether only specifications know the type, so that OCaml has no value of it.
+func (d *TypeDecl) IsLogical() bool { return d.Ghost }

@@ -76,13 +76,18 @@ func (c *checker) logicContract(spec *syntax.Contract, h header) *Contract {
 }
 
 // logicDefinitions decides whether a name without rec means itself in its own
-// body: it does, unless only an earlier meaning fits.
+// body: it does, unless only an earlier meaning fits. A functor's instances keep
+// the first decision, whatever fits there.
 func (c *checker) logicDefinitions(decls []*syntax.LogicDecl, env *Env) (group *LogicDefs) {
 	if len(decls) > 1 || decls[0].Rec || env.find(termSpace, decls[0].Name.Text) == nil {
 		return c.logicGroup(decls, env, true)
 	}
+	if recursive, decided := c.recursive[decls[0]]; decided {
+		return c.logicGroup(decls, env, recursive)
+	}
 	program, def := *c.program, *c.definition
-	if c.attempt(func() { group = c.logicGroup(decls, env, true) }) {
+	c.recursive[decls[0]] = c.attempt(func() { group = c.logicGroup(decls, env, true) })
+	if c.recursive[decls[0]] {
 		return group
 	}
 	*c.program, *c.definition = program, def

@@ -43,9 +43,9 @@ const (
 	// Interface is declared by an .mli that has no .ml. It is an assumption of
 	// the units that use it. (The lemmas and logic definitions there are Here.)
 	Interface
-	// Elsewhere is verified in another place: it belongs to a functor's body at
-	// an application.
-	Elsewhere
+	// Instance belongs to a functor's body at an application. It is proved in
+	// full, like an item of the unit, but its text has been seen before.
+	Instance
 	// Library is part of the specified standard library.
 	Library
 )
@@ -60,20 +60,8 @@ type ItemInfo struct {
 	// Refused says that the item is not whole, and a diagnostic says why. The
 	// values that it defines may still be known by their contracts.
 	Refused bool
-	// Given is set for the items of a functor's application.
-	Given Given
 	// Names is what a tactic's arguments may mention, in the item's goals.
 	Names *Env
-}
-
-// Given is what a functor's proof cannot know of its arguments.
-type Given struct {
-	// Stateful says that an abstract type of a parameter is mutable here, or that
-	// a parameter has an exception, which may be one that the body names too.
-	Stateful bool
-
-	types    []*Type // what the parameter's abstract types stand for
-	narrowed bool    // a type of the parameter has an invariant here
 }
 
 // Info returns what all items have in common.

@@ -13,7 +13,7 @@ type mention struct {
 }
 
 func (c *checker) mention(span source.Span, v *Value) {
-	if c.Index && c.origin != Elsewhere && c.origin != Library && span.File != nil {
+	if c.Index && c.origin != Instance && c.origin != Library && span.File != nil {
 		c.mentions = append(c.mentions, mention{span, v})
 	}
 }

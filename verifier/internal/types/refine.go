@@ -58,11 +58,9 @@ func (c *checker) linkType(d *syntax.TypeDecl, decl *TypeDecl, want *expectation
 	}
 	if actual := c.memberTypeOf(want.impl, d, decl, want); want.argument || d.Kind != syntax.AbstractKind {
 		if want.argument && len(decl.Params) == 0 {
-			c.given.types = append(c.given.types, actual)
+			c.given = append(c.given, actual)
 		}
-		if decl.manifest = actual; want.argument && abstract && Holds(actual, IsMutable) {
-			c.given.Stateful = true
-		}
+		decl.manifest = actual
 	} else if abstract {
 		decl.representation = actual
 	}
@@ -90,7 +88,6 @@ func (c *checker) compareType(d *syntax.TypeDecl, decl *TypeDecl, want *expectat
 		if actual := c.memberTypeOf(want.impl, d, decl, want); !c.unifySeenThrough(self, actual) {
 			c.mismatch(d.Span, want, "The type %s is %s, not %s", decl.Name, actual.Head(), self.Head())
 		}
-		c.given.narrowed = c.given.narrowed || want.argument && HasInvariant(self)
 	}
 	actual := self.Head()
 	if actual == self || d.Kind == syntax.AbstractKind {
@@ -128,7 +125,6 @@ func (c *checker) linkException(item *syntax.Exception, declared any, want *expe
 	if actual, ok := found.(*Constructor); ok && own != nil && item.Decl.Fields == nil && !slices.EqualFunc(own.Args, actual.Args, c.unifySeenThrough) {
 		c.mismatch(item.Span, want, "The two declarations of the exception %s differ", own.Name)
 	}
-	c.given.Stateful = c.given.Stateful || want.argument
 	return found
 }
 
@@ -164,7 +160,7 @@ func (c *checker) refineVal(item *syntax.Val, b *builder, want *expectation) {
 		v = c.declaration(item, b.env())
 		impl := c.implementation(codeSpace, item.Name, want)
 		c.checkGeneral(impl, v, want)
-		own := want.inherits && impl.binding != nil && impl.binding.program == c.program &&
+		own := want.inherits && impl.binding != nil && impl.binding.program == c.program && impl.binding.alone &&
 			impl.binding.age > want.inheritSince && impl.Origin == c.origin
 		if item.Spec == nil && impl.Arity > 0 && !want.argument {
 			v.Arity = min(v.Arity, impl.Arity)
@@ -179,6 +175,9 @@ func (c *checker) refineVal(item *syntax.Val, b *builder, want *expectation) {
 			markUnusable([]*Value{v})
 		}
 		refuseLazyExternal(item, v)
+		if want.isInterface {
+			c.export(v)
+		}
 		refinement := &Refinement{Value: v, Argument: want.argument, Site: want.where(item.Span)}
 		if refinement.Inherited = own && c.refusal == nil && v.Contract != nil && impl.Arity == v.Arity && saysNothing(impl.Contract); refinement.Inherited {
 			c.inherit(impl, v)
@@ -214,7 +213,7 @@ func (c *checker) viewInLogic(v, impl *Value, b *builder, want *expectation) {
 
 // saysNothing reports whether a contract is absent or only gives a variant.
 func saysNothing(k *Contract) bool {
-	return k == nil || !k.HasModifies && !k.Diverges && len(k.Requires)+len(k.Checks)+len(k.Ensures)+len(k.Raises)+len(k.Modifies) == 0
+	return k == nil || !k.HasModifies && !k.Diverges && len(k.Requires)+len(k.Checks)+len(k.Ensures)+len(k.Raises)+len(k.Consumes) == 0
 }
 
 func (c *checker) inherit(impl, v *Value) {
@@ -283,10 +282,6 @@ func (c *checker) refineLogic(d *syntax.LogicDecl, env *Env, want *expectation) 
 			claims = append(claims, &Let{node(post.Pos(), post.TypeOf()), false, []*Binding{result}, post})
 		}
 		requires = k.Requires
-	}
-	if want.argument && HasInvariant(h.result) { // to the functor, all values of the type are alike
-		x := &Value{Name: "x", Span: d.Span, Type: h.result, level: monomorphic}
-		claims = append(claims, &Quantifier{node(d.Span, c.Builtin(Bool)), true, []*Value{x}, nil, equals(c.useOf(x, d.Span))})
 	}
 	for _, claim := range claims {
 		for _, pre := range slices.Backward(requires) {

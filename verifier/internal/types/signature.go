@@ -20,7 +20,7 @@ type expectation struct {
 	impl        *module     // nil to declare new symbols
 	site        source.Span // what asks for the match, unless an .mli does
 	argument    bool        // impl is a functor's argument, so its types stay visible
-	heir        *functor    // set if the application is the one inside that functor's signature
+	isInterface bool        // the signature is the unit's .mli
 	constraints []constraint
 	sameTypes   *module // from "with module"
 
@@ -75,7 +75,7 @@ func (c *checker) moduleTypeDecl(item *syntax.ModuleTypeDecl, b *builder) {
 	if c.origin == Library {
 		text.library = c.prefix + item.Name.Text
 	}
-	if b.add(moduleTypeSpace, item.Name.Text, text); item.Type == nil || c.origin == Elsewhere || c.origin == Library {
+	if b.add(moduleTypeSpace, item.Name.Text, text); item.Type == nil || c.origin == Instance || c.origin == Library {
 		return
 	}
 	// It is elaborated once for its errors, and the items are dropped.

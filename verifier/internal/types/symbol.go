@@ -40,6 +40,7 @@ type Value struct {
 	InLogic          bool    // a program value with [@logic] or pure: specifications may use it
 	Lemma            bool    // [@lemma]
 	Trusted          bool    // [@trusted]
+	Exported         bool    // an .mli shows it
 	Nondeterministic bool    // [@@nondeterministic]
 	Tabulates        bool    // [@@tabulates]
 	Overflows        bool    // [@@overflows]
@@ -89,7 +90,10 @@ type Contract struct {
 	// no clause.
 	Modifies    []Expr
 	HasModifies bool
-	Consumes    []Expr // paths too, and listed in Modifies
+	// Exported says that it stands in an .mli. Without a clause, Modifies then
+	// holds what the other clauses imply, and binds the implementation too.
+	Exported bool
+	Consumes []Expr // paths too, and listed in Modifies
 
 	Diverges bool
 }
@@ -99,6 +103,7 @@ type Raises struct {
 	Span    source.Span
 	Pattern *ConstructPattern // of type exn
 	Post    Expr              // true if none is written
+	Follows bool              // it applies only if no case since the start of its clause does
 }
 
 // A LoopSpec specifies a loop.

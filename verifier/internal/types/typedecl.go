@@ -34,7 +34,7 @@ func (c *checker) types(item *syntax.Types, b *builder, want *expectation) {
 	for i, d := range item.Decls {
 		decls[i] = c.newDecl(d.Name, len(d.Params))
 		if decls[i].Ghost = item.Ghost; c.origin == Library && d.Kind == syntax.AbstractKind {
-			decls[i].Keeps = c.given.types
+			decls[i].Keeps = c.given
 		}
 		if item.Subst {
 			b.show(entry{key: key{typeSpace, d.Name.Text}, thing: decls[i]})

@@ -78,6 +78,9 @@ func (c *checker) val(item *syntax.Val, b *builder) {
 			b.addValue(v)
 		}
 		c.valContract(item, v, headerOf(v, b.env()))
+		if c.origin == Interface {
+			c.export(v)
+		}
 		if item.Primitive != nil && c.origin != Library && v.Contract == nil && !v.InLogic {
 			v.unusable = "The external " + v.Name + " has no contract"
 		}

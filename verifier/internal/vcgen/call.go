@@ -19,8 +19,10 @@ type call struct {
 	at       source.Span
 	contract *types.Contract
 	summary  *check.Summary
-	env      *theory.Env // of the contract
-	typ      *types.Type // of the callee, here
+	env      *theory.Env   // of the contract
+	typ      *types.Type   // of the callee, here
+	given    []*logic.Term // the arguments on entry
+	written  []int         // which formals it changes
 }
 
 func (x *Executor) call(s *core.Stmt, op *core.Call) {
@@ -37,6 +39,10 @@ func (x *Executor) call(s *core.Stmt, op *core.Call) {
 		c.summary = x.generator.Heap.Summary(op.Callee)
 	}
 	c.env = theory.Instantiation(op.Callee, op.TypeArgs).Passing(c.contract.Params, op.Args)
+	c.given = args
+	for i, arg := range op.Args {
+		x.inLimits(arg, args[i])
+	}
 	c.askEntry()
 	before, checks := x.fork(), logic.And(x.Terms(c.contract.Checks, c.env, x.view(nil))...)
 	result := c.result(args)
@@ -60,6 +66,7 @@ func (c *call) askEntry() {
 	for _, v := range c.actuals() {
 		c.checkValid(v, c.at)
 	}
+	c.checkFunctionArguments()
 	c.requireAll(Precondition, c.contract.Requires, c.env, c.view(nil), c.at)
 	c.checkTermination()
 	if !c.isLibrary() && !c.Callee.InLogic && c.Callee.Name != core.Anonymous {
@@ -115,7 +122,8 @@ func (c *call) write() {
 	c.noteSharers(c.stmt, actuals...)
 	for i, formal := range c.summary.Formals() {
 		if v := actuals[i]; c.summary.WritesTo(formal) && slices.Contains(changed, v) {
-			c.assumeValid(c.value(v), v.Type, theory.AllInvariants)
+			c.written = append(c.written, i)
+			c.assumeReturned(c.value(v), formal.Type, v.Type)
 		}
 	}
 }
@@ -125,10 +133,7 @@ func (c *call) mayFailChecks(checks *logic.Term, before *state) {
 		return
 	}
 	after := c.state
-	c.state = after.fork()
-	if c.isLibrary() { // it checks before it writes
-		c.state = before.fork()
-	}
+	c.state = before.fork() // a failed check has changed nothing
 	c.assume("Raises", logic.Not(checks), c.at)
 	c.raise(c.anyException(c.World.Exception("Invalid_argument")), c.at)
 	c.state = after
@@ -154,12 +159,12 @@ func (c *call) mayRaise(before *state) {
 		}
 		c.state = after.fork()
 		thrown, allowed := c.anyException(constructor), []*logic.Term{logic.Truth(clauses == nil)}
-		for _, r := range clauses {
-			test, env := c.raisesCase(r, thrown, c.env)
-			allowed = append(allowed, test)
-			c.assume("Raises", logic.Implies(test, c.Term(r.Post, env, c.view(before))), c.at)
+		for _, r := range c.raisesCases(c.contract, thrown, c.env) {
+			allowed = append(allowed, r.matches)
+			c.assume("Raises", logic.Implies(r.applies, c.Term(r.Post, r.env, c.view(before))), c.at)
 		}
 		c.assume("Raises", logic.Or(allowed...), c.at)
+		c.checkConjured(nil)
 		c.raise(thrown, c.at)
 	}
 	c.state = after
@@ -167,18 +172,14 @@ func (c *call) mayRaise(before *state) {
 
 func (c *call) assumeResult(result *logic.Term, before *state) {
 	v := c.stmt.Vars[0]
-	c.assumeValid(result, v.Type, theory.AllInvariants)
+	c.assumeReturned(result, c.summary.Results[0].Type, v.Type)
 	env := c.env.With(c.contract.Result, result)
 	for _, clause := range c.contract.Ensures {
 		if formula := c.Term(clause, env, c.view(before)); formula.Op != logic.OpEq || !logic.Equal(formula.Args[0], formula.Args[1]) {
 			c.assume("Ensures", formula, c.at)
 		}
 	}
-	if c.Callee.Overflows {
-		c.checkRange(result, c.at)
-	}
-	if c.bounded() && v.Type.Is(types.Array) && c.isLibrary() {
-		c.require(Overflow, logic.Le(c.Indexed("length", result), theory.MaxArrayLength), c.at, c.at)
-	}
-	c.bind(v, c.inRange(v, result))
+	c.checkConjured(result)
+	c.checkMade(result)
+	c.bind(v, c.inLimits(v, result))
 }

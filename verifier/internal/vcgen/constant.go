@@ -77,6 +77,9 @@ func (x *Executor) Constants(d *core.Definition, plan *check.Plan, bindings []*t
 		if n := slices.IndexFunc(bindings, func(b *types.Binding) bool { return b.Value() == v }); n >= 0 {
 			code = bindings[n].Expr
 		}
+		if x.Scope.Parent != nil && callsProgram(code) { // a functor's parameter may be random, or read state
+			code = nil
+		}
 		symbol := x.DescribeConstant(v, code, func(symbol *logic.Term) *logic.Term {
 			learnt := logic.And(append(logic.Formulas(x.context.Since(nil)), logic.Eq(symbol, t))...)
 			return logic.Exists(logic.Free(learnt), learnt)
@@ -93,4 +96,13 @@ func (x *Executor) DeclareConstant(v *types.Value) {
 	if core.IsState(v) {
 		x.generator.initial[v] = symbol
 	}
+}
+
+// callsProgram reports whether code uses a function that is not promised to be one of the logic.
+func callsProgram(code types.Expr) (calls bool) {
+	types.Walk(code, func(e types.Expr) {
+		use, ok := e.(*types.Use)
+		calls = calls || ok && use.Value.Kind == types.Global && use.Value.Arity > 0 && !use.Value.InLogic && use.Value.Origin != types.Library
+	})
+	return calls
 }

@@ -41,6 +41,7 @@ type Executor struct {
 	Goals      []*Goal
 	Probes     []*Probe
 	Definition string // what the next goals belong to
+	IsRun      bool   // OCaml may run the item's ghost code
 
 	*state
 	*activation
@@ -51,6 +52,7 @@ type Executor struct {
 	subject   *types.Value
 	inputs    []*logic.Term
 	passed    *Passed
+	conjuring bool // some code of the item takes values of a type variable from the logic
 	unbounded bool // real code is run on all integers, for the logic's sake
 
 	variables
@@ -83,8 +85,10 @@ type exception struct {
 
 // Executor returns an executor for an item of m.
 func (g *Generator) Executor(m *Module, item types.Item, definition string) *Executor {
+	define, ok := item.(*types.Define)
 	return &Executor{
-		Reader: g.NewReader(), Definition: definition, state: newState(), activation: &activation{}, generator: g, module: m, item: item,
+		conjuring: ok && g.Conjures(define.Bindings),
+		Reader:    g.NewReader(), Definition: definition, state: newState(), activation: &activation{}, generator: g, module: m, item: item,
 		variables: newVariables(), functions: map[*core.Var]*function{}, unclaimed: map[*logic.Var]bool{},
 	}
 }
@@ -96,6 +100,7 @@ func (x *Executor) task(context *logic.Context, goal *logic.Term) logic.Task {
 
 // ask adds a goal, unless no run gets here.
 func (x *Executor) ask(kind Kind, formula *logic.Term, clause, site source.Span) *Goal {
+	aboutRange := kind == Overflow
 	if x.recast != "" {
 		kind = x.recast
 	}
@@ -107,7 +112,7 @@ func (x *Executor) ask(kind Kind, formula *logic.Term, clause, site source.Span)
 	}
 	goal := &Goal{
 		Definition: x.Definition, Kind: kind, Span: clause, Site: site, Task: x.task(x.context, formula),
-		Item: x.item, Subject: x.subject, Inputs: x.inputs, Passed: x.passed,
+		Item: x.item, Subject: x.subject, Inputs: x.inputs, Passed: x.passed, aboutRange: aboutRange,
 	}
 	if !x.dead {
 		x.Goals = append(x.Goals, goal)

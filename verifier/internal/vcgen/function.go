@@ -126,6 +126,7 @@ func (x *Executor) enterCaptures(f *function, outer *state) {
 	x.update(x.plan.Entry(f.Function))
 	for _, v := range captures {
 		x.assumeValid(x.store[v], v.Type, theory.AllInvariants)
+		x.inLimits(v, x.store[v])
 	}
 }
 
@@ -153,7 +154,7 @@ func (x *Executor) enterParameters(f *function) {
 		x.bind(v, terms[i])
 		x.probeInvariant(v.Type.Head())
 		x.assumeValid(terms[i], v.Type, theory.AllInvariants)
-		x.inRange(v, terms[i])
+		x.inLimits(v, terms[i])
 	}
 	if f.Value == x.subject {
 		x.inputs = terms
@@ -183,69 +184,4 @@ func (x *Executor) leaveData(f *function, result ...*core.Var) {
 	for _, v := range slices.Concat(f.Params, result, f.summary.Captures) {
 		x.checkValid(v, f.Span)
 	}
-}
-
-// leaveRaising checks the ways out by an exception.
-func (x *Executor) leaveRaising(f *function, checks *logic.Term, env *theory.Env, mark int) {
-	k, groups := core.ContractOf(f.Value), byException(x.exits)
-	for _, group := range groups {
-		raised := group[0].constructor
-		clauses := raisesOf(k, raised)
-		if clauses == nil && !slices.Contains(f.summary.Raises, raised) {
-			x.exits = group
-			x.forbidExits(0)
-			continue
-		}
-		site := group[0].at
-		if len(group) > 1 {
-			site = f.Span
-		}
-		thrown := x.joinExits(group, mark)
-		x.leaveData(f)
-		if f.Value.Contract == nil {
-			continue
-		}
-		if k.Checks != nil && raised == x.World.Exception("Invalid_argument") {
-			x.assume("Checks", checks, spanOf(k.Checks))
-		} else {
-			x.askAll(ExceptionalPostcondition, k.Checks, env, x.viewFrom(x.entry, x.entry), site)
-		}
-		if clauses == nil {
-			x.ask(ExceptionalPostcondition, logic.False, spanOf(k.Checks), site).Advice = "It may raise Invalid_argument although the checks hold."
-			continue
-		}
-		x.askRaises(clauses, thrown, env, site)
-	}
-}
-
-func raisesOf(k *types.Contract, raised *types.Constructor) []*types.Raises {
-	clauses := slices.DeleteFunc(slices.Clone(k.Raises), func(r *types.Raises) bool { return r.Pattern.Constructor != raised })
-	if len(clauses) == 0 {
-		return nil
-	}
-	return clauses
-}
-
-// raisesCase returns the condition under which a clause speaks of an exception.
-func (x *Executor) raisesCase(r *types.Raises, thrown exception, env *theory.Env) (*logic.Term, *theory.Env) {
-	tests := make([]*logic.Term, len(thrown.args))
-	for i, arg := range thrown.args {
-		tests[i], env = x.Matches(r.Pattern.Args[i], arg, env)
-	}
-	return logic.And(tests...), env
-}
-
-func (x *Executor) askRaises(clauses []*types.Raises, thrown exception, env *theory.Env, site source.Span) {
-	var allowed []*logic.Term
-	start := x.state
-	for _, r := range clauses {
-		test, inner := x.raisesCase(r, thrown, env)
-		allowed, x.state = append(allowed, test), start.fork()
-		x.assume("Match", test, r.Pattern.Span)
-		if always, ok := r.Post.(*types.Const); !ok || !always.Bool {
-			x.askAll(ExceptionalPostcondition, []types.Expr{r.Post}, inner, x.view(x.entry), site)
-		}
-	}
-	x.state = start
-	x.require(UnexpectedException, logic.Or(allowed...), clauses[0].Span, site)
 }

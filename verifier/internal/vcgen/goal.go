@@ -43,7 +43,8 @@ type Goal struct {
 
 	Passed *Passed // what its proof knows only by a specification
 
-	call *pendingCall // of a termination goal whose variant is still to be inferred
+	call       *pendingCall // of a termination goal whose variant is still to be inferred
+	aboutRange bool         // it is an overflow goal, whatever its Kind
 }
 
 // Passed lists what was executed before a goal and is known only in part, the

@@ -28,7 +28,7 @@ func (x *Executor) Fact(item *types.Fact) *logic.Fact {
 			x.task(nil, logic.False).Assuming("Axiom", formula))
 	}
 	fact := x.NewFact(x.Home, x.Next(), item.Qualified, item.TypeParams, formula, item.Span)
-	fact.Lemma = item.Kind != types.Axiom && item.Origin == types.Here
+	fact.Lemma = item.Kind != types.Axiom && (item.Origin == types.Here || item.Origin == types.Instance)
 	x.Publish(fact)
 	return fact
 }
@@ -50,7 +50,7 @@ func (x *Executor) LogicDefinitions(item *types.LogicDefs, wanted bool) {
 	if item.Rec && wanted {
 		x.askTermination(group, calls)
 	}
-	x.Install(group, calls)
+	x.Define(group, calls, true)
 	x.logicContracts(item, group)
 }
 

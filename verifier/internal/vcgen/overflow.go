@@ -11,16 +11,62 @@ import (
 )
 
 // With overflow checked, real code may count on its integers being in range.
-// The logic and ghost code have larger ones, so such proofs must not reach them.
+// The logic and ghost code may have larger ones, so such proofs must not reach them.
 
 // bounded reports whether the code being run has machine integers.
 func (x *Executor) bounded() bool { return x.module.Overflow && !x.ghostly && !x.unbounded }
 
-func (x *Executor) checkRange(t *logic.Term, at source.Span) *logic.Term {
-	if x.bounded() && t.Op != logic.OpNumber {
-		x.require(Overflow, theory.FitsInt(t), at, at)
+// checkRange asks that t be a machine integer.
+func (x *Executor) checkRange(t *logic.Term, at source.Span, operands ...*logic.Term) *logic.Term {
+	if t.Op == logic.OpNumber {
+		return t
 	}
+	var given []*logic.Term
+	for _, operand := range operands {
+		given = append(given, theory.FitsInt(operand))
+	}
+	x.checkLimit(theory.FitsInt(t), logic.And(given...), at)
 	return t
+}
+
+// checkLimit asks that a new value be one that OCaml can hold. Ghost code knows
+// no range, but if OCaml runs it then its operands are in range, as given says.
+func (x *Executor) checkLimit(formula, given *logic.Term, at source.Span) {
+	switch {
+	case x.bounded():
+		x.require(Overflow, formula, at, at)
+	case x.module.Overflow && x.IsRun && !x.unbounded && formula != logic.True:
+		x.ask(Overflow, logic.Implies(given, formula), at, at)
+	}
+}
+
+// checkMade asks that what a library function computes or makes be within OCaml's limits.
+func (c *call) checkMade(result *logic.Term) {
+	if !c.module.Overflow || !c.isLibrary() {
+		return
+	}
+	_, made := core.Signature(c.Callee.Type, c.Callee.Arity)
+	if !c.Callee.Overflows && !made.Is(types.Array) {
+		return
+	}
+	var given []*logic.Term
+	for i, arg := range c.Args {
+		given = append(given, c.InLimits(c.given[i], arg.Type))
+	}
+	if made.Is(types.Int) && result.Op == logic.OpNumber {
+		return
+	}
+	c.checkLimit(c.MadeInLimits(result, made), logic.And(given...), c.at)
+	if !c.Callee.Overflows {
+		return
+	}
+	for i, formal := range c.summary.Params {
+		if v := c.Args[i]; c.summary.WritesTo(formal) && core.IsAbstract(v.Type) { // a buffer
+			for j, model := range c.Models(c.value(v)) {
+				c.checkLimit(c.MadeInLimits(model, v.Type.Head().Decl.Models[j].Type), logic.And(given...), c.at)
+			}
+		}
+	}
 }
 
 // inRange takes it that an integer which real code holds in v fits in 63 bits.
@@ -31,16 +77,22 @@ func (x *Executor) inRange(v *core.Var, t *logic.Term) *logic.Term {
 	return t
 }
 
+// inLimits does as inRange, and the same for the lengths and the fields of t.
+func (x *Executor) inLimits(v *core.Var, t *logic.Term) *logic.Term {
+	if x.bounded() && t.Sort != logic.Int && !v.Ghost {
+		for _, limit := range x.Limits(t, v.Type) {
+			x.assumeOnce(limit)
+		}
+	}
+	return x.inRange(v, t)
+}
+
 // length returns that of an array or a string.
 func (x *Executor) length(container *logic.Term) *logic.Term {
-	length, limit := x.Indexed("length", container), theory.MaxStringLength
-	if x.Builtin(container.Sort) == types.Array {
-		limit = theory.MaxArrayLength
-	}
 	if x.bounded() {
-		x.assumeOnce(logic.Le(length, limit))
+		x.assumeOnce(x.LegalLength(container))
 	}
-	return length
+	return x.Indexed("length", container)
 }
 
 func (x *Executor) assumeOnce(formula *logic.Term) {
@@ -63,7 +115,7 @@ func (x *Executor) verifyGlobal(members []*function, recursive bool) {
 	goals, probes := len(x.Goals), len(x.Probes)
 	x.unbounded = false
 	x.verifyAll(members, recursive)
-	x.Goals = append(x.Goals[:goals], slices.DeleteFunc(x.Goals[goals:], func(g *Goal) bool { return g.Kind != Overflow })...)
+	x.Goals = append(x.Goals[:goals], slices.DeleteFunc(x.Goals[goals:], func(g *Goal) bool { return !g.aboutRange })...)
 	x.Probes = x.Probes[:probes]
 }
 

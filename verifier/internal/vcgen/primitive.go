@@ -21,16 +21,16 @@ func (x *Executor) primitive(op *core.Primitive, result *types.Type, at source.S
 	case "%notsame":
 		return logic.Not(x.same(args, op.Args[0].Type, at))
 	case "%succ":
-		return x.checkRange(logic.Plus(args[0], 1), at)
+		return x.checkRange(logic.Plus(args[0], 1), at, args...)
 	case "%pred":
-		return x.checkRange(logic.Plus(args[0], -1), at)
+		return x.checkRange(logic.Plus(args[0], -1), at, args...)
 	case "%div", "%mod":
 		x.require(Division, logic.Not(logic.Eq(args[1], logic.Number(0))), at, at)
 	}
 	t := x.Meaning(op.Name, args)
 	switch op.Name {
 	case "%add", "%sub", "%mul", "%div", "%neg":
-		x.checkRange(t, at)
+		x.checkRange(t, at, args...)
 	}
 	return t
 }

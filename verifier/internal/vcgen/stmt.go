@@ -119,7 +119,7 @@ func (x *Executor) compute(s *core.Stmt) *logic.Term {
 		return x.Constant(op.Const)
 	case *core.Global:
 		t := x.GlobalTerm(op.Value, op.TypeArgs, v.Type, nil, s.Span)
-		if op.Value.Kind == types.Logic {
+		if op.Value.Kind == types.Logic || x.conjures(op.Value, op.TypeArgs) {
 			return x.fromLogic(t, v.Type, s.Span)
 		}
 		x.assumeValid(t, v.Type, theory.AllInvariants)

@@ -1,6 +1,8 @@
 package vcgen
 
 import (
+	"slices"
+
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/source"
@@ -113,4 +115,51 @@ func (x *Executor) probeInvariant(t *types.Type) {
 	self := logic.NewVar("self", x.SortOf(t, t.Decl.Span)).Term
 	x.probe(spanOf(t.Decl.Invariants), "The invariant of the type "+t.Decl.Name+" is contradictory, so it has no value",
 		x.task(nil, logic.False).Assuming("TypeInvariant", x.Valid(self, t, theory.AllInvariants)))
+}
+
+// A polymorphic function is proved with each type variable standing for a whole
+// sort. It hands back only such values of it as it was given, and those are valid,
+// unless its ghost code takes some from the logic. Then its caller must show it.
+
+func (x *Executor) conjures(v *types.Value, typeArgs []*types.Type) bool {
+	if v.Kind == types.Local {
+		return x.conjuring && slices.ContainsFunc(typeArgs, x.Constrained)
+	}
+	return x.Conjuring[v] && slices.ContainsFunc(typeArgs, x.Constrained)
+}
+
+// assumeReturned takes as valid what the callee's proof shows of something that it hands back.
+func (c *call) assumeReturned(t *logic.Term, generic, actual *types.Type) {
+	if c.conjures(c.Callee, c.TypeArgs) {
+		c.assume("TypeInvariant", c.ValidAsProved(t, generic, c.Callee, c.TypeArgs), source.Span{})
+	} else {
+		c.assumeValid(t, actual, theory.AllInvariants)
+	}
+}
+
+// checkConjured asks for the rest. The result is nil after an exception.
+func (c *call) checkConjured(result *logic.Term) {
+	if !c.conjures(c.Callee, c.TypeArgs) {
+		return
+	}
+	for _, i := range c.written {
+		v := c.actuals()[i]
+		c.fromLogic(c.value(v), v.Type, c.at)
+	}
+	if result != nil {
+		c.fromLogic(result, c.stmt.Vars[0].Type, c.at)
+	}
+}
+
+// checkFunctionArguments asks that a function have valid results on the whole
+// sort of a type variable, as the callee assumes, and not just on valid values.
+func (c *call) checkFunctionArguments() {
+	if c.isLibrary() || !slices.ContainsFunc(c.TypeArgs, c.Constrained) {
+		return
+	}
+	for i, formal := range c.summary.Params {
+		if c.Narrows(formal.Type, c.Callee.TypeParams, c.TypeArgs) {
+			c.require(TypeInvariant, c.ValidAsProved(c.given[i], formal.Type, c.Callee, c.TypeArgs), c.at, c.at)
+		}
+	}
 }

@@ -58,6 +58,7 @@ type Shortfall struct {
 // Options adjust a check.
 type Options struct {
 	Framed bool // the functions may write only what modifies lists, even if that is nothing
+	IsRun  bool // OCaml may run their ghost code
 	// Observe, if set, is told the links before each statement, for an audit.
 	Observe func(*core.Stmt, place.Links, func(*core.Var) bool)
 }

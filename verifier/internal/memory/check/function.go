@@ -205,7 +205,7 @@ func (e *Effects) cover(seen *run) bool {
 // checkModifies holds the writes against the contract's list, and what the list is known to share with.
 func (c *checker) checkModifies(f *local, seen *run, framed bool) {
 	k := core.ContractOf(f.Value)
-	if !k.HasModifies && !framed {
+	if !k.HasModifies && !k.Exported && !framed {
 		return
 	}
 	listed := c.places(f.Value, f.summary, k.Modifies)
@@ -221,7 +221,8 @@ func (c *checker) checkModifies(f *local, seen *run, framed bool) {
 		allows := func(p place.Place) bool {
 			return p.Leads(a.Holder) || p.Leads(slot) || !p.Definite() && p.MayHold(a.Holder)
 		}
-		if a.write && slot.Root.Phase == place.Entry && !slices.ContainsFunc(listed, allows) {
+		hidden := k.Exported && slot.Root.Var.Kind == types.Global && !slot.Root.Var.Exported
+		if a.write && slot.Root.Phase == place.Entry && !hidden && !slices.ContainsFunc(listed, allows) {
 			source.Errorf(source.Effect, a.at, "This writes to %s, which the contract of %s does not list under modifies", a.Slot, f.Value.Name).
 				Noting(f.Span, "The contract is that of this function").Raise()
 		}

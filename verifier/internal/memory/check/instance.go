@@ -68,9 +68,6 @@ func (c *checker) primitive(s *core.Stmt, op *core.Primitive) {
 // compare refuses the types at which OCaml's = is not equality, and notes the
 // type variables for the callers to check.
 func (c *checker) compare(s *core.Stmt, compared *place.Shape) {
-	if s.Ghost {
-		return
-	}
 	for _, part := range compared.All() {
 		what := ""
 		switch t := part.Type; {
@@ -82,12 +79,14 @@ func (c *checker) compare(s *core.Stmt, compared *place.Shape) {
 			what = "floats, as nan differs from itself"
 		case t.Is(types.Exn):
 			what = "exceptions"
-		case slices.ContainsFunc(part.Steps, func(step place.Step) bool { return step.Ghost }):
+		case !s.Ghost && slices.ContainsFunc(part.Steps, func(step place.Step) bool { return step.Ghost }):
 			what = "records with ghost fields, which would then decide a real result"
-		case core.IsAbstract(t) && t.Decl.Origin() != types.Parameter:
+		case core.IsAbstract(t) && t.Decl.Origin() != types.Parameter && !(s.Ghost && t.Decl.IsLogical()):
 			what = "values of the abstract type " + t.String()
 		}
-		if what != "" {
+		if what != "" && s.Ghost && !c.IsRun { // left to a caller that is run
+			c.frame.Compares = including(c.frame.Compares, part)
+		} else if what != "" {
 			source.Refuse(source.Unsupported, s.Span, "Drover does not support comparing %s\nHint: This compares values of type %s.", what, compared)
 		}
 	}

@@ -65,7 +65,7 @@ val empty : string
 (*@ s = empty
       ensures length s = 0 *)
 
-val cat : string -> string -> string
+val cat : string -> string -> string [@@overflows]
 (*@ r = cat a b
       ensures r = cat a b *)
 
@@ -82,13 +82,13 @@ val equal : string -> string -> bool
 (*@ r = equal a b
       ensures r <-> a = b *)
 
-val make : int -> char -> string
+val make : int -> char -> string [@@overflows]
 (*@ s = make n c
       checks  n >= 0
       ensures length s = n
       ensures forall i [get s i]. 0 <= i < n -> get s i = c *)
 
-val init : int -> (int -> char) -> string [@@tabulates]
+val init : int -> (int -> char) -> string [@@tabulates] [@@overflows]
 (*@ s = init n f
       checks  n >= 0
       ensures length s = n
@@ -125,7 +125,7 @@ val index_opt : string -> char -> int option
         | None -> not (contains s c)
         | Some i -> 0 <= i < length s /\ get s i = c /\ forall j. 0 <= j < i -> get s j <> c *)
 
-val concat : string -> string list -> string
+val concat : string -> string list -> string [@@overflows]
 (*@ r = concat separator l
       ensures match l with [] -> length r = 0 | s :: [] -> r = s | s :: _ -> length r >= length s
       ensures r = concat separator l *)

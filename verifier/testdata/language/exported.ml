@@ -1,0 +1,7 @@
+(* An .mli without modifies allows the writes that its postconditions imply, and no other. *)
+
+let calls = ref 0
+
+let bump r = incr calls; incr r
+let reset r = r := 0
+let read r = incr r; 0 (* ERROR "does not list under modifies" *)

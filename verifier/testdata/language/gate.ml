@@ -1,0 +1,21 @@
+(* Each rule of the gate, beside a definition that keeps it. *)
+
+(*@ predicate both_empty (n: integer) = [] = [] && n = n *)
+(*@ lemma harmless: both_empty 0 *)
+
+(*@ predicate small (n: integer) = forall a b: 'a. a = b (* ERROR "has a stray type variable" *) *)
+
+(*@ inductive even (n: integer) = zero: even 0 | step: forall n. even n -> even (n + 2) *)
+(*@ inductive liar (n: integer) = only: forall n. not (liar n) -> liar n (* ERROR "is not monotone" *) *)
+
+(*@ function rec loop (n: integer) : integer = loop n + 1 (* ERROR "is circular" *) *)
+(*@ requires loop n > 0 *)
+
+let[@ghost] [@logic] rec size l = match l with [] -> 0 | _ :: r -> 1 + (size r [@pure])
+let[@ghost] [@logic] rec flip (x : int) : bool = not (flip x [@pure]) (* ERROR "may not terminate" *)
+
+type left = Stop | Left of right
+(*@ with self invariant forall r: right. Left r <> self (* ERROR "is circular" *) *)
+and right = Right of left
+let stop () : left list = []
+let first (l : left) = 0

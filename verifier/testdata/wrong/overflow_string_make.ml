@@ -1,0 +1,5 @@
+(* expect: not-proved with --overflow *)
+(* No string is so long: OCaml raises Invalid_argument. *)
+let test () = String.length (String.make max_int 'a')
+(*@ r = test ()
+      ensures false *)
