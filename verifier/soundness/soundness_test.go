@@ -44,11 +44,11 @@ func TestMain(m *testing.M) {
 }
 
 func TestSampledPrograms(t *testing.T) {
-	search(t, *count, 25, func(i int) programs.Program { return programs.Sample(*seed, i) })
+	search(t, *count, 60, func(i int) programs.Program { return programs.Sample(*seed, i) })
 }
 
 func TestAimedPrograms(t *testing.T) {
-	search(t, *count, 15, func(i int) programs.Program { return programs.Aimed(*seed, i) })
+	search(t, *count, 45, func(i int) programs.Program { return programs.Aimed(*seed, i) })
 }
 
 func TestSmallPrograms(t *testing.T) {
@@ -58,7 +58,7 @@ func TestSmallPrograms(t *testing.T) {
 	}
 	// A prime stride visits each index once, and favours no digit.
 	const stride = 1_000_003
-	search(t, n, 25, func(i int) programs.Program { return programs.Small((int(*seed-1)*n + i) % total * stride % total) })
+	search(t, n, 60, func(i int) programs.Program { return programs.Small((int(*seed-1)*n + i) % total * stride % total) })
 }
 
 func TestNamed(t *testing.T) {

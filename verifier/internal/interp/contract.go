@@ -163,7 +163,12 @@ func PartTypes(d *Data, t *types.Type) (parts []*types.Type) {
 
 // Valid reports whether a value is known to meet the invariants of its type.
 func (m *Machine) Valid(v Value, t *types.Type) bool {
-	return !types.HasInvariant(t) || m.valid(v, t) == yes
+	hasInvariant := func(part *types.Type) bool { return part.Kind == types.NamedKind && part.Decl.Invariants != nil }
+	if !core.Reaches(hasInvariant, t) {
+		return true
+	}
+	hidden := core.Reaches(core.IsFunction, t) || core.Reaches(core.IsAbstract, t) && !hasInvariant(t.Head())
+	return !hidden && m.valid(v, t) == yes
 }
 
 // measure returns the components of a variant as integers, or nil.

@@ -1,12 +1,17 @@
 package interp
 
 import (
+	"slices"
+
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
 // global returns a module-level value at some types.
 func (m *Machine) global(v *types.Value, typeArgs []*types.Type) Value {
+	if m.belated > 0 && core.IsState(v) { // what it held when the module was loaded is not known
+		panic(undecided{})
+	}
 	if known := m.Globals[v]; known != nil {
 		return known
 	}
@@ -19,6 +24,10 @@ func (m *Machine) global(v *types.Value, typeArgs []*types.Type) Value {
 	case v.Impl != nil:
 		return m.use(v.Impl, env)
 	case m.constants[v] != nil:
+		if !onlyNames(m.constants[v]) {
+			m.belated++
+			defer func() { m.belated-- }()
+		}
 		m.initialise(m.constants[v])
 		return m.Globals[v]
 	case v.Primitive != "" || natives[v.LibraryName()] != nil:
@@ -29,6 +38,17 @@ func (m *Machine) global(v *types.Value, typeArgs []*types.Type) Value {
 		return m.byContract(v, env)
 	}
 	panic(undecided{})
+}
+
+// onlyNames reports whether a definition reads and writes nothing.
+func onlyNames(f *core.Function) bool {
+	return !slices.ContainsFunc(f.Body.Stmts, func(s *core.Stmt) bool {
+		switch s.Op.(type) {
+		case *core.Name, *core.Make, *core.Literal:
+			return false
+		}
+		return true
+	})
 }
 
 // initialise runs the definition of some constants.

@@ -104,6 +104,7 @@ type Machine struct {
 	journal  []write
 	frame    *frame
 	depth    int
+	belated  int // how many constants are being computed out of their turn
 	chosen   int // counts the choices among orders
 	inSpec   bool
 	ending   bool // the clauses at the end of the current frame are being checked

@@ -29,7 +29,7 @@ func (g *Theory) LegalLength(container *logic.Term) *logic.Term {
 // value itself, and of the real fields of the records and tuples that it is made of.
 func (g *Theory) Limits(t *logic.Term, typ *types.Type) (limits []*logic.Term) {
 	switch typ = typ.Head(); {
-	case typ.Is(types.Int) && t.Op != logic.OpNumber:
+	case typ.Is(types.Int):
 		return []*logic.Term{FitsInt(t)}
 	case typ.Is(types.Array) || typ.Is(types.String):
 		return []*logic.Term{g.LegalLength(t)}

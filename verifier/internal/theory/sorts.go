@@ -46,7 +46,9 @@ func (g *Theory) traitsOf(d *types.TypeDecl) traits {
 	holdsSelf := func(t *types.Type) bool { return core.Reaches(isSelf, t) }
 	found := traits{
 		mutable:     core.HoldsMutable(d.Apply(d.Params...)),
-		constrained: d.Invariants != nil || inside(func(t *types.Type) bool { return t.Kind == types.NamedKind && t.Decl.Invariants != nil }),
+		constrained: d.Invariants != nil || inside(func(t *types.Type) bool {
+			return t.Kind == types.NamedKind && (t.Decl.Invariants != nil || slices.ContainsFunc(t.Decl.Keeps, g.Constrained))
+		}),
 		recursive:   inside(isSelf),
 	}
 	hasFunction := func(t *types.Type) bool { return t.Kind == types.ArrowKind }
@@ -106,7 +108,7 @@ func (g *Theory) Constrained(t *types.Type) bool {
 	if t = t.Head(); t.Kind == types.ArrowKind {
 		return g.Constrained(t.Args[1])
 	}
-	return t.Kind == types.NamedKind && g.traitsOf(t.Decl).constrained || slices.ContainsFunc(t.Args, g.Constrained)
+	return t.Kind == types.NamedKind && (g.traitsOf(t.Decl).constrained || slices.ContainsFunc(t.Decl.Keeps, g.Constrained)) || slices.ContainsFunc(t.Args, g.Constrained)
 }
 
 func (g *Theory) Recursive(t *types.Type) bool {

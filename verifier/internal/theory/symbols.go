@@ -37,6 +37,9 @@ func (g *Theory) SymbolOf(v *types.Value, at source.Span) *logic.Symbol {
 	}
 	params, result := core.Signature(v.Type, v.Arity)
 	f := &logic.Symbol{Library: home.Scope.Library, TypeParams: g.SortsOf(v.TypeParams, at), Params: g.SortsOf(params, at), Result: g.SortOf(result, at)}
+	for _, s := range f.TypeParams {
+		g.generic[s] = true
+	}
 	if made := g.symbols[v]; made != nil { // by the library module that one of its sorts brought in
 		return made
 	}

@@ -32,7 +32,7 @@ func (x *Reader) Bears(t *types.Type, which Invariants) bool {
 		return false
 	}
 	return which != Breakable || types.Holds(t, func(part *types.Type) bool {
-		return x.Selected(part, which) || part.Kind == types.NamedKind && part.Decl.Models != nil
+		return x.Selected(part, which) || core.IsAbstract(part)
 	})
 }
 
@@ -128,11 +128,30 @@ func (x *Reader) MembersValid(t *logic.Term, typ *types.Type, which Invariants) 
 		}
 		return logic.Match(t, arms...)
 	}
-	var models []*logic.Term
+	models := []*logic.Term{x.contentsValid(t, typ, which)}
 	for _, m := range typ.Decl.Models {
 		models = append(models, x.Valid(x.Member(t, m), fieldType(m, typ), which))
 	}
 	return logic.And(models...)
+}
+
+// contentsValid returns the formula that what an abstract container holds is
+// valid, where no model is known to show all of it. Nothing defines that: it
+// holds of what a function returns, until something inside is written.
+func (x *Reader) contentsValid(t *logic.Term, typ *types.Type, which Invariants) *logic.Term {
+	d := typ.Decl
+	shown := d.Ghost || d.Models != nil && d.Origin() == types.Library
+	if shown || which == Lasting && x.Mutable(typ) || !slices.ContainsFunc(slices.Concat(typ.Args, d.Keeps), x.Constrained) {
+		return logic.True
+	}
+	key := validityKey{d, 0}
+	i := slices.IndexFunc(x.validity[key], func(p validityPredicate) bool { return types.Equal(p.typ, typ) })
+	if i < 0 {
+		name := "valid[" + (&logic.Names{}).Sort(t.Sort) + "]"
+		f := &logic.Symbol{Name: name, TypeParams: sortVariables(t.Sort, nil), Params: []*logic.Sort{t.Sort}, Result: logic.Bool}
+		i, x.validity[key] = len(x.validity[key]), append(x.validity[key], validityPredicate{typ, f})
+	}
+	return logic.Apply(x.validity[key][i].symbol, sortVariables(t.Sort, nil), t)
 }
 
 func sortVariables(s *logic.Sort, list []*logic.Sort) []*logic.Sort {

@@ -235,6 +235,9 @@ func (c *checker) linkLogic(d *syntax.LogicDecl, b *builder, want *expectation) 
 				if impl, _ = c.value(k.env, k.Target).(*Value); impl == nil {
 					c.abandon(k.Span, "%s has no meaning in specifications", k.Target)
 				}
+				if impl.unusable != "" {
+					c.abandon(want.where(k.Span), "%s", impl.unusable)
+				}
 			} else {
 				impl = c.implementation(termSpace, d.Name, want)
 			}

@@ -18,9 +18,6 @@ func (x *Executor) bounded() bool { return x.module.Overflow && !x.ghostly && !x
 
 // checkRange asks that t be a machine integer.
 func (x *Executor) checkRange(t *logic.Term, at source.Span, operands ...*logic.Term) *logic.Term {
-	if t.Op == logic.OpNumber {
-		return t
-	}
 	var given []*logic.Term
 	for _, operand := range operands {
 		given = append(given, theory.FitsInt(operand))
@@ -52,9 +49,6 @@ func (c *call) checkMade(result *logic.Term) {
 	var given []*logic.Term
 	for i, arg := range c.Args {
 		given = append(given, c.InLimits(c.given[i], arg.Type))
-	}
-	if made.Is(types.Int) && result.Op == logic.OpNumber {
-		return
 	}
 	c.checkLimit(c.MadeInLimits(result, made), logic.And(given...), c.at)
 	if !c.Callee.Overflows {

@@ -19,3 +19,7 @@ type left = Stop | Left of right
 and right = Right of left
 let stop () : left list = []
 let first (l : left) = 0
+
+(*@ predicate single (u: 'a list) = forall x y: 'a. x = y *)
+(*@ predicate p (n: integer) = single ([] : 'a list) (* ERROR "has a stray type variable" *)
+    and q (u: 'a list) = p 0 *)

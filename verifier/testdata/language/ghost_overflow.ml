@@ -19,3 +19,5 @@ let wide n = Array.make_matrix 1 n 0 (* OPEN overflow *)
       requires n >= 0 *)
 
 let copy (a : int array) = Array.copy a
+
+let opposite () = let least = -4611686018427387904 in - least (* REFUTED overflow *)

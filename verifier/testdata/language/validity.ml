@@ -24,3 +24,21 @@ let always (f : 'a -> positive) = ()
 
 let narrowed () = always (fun (p : positive) -> p) (* OPEN type-invariant *)
 let whole () = always (fun (_ : positive) -> { n = 1 })
+
+(* A container without a model is valid as a function returns it, and no longer once its contents are written. *)
+module Ints = Map.Make (Int)
+
+type counter = { mutable count : int }
+(*@ invariant count > 0 *)
+
+let lookup (m : counter Ints.t) = match Ints.find_opt 0 m with None -> 1 | Some c -> c.count
+(*@ r = lookup m
+      ensures r > 0 *)
+
+let untouched () = lookup (Ints.singleton 0 { count = 1 })
+
+let spoilt () =
+  let c = { count = 1 } in
+  let m = Ints.singleton 0 c in
+  c.count <- 0;
+  lookup m (* OPEN type-invariant *)
