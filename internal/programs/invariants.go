@@ -50,7 +50,26 @@ func (a *author) invariants() string {
 		c.invalid, c.check = "", "0"
 	}
 	a.emit(g.declaration, condition)
+	if c.invalid == "" && a.chance(15) {
+		return a.narrow(c.typ)
+	}
 	return a.smuggle(c)
+}
+
+// narrow hands out a polymorphic function which takes one from 'a to a type
+// that has no value, and gives it the identity of that type.
+func (a *author) narrow(empty string) string {
+	a.doubtful = true
+	a.emit("let believe (f : 'a -> $1) : int =\nlet look () = ()\n"+
+		"(*@ look () ensures (exists x: $1. x = f (List.hd [])) && false *) in\nlook (); assert false", empty)
+	n := a.nest(false)
+	use := n.visit("c", fill("x0 (fun (x : $1) -> x)", empty))
+	if a.chance(50) {
+		a.emit("let hand () = $1", n.wrap("believe"))
+		return "let c = hand () in " + use
+	}
+	a.emit("let store r = r := Some $1", n.wrap("believe"))
+	return fill("let r = ref None in store r; match !r with None -> 1 | Some c -> $1", use)
 }
 
 // breach writes real code, which returns 0 if it has broken the invariant.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
@@ -49,7 +50,9 @@ func holdsVariable(t *types.Type) bool {
 // rearranging lists the library's logic functions whose results hold only what their arguments do.
 var rearranging = strings.Fields(`
 	Sequence.empty Sequence.singleton Sequence.cons Sequence.snoc Sequence.append Sequence.rev Sequence.of_list
+	Sequence.tl Sequence.set Array.to_seq Option.value
 	List.cons List.append List.rev List.rev_append List.concat List.filter
+	List.tl List.nth_opt List.find_opt List.assoc_opt List.remove_assoc
 	Set.empty Set.singleton Set.add Set.remove Set.union Set.inter Set.diff Set.filter Set.of_list
 	Bag.empty Bag.singleton Bag.add Bag.remove Bag.sum Bag.union Bag.inter Bag.diff Bag.of_list`)
 
@@ -79,4 +82,86 @@ func (x *Reader) Narrows(generic *types.Type, params, args []*types.Type) bool {
 		return i >= 0 && x.Constrained(args[i])
 	}
 	return hasFunction && x.Constrained(generic) && core.Reaches(narrowed, generic)
+}
+
+// ForbidNarrowCallbacks refuses an instance of v if v may be given a function
+// that is verified for fewer arguments than the proof of v counts on, and no
+// goal can ask for the rest. With conjures, v makes values of its type variables.
+func (x *Reader) ForbidNarrowCallbacks(v *types.Value, typeArgs []*types.Type, conjures bool, at source.Span) {
+	if v.Origin == types.Library || !slices.ContainsFunc(typeArgs, x.Constrained) {
+		return
+	}
+	narrowed := func(t *types.Type) bool {
+		i := slices.Index(v.TypeParams, t)
+		return i >= 0 && x.Constrained(typeArgs[i])
+	}
+	eachCallback(v, func(f *types.Type, isArgument bool) {
+		if !core.Reaches(narrowed, f.Args[0]) {
+			return
+		}
+		if !isArgument && x.Constrained(f.Args[1]) {
+			source.NotSupported(at, "this use of "+v.Name+": it hands out a function that takes a polymorphic function, between types that both have invariants here")
+		}
+		if conjures && core.Reaches(hasGenericGhostField, f.Args[0]) {
+			source.NotSupported(at, "this use of "+v.Name+": it may fill a ghost field with a value that breaks an invariant, and pass that to a function of yours")
+		}
+	})
+}
+
+func hasGenericGhostField(t *types.Type) bool {
+	return t.Kind == types.NamedKind && slices.ContainsFunc(t.Decl.Fields, func(f *types.Field) bool { return f.Ghost && holdsVariable(f.Type) })
+}
+
+// A side says who makes the values at some part of a value's type.
+type side uint8
+
+const (
+	argumentSide side = iota // its user, who passes them in a call of the value itself
+	userSide                 // its user, who passes them later
+	ownSide
+)
+
+func (s side) opposite() side {
+	if s == ownSide {
+		return userSide
+	}
+	return ownSide
+}
+
+// eachCallback visits the types of the functions that v may be given, and says
+// whether its arguments hold them.
+func eachCallback(v *types.Value, visit func(f *types.Type, isArgument bool)) {
+	seen := map[side][]*types.Type{}
+	var walk func(*types.Type, side)
+	walk = func(t *types.Type, s side) {
+		t = t.Head()
+		if slices.ContainsFunc(seen[s], func(other *types.Type) bool { return types.Equal(other, t) }) {
+			return
+		}
+		seen[s] = append(seen[s], t)
+		if core.IsFunction(t) {
+			if s != ownSide {
+				visit(t, s == argumentSide)
+			}
+			walk(t.Args[0], s.opposite())
+			walk(t.Args[1], s)
+			return
+		}
+		if s == argumentSide && types.IsMutable(t) {
+			walk(t, ownSide) // v may write to it
+		}
+		for _, member := range types.Members(t) {
+			walk(member, s)
+		}
+		if t.Kind == types.NamedKind {
+			for _, m := range t.Decl.Models {
+				walk(fieldType(m, t), s)
+			}
+		}
+	}
+	params, result := core.Signature(v.Type, v.Arity)
+	for _, param := range params {
+		walk(param, argumentSide)
+	}
+	walk(result, ownSide)
 }

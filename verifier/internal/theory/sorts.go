@@ -45,11 +45,11 @@ func (g *Theory) traitsOf(d *types.TypeDecl) traits {
 	isSelf := func(t *types.Type) bool { return t.Decl == d }
 	holdsSelf := func(t *types.Type) bool { return core.Reaches(isSelf, t) }
 	found := traits{
-		mutable:     core.HoldsMutable(d.Apply(d.Params...)),
+		mutable: core.HoldsMutable(d.Apply(d.Params...)),
 		constrained: d.Invariants != nil || inside(func(t *types.Type) bool {
 			return t.Kind == types.NamedKind && (t.Decl.Invariants != nil || slices.ContainsFunc(t.Decl.Keeps, g.Constrained))
 		}),
-		recursive:   inside(isSelf),
+		recursive: inside(isSelf),
 	}
 	hasFunction := func(t *types.Type) bool { return t.Kind == types.ArrowKind }
 	switch {

@@ -130,9 +130,28 @@ func (x *Reader) MembersValid(t *logic.Term, typ *types.Type, which Invariants) 
 	}
 	models := []*logic.Term{x.contentsValid(t, typ, which)}
 	for _, m := range typ.Decl.Models {
-		models = append(models, x.Valid(x.Member(t, m), fieldType(m, typ), which))
+		models = append(models, x.modelValid(x.Member(t, m), fieldType(m, typ), which, typ.Decl.Origin() == types.Library))
 	}
 	return logic.And(models...)
+}
+
+// modelValid is Valid for a model. Unlike a function of the program, one in a
+// model may show mutable data that its owner holds, as a hash table's view does.
+// With anyKey, it shows valid data even for an argument that is not valid.
+func (x *Reader) modelValid(t *logic.Term, typ *types.Type, which Invariants, anyKey bool) *logic.Term {
+	switch typ = typ.Head(); {
+	case core.IsFunction(typ) && x.Constrained(typ):
+		key, guard := logic.NewVar("x", t.Sort.Args[0]), logic.True
+		if !anyKey {
+			guard = x.Valid(key.Term, typ.Args[0], AllInvariants)
+		}
+		return logic.Forall([]*logic.Var{key}, logic.Implies(guard, x.modelValid(logic.Select(t, key.Term), typ.Args[1], which, anyKey)))
+	case which == AllInvariants || !core.Reaches(core.IsFunction, typ) || !core.Reaches(x.Mutable, typ):
+		return x.Valid(t, typ, which)
+	case which == Breakable:
+		return x.Valid(t, typ, AllInvariants)
+	}
+	return logic.True
 }
 
 // contentsValid returns the formula that what an abstract container holds is
@@ -141,17 +160,29 @@ func (x *Reader) MembersValid(t *logic.Term, typ *types.Type, which Invariants) 
 func (x *Reader) contentsValid(t *logic.Term, typ *types.Type, which Invariants) *logic.Term {
 	d := typ.Decl
 	shown := d.Ghost || d.Models != nil && d.Origin() == types.Library
-	if shown || which == Lasting && x.Mutable(typ) || !slices.ContainsFunc(slices.Concat(typ.Args, d.Keeps), x.Constrained) {
+	if shown || which == Lasting && x.Mutable(typ) {
 		return logic.True
 	}
-	key := validityKey{d, 0}
-	i := slices.IndexFunc(x.validity[key], func(p validityPredicate) bool { return types.Equal(p.typ, typ) })
-	if i < 0 {
-		name := "valid[" + (&logic.Names{}).Sort(t.Sort) + "]"
-		f := &logic.Symbol{Name: name, TypeParams: sortVariables(t.Sort, nil), Params: []*logic.Sort{t.Sort}, Result: logic.Bool}
-		i, x.validity[key] = len(x.validity[key]), append(x.validity[key], validityPredicate{typ, f})
+	kept, given := logic.True, logic.True
+	if slices.ContainsFunc(d.Keeps, x.Constrained) { // one predicate for all instances, which the library's axioms then meet
+		kept = logic.Apply(x.contentsPredicate(d.Apply(d.Params...)), t.Sort.Args, t)
 	}
-	return logic.Apply(x.validity[key][i].symbol, sortVariables(t.Sort, nil), t)
+	if slices.ContainsFunc(typ.Args, x.Constrained) {
+		given = logic.Apply(x.contentsPredicate(typ), sortVariables(t.Sort, nil), t)
+	}
+	return logic.And(kept, given)
+}
+
+func (x *Reader) contentsPredicate(typ *types.Type) *logic.Symbol {
+	key := validityKey{typ.Decl, 0}
+	if i := slices.IndexFunc(x.validity[key], func(p validityPredicate) bool { return types.Equal(p.typ, typ) }); i >= 0 {
+		return x.validity[key][i].symbol
+	}
+	sort := x.SortOf(typ, typ.Decl.Span)
+	name := "valid[" + (&logic.Names{}).Sort(sort) + "]"
+	f := &logic.Symbol{Name: name, TypeParams: sortVariables(sort, nil), Params: []*logic.Sort{sort}, Result: logic.Bool}
+	x.validity[key] = append(x.validity[key], validityPredicate{typ, f})
+	return f
 }
 
 func sortVariables(s *logic.Sort, list []*logic.Sort) []*logic.Sort {

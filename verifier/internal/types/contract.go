@@ -149,7 +149,7 @@ func (c *checker) frame(spec *syntax.Contract, k *Contract, env *Env) {
 		}
 		path, model := c.modified(e, env)
 		if i < len(spec.Modifies) {
-			c.markModifiable(path.TypeOf())
+			c.markListed(path.TypeOf())
 		}
 		if k.Modifies = append(k.Modifies, path); i >= len(spec.Modifies) {
 			k.Consumes = append(k.Consumes, path)

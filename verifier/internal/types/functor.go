@@ -23,6 +23,7 @@ type functor struct {
 	proof    *Scope // where its body is verified
 	applied  bool
 	inherits bool // the body of impl was verified with the contracts of result
+	exported bool // result is part of an .mli
 }
 
 // defineFunctor checks f once against its parameter's signature.
@@ -61,7 +62,7 @@ func (c *checker) functorResult(f *functor, param *module, site source.Span, fir
 	if f.body != nil {
 		return c.moduleExpr(f.body, env)
 	}
-	want := &expectation{site: site, inherits: f.inherits, inheritSince: c.age}
+	want := &expectation{site: site, isInterface: f.exported, inherits: f.inherits, inheritSince: c.age}
 	if f.impl != nil {
 		want.impl = c.applyFunctor(f.impl, &expectation{impl: param, site: site}, first)
 	}

@@ -110,7 +110,7 @@ func (c *checker) moduleType(t syntax.ModuleType, env *Env, want *expectation) *
 			c.mismatch(t.Span, want, "This module is a structure, where a functor is expected")
 		}
 		own := want.impl != nil && want.inherits && want.impl.functor.age > want.inheritSince
-		return c.defineFunctor(&functor{param: t.Param, env: env, result: t.Result, impl: want.impl, inherits: own}, t.Span)
+		return c.defineFunctor(&functor{param: t.Param, env: env, result: t.Result, impl: want.impl, inherits: own, exported: want.isInterface}, t.Span)
 	case *syntax.With:
 		return c.constrained(t, env, *want)
 	case *syntax.TypeOf:

@@ -128,6 +128,10 @@ func (x *Executor) conjures(v *types.Value, typeArgs []*types.Type) bool {
 	return x.Conjuring[v] && slices.ContainsFunc(typeArgs, x.Constrained)
 }
 
+func (x *Executor) forbidNarrowCallbacks(v *types.Value, typeArgs []*types.Type, at source.Span) {
+	x.ForbidNarrowCallbacks(v, typeArgs, x.conjures(v, typeArgs), at)
+}
+
 // assumeReturned takes as valid what the callee's proof shows of something that it hands back.
 func (c *call) assumeReturned(t *logic.Term, generic, actual *types.Type) {
 	if c.conjures(c.Callee, c.TypeArgs) {
@@ -157,6 +161,7 @@ func (c *call) checkFunctionArguments() {
 	if c.isLibrary() || !slices.ContainsFunc(c.TypeArgs, c.Constrained) {
 		return
 	}
+	c.forbidNarrowCallbacks(c.Callee, c.TypeArgs, c.at)
 	for i, formal := range c.summary.Params {
 		if c.Narrows(formal.Type, c.Callee.TypeParams, c.TypeArgs) {
 			c.require(TypeInvariant, c.ValidAsProved(c.given[i], formal.Type, c.Callee, c.TypeArgs), c.at, c.at)

@@ -128,3 +128,27 @@ end = struct
   module Safe (X : sig val n : int end) = struct let f () = 1 / X.n end (* REFUTED division *)
   module Unsafe = Safe
 end
+
+(* A type under modifies is mutable, behind an abbreviation or in a list too. *)
+module Listed (X : sig
+  type t
+  (*@ function size (x: t) : integer *)
+
+  type u
+  (*@ function count (x: u) : integer *)
+
+  type v = u
+
+  val grow : t list -> unit
+  (*@ grow l
+        modifies l
+        ensures  size (List.hd l) = old (size (List.hd l)) + 1 *)
+
+  val tick : v -> unit
+  (*@ tick x
+        modifies x
+        ensures  count x = old (count x) + 1 *)
+end) = struct
+  let grown l = X.grow l; assert false (* OPEN assertion *)
+  let ticked x = X.tick x; assert false (* OPEN assertion *)
+end
