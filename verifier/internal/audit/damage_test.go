@@ -148,11 +148,10 @@ func (v *vandal) damageBlock(b *core.Block) {
 
 func (v *vandal) damageStmt(s *core.Stmt) {
 	for _, bound := range s.Vars {
-		// Absurd yields any type. The result of a primitive is held only to its uses.
+		// Absurd yields any type.
 		damage(v, "a wrong type", &bound.Type, types.Product(bound.Type, bound.Type), func() bool {
 			_, isAbsurd := s.Op.(*core.Absurd)
-			_, isPrimitive := s.Op.(*core.Primitive)
-			return isAbsurd || isPrimitive
+			return isAbsurd
 		})
 	}
 	switch op := s.Op.(type) {

@@ -128,6 +128,6 @@ func (c *checker) sameTypes(want []*types.Type, vars []*Var) {
 // isUnknown is true of the types that are refused as soon as they are looked at.
 func isUnknown(t *types.Type) bool { return t.Is(types.Unknown) }
 
-func (c *checker) is(v *Var, b types.Builtin) {
-	c.require(v.Type.Is(b) || isUnknown(v.Type), "%s has the wrong type %s", v.Name, v.Type)
+func (c *checker) is(v *Var, allowed ...types.Builtin) {
+	c.require(slices.ContainsFunc(allowed, v.Type.Is) || isUnknown(v.Type), "%s has the wrong type %s", v.Name, v.Type)
 }

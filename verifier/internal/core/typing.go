@@ -36,7 +36,9 @@ func (c *checker) stmt(s *Stmt) {
 		yields()
 	case *Primitive:
 		arity, known := Primitives[op.Name]
-		c.require(known && arity == len(op.Args) && len(s.Vars) == 1, "%s is no primitive of %d arguments", op.Name, len(op.Args))
+		if c.require(known && arity == len(op.Args) && len(s.Vars) == 1, "%s is no primitive of %d arguments", op.Name, len(op.Args)) {
+			c.primitive(op, s.Vars[0])
+		}
 	case *Call:
 		c.require(len(op.Args) == op.Callee.Arity && op.Callee.Arity > 0, "the call of %s is not saturated", op.Callee.Name)
 		c.require(op.Callee.Kind != types.Local || c.local[op.Callee] != nil, "%s is no known function", op.Callee.Name)
@@ -84,6 +86,33 @@ func (c *checker) stmt(s *Stmt) {
 		branches(op.Orders...)
 	case *Unordered, *Ensure, *NewException:
 		yields()
+	}
+}
+
+// primitive checks the types of the operands and the result of a primitive that has its arity.
+func (c *checker) primitive(op *Primitive, result *Var) {
+	all := append(slices.Clone(op.Args), result)
+	switch op.Name {
+	case "%add", "%sub", "%mul", "%div", "%mod", "%neg", "%succ", "%pred":
+		each(all, func(v *Var) { c.is(v, types.Int) })
+	case "%not", "%and", "%or":
+		each(all, func(v *Var) { c.is(v, types.Bool) })
+	case "%min", "%max":
+		c.sameTypes([]*types.Type{result.Type, result.Type}, op.Args)
+	case "%eq", "%neq", "%lt", "%le", "%gt", "%ge", "%same", "%notsame":
+		c.sameTypes(typesOf(op.Args[:1]), op.Args[1:])
+		c.is(result, types.Bool)
+	case "%length":
+		c.is(op.Args[0], types.Array, types.String)
+		c.is(result, types.Int)
+	case "%get":
+		c.is(op.Args[0], types.String)
+		c.is(op.Args[1], types.Int)
+		c.is(result, types.Char)
+	case "%printf":
+		c.is(result, types.Unit, types.String)
+	default:
+		c.require(false, "%s has no type", op.Name)
 	}
 }
 
