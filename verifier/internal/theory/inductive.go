@@ -17,12 +17,7 @@ func (x *Reader) Inductive(item *types.Inductive) {
 		if rule.Conclusion.Op != logic.OpApply || rule.Conclusion.Symbol != p {
 			source.Refuse(source.Unsupported, written.Span, "The rule %s must end in %s", written.Name, v.Name)
 		}
-		if !each(rule.Premises, func(t *logic.Term) bool { return positive(p, t) }) || !positive(p, rule.Conclusion) {
-			Negative.refuse(written.Span, v.Name, "it is not strictly positive in the rule "+written.Name)
-		}
-		parts := append(slices.Clone(rule.Premises), rule.Conclusion)
-		x.admit(p, written.Span, rule.Vars, parts...)
-		x.forbidCycleBeyond([]*logic.Symbol{p}, written.Span, parts...)
+		x.admitRule(p, v.Name, written.Name, written.Span, rule)
 		rules = append(rules, rule)
 	}
 	p.Rules = append([]*logic.Rule{}, rules...)
@@ -45,6 +40,16 @@ func (x *Reader) Inductive(item *types.Inductive) {
 		cases = append(cases, logic.Exists(rule.Vars, logic.And(append(parts, rule.Premises...)...)))
 	}
 	state("inversion", logic.Forall(vars, logic.Implies(holds, logic.Or(cases...)), []*logic.Term{holds}), 1)
+}
+
+// admitRule takes one rule of p through the gate.
+func (g *Theory) admitRule(p *logic.Symbol, subject, name string, at source.Span, rule *logic.Rule) {
+	if !each(rule.Premises, func(t *logic.Term) bool { return positive(p, t) }) || !positive(p, rule.Conclusion) {
+		Negative.refuse(at, subject, "it is not strictly positive in the rule "+name)
+	}
+	parts := append(slices.Clone(rule.Premises), rule.Conclusion)
+	g.admit(p, at, rule.Vars, parts...)
+	g.forbidCycleBeyond([]*logic.Symbol{p}, at, parts...)
 }
 
 // positive reports whether p occurs in t only where making p truer makes t truer.
