@@ -52,7 +52,8 @@ func (a *author) recursion(callee string, code bool) string {
 	}
 	forms := []string{"($1 $2 $3)", "($1 $2 $3)", "(let g = $1 in g $2 $3)", "(let g = $1 $2 in g $3)", "(apply ($1 $2) $3)", "(let l = $3 in let n = $2 in $1 n l)"}
 	if code {
-		forms = append(forms, "(($1 $2 $3) [@pure])", "(($1 $2 $3) [@pure])", "(($1 $2 $3) [@ghost])", "(let rec g () = $1 $2 $3 in g ())")
+		forms = append(forms, "(($1 $2 $3) [@pure])", "(($1 $2 $3) [@pure])", "(($1 $2 $3) [@ghost])", "(let rec g () = $1 $2 $3 in g ())",
+			"(let g (_u : unit) = $1 $2 $3 in (g () [@pure]))")
 	} else {
 		forms = append(forms, "(if (forall k. k = $2 -> $1 k $3 > 0) then 0 else 1)", "(if (exists k. k = $1 $2 $3 && k > 0) then 0 else 1)")
 	}

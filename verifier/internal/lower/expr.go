@@ -69,13 +69,29 @@ func (l *lowerer) expr(e types.Expr, env *scope) value {
 	case *types.Ghost:
 		return l.ghostIf(true, func() value { return l.expr(e.Expr, env) })
 	case *types.Pure:
-		if l.IsRun {
-			l.ghostIf(true, func() value { return l.expr(e.Expr, env) })
-		}
-		return l.compute(&core.Term{Expr: l.term(e.Expr, env)}, typ, true, e.Span)
+		return l.pure(e, typ, env)
 	}
 	source.NotSupported(e.Pos(), "this construct in code")
 	return value{}
+}
+
+// pure lowers what is marked [@pure] to a term, after its code if OCaml runs that.
+func (l *lowerer) pure(e *types.Pure, typ *types.Type, env *scope) value {
+	if !l.IsRun {
+		return l.compute(&core.Term{Expr: l.term(e.Expr, env)}, typ, true, e.Span)
+	}
+	run := l.ghostIf(true, func() value { return l.expr(e.Expr, env) })
+	term := l.term(e.Expr, env)
+	readsState := slices.ContainsFunc(core.Mentioned(term), func(v *core.Var) bool { return core.HoldsMutable(v.Type) })
+	if isSnapshot := core.IsFunction(typ) && readsState; yieldsFunction(typ) && !isSnapshot {
+		return run // OCaml may call it later, and a term would owe nothing then
+	}
+	return l.compute(&core.Term{Expr: term}, typ, true, e.Span)
+}
+
+// yieldsFunction reports whether t is a function's type, or that of a tuple with a function in it.
+func yieldsFunction(t *types.Type) bool {
+	return core.IsFunction(t) || t.Head().Kind == types.TupleKind && slices.ContainsFunc(t.Head().Args, yieldsFunction)
 }
 
 func (l *lowerer) use(e *types.Use, env *scope) value {

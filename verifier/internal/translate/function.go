@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/core"
+	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/lower"
 	"github.com/drover-ml/drover/verifier/internal/memory/check"
 	"github.com/drover-ml/drover/verifier/internal/source"
@@ -157,7 +158,11 @@ func (t *Translator) complete(x *executor, members []*types.Value) {
 		}
 	}
 	if len(defined) == len(members) && each(defined, func(d *theory.Definition) bool { return d.Body != nil }) {
-		x.Define(defined, x.RecursiveCalls(defined), !t.hidesRecursion(members))
+		calls, hidden := x.RecursiveCalls(defined), t.hidesRecursion(members)
+		if !hidden && t.outrunsCode(defined) {
+			x.AskTerminationOfTerms(defined, calls)
+		}
+		x.Define(defined, calls, !hidden)
 	}
 	for _, v := range members {
 		t.Functions[v].Standing = t.Next()
@@ -177,4 +182,22 @@ func (t *Translator) hidesRecursion(members []*types.Value) (hides bool) {
 		})
 	}
 	return hides
+}
+
+// outrunsCode reports whether the terms of a group may call it where the goals of its code did not look.
+// Those cover a local function only as code calls it, and only on values that meet their invariants.
+func (t *Translator) outrunsCode(group []*theory.Definition) bool {
+	var local, pure, constrained, delayed bool
+	isCall := func(term *logic.Term) bool {
+		return slices.ContainsFunc(group, func(d *theory.Definition) bool { return term.Symbol == d.Symbol })
+	}
+	for _, d := range group {
+		t.walkInlined(t.bodies[d.Value].Body, func(e types.Expr) {
+			_, isFun := e.(*types.Fun)
+			local, pure = local || isFun, pure || isPure(e)
+			constrained = constrained || core.IsFunction(e.TypeOf()) && core.Reaches(t.Constrained, e.TypeOf())
+		})
+		delayed = delayed || logic.Contains(d.Body, func(term *logic.Term) bool { return term.Op == logic.OpLambda && logic.Contains(term, isCall) })
+	}
+	return local && pure || delayed && constrained
 }

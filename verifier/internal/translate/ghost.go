@@ -30,6 +30,19 @@ func usedBy(code types.Expr) (used []*types.Value) {
 	return used
 }
 
+// walkInlined visits code, and once each the functions that are inlined in it.
+func (t *Translator) walkInlined(code types.Expr, visit func(types.Expr)) {
+	seen, pending := map[*types.Value]bool{}, []types.Expr{code}
+	for i := 0; i < len(pending); i++ {
+		types.Walk(pending[i], visit)
+		for _, v := range usedBy(pending[i]) {
+			if fun := t.known.Inlined[v]; fun != nil && !seen[v] {
+				seen[v], pending = true, append(pending, fun)
+			}
+		}
+	}
+}
+
 func isPure(e types.Expr) bool {
 	_, marked := e.(*types.Pure)
 	f, isFun := e.(*types.Fun)
@@ -79,11 +92,13 @@ func (t *Translator) noteRunnable(item *types.Define) {
 	spared := false
 	for _, b := range item.Bindings {
 		types.Walk(b.Expr, func(e types.Expr) {
-			use, ok := e.(*types.Use)
-			if ok && t.unrunnable[use.Value] && t.isRun(item) {
+			if use, ok := e.(*types.Use); ok && t.unrunnable[use.Value] && t.isRun(item) {
 				source.Refuse(source.Ghost, use.Span, "OCaml runs this call, but %s was checked only as a proof, since no real code of its own file uses it\n"+
 					"Hint: Use it in specifications only, or make it a real function.", use.Value.Name)
 			}
+		})
+		t.walkInlined(b.Expr, func(e types.Expr) {
+			use, ok := e.(*types.Use)
 			spared = spared || isPure(e) || ok && (t.unrunnable[use.Value] || t.unit.Overflow && mayOverflow(use.Value))
 		})
 	}

@@ -29,6 +29,7 @@ type functionFlow struct {
 	isSnapshot map[*core.Var]bool
 	readFrom   map[*core.Var]*types.Field
 	handles    bool // some function value is called or kept
+	spared     bool // were it run, it might be refused
 }
 
 // checkGhosts refuses code that is run and may call a snapshot.
@@ -47,6 +48,7 @@ func (t *Translator) checkGhosts(d *core.Definition, isRun bool) {
 	}
 	for _, f := range d.Functions {
 		t.inert[f.Value] = !flow.handles
+		t.unrunnable[f.Value] = t.unrunnable[f.Value] || !isRun && flow.spared
 	}
 }
 
@@ -94,10 +96,21 @@ func (f *functionFlow) stmt(s *core.Stmt) {
 	case *core.Apply:
 		f.escape(core.Operands(s), s.Span)
 	case *core.Call:
-		isMember := slices.ContainsFunc(f.group.Functions, func(g *core.Function) bool { return g.Value == op.Callee })
-		staysInert := isMember && !slices.ContainsFunc(op.Args, func(v *core.Var) bool { return f.isSnapshot[v] || f.readFrom[v] != nil })
-		if op.Callee.Kind != types.Logic && !f.inert[op.Callee] && !staysInert {
-			f.escape(op.Args, s.Span)
+		f.call(op, s.Span)
+	}
+}
+
+func (f *functionFlow) call(op *core.Call, at source.Span) {
+	if op.Callee.Kind == types.Logic {
+		return
+	}
+	isMember := slices.ContainsFunc(f.group.Functions, func(g *core.Function) bool { return g.Value == op.Callee })
+	staysInert := isMember && !slices.ContainsFunc(op.Args, func(v *core.Var) bool { return f.isSnapshot[v] || f.readFrom[v] != nil })
+	formals, _ := core.Signature(op.Callee.Type, op.Callee.Arity)
+	for i, arg := range op.Args {
+		// The callee did not follow what it knows only as a value of a type variable.
+		if !f.inert[op.Callee] && !staysInert || !core.IsFunction(formals[i]) {
+			f.escapes(arg, at)
 		}
 	}
 }
@@ -133,6 +146,7 @@ func (f *functionFlow) escapes(v *core.Var, at source.Span) {
 		return
 	}
 	f.handles = true
+	f.spared = f.spared || f.isSnapshot[v] || f.readFrom[v] != nil
 	if field := f.readFrom[v]; field != nil && f.isRun {
 		f.called[field] = true
 	}

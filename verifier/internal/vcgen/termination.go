@@ -70,3 +70,10 @@ func (x *Executor) inferVariants(g *group, goals []*Goal) {
 		goals[i].Advice = "No argument gets structurally smaller: give a variant, or say that the function diverges."
 	}
 }
+
+// AskTerminationOfTerms asks of code that is also a definition what is asked of a logic function.
+func (x *Executor) AskTerminationOfTerms(group []*theory.Definition, calls []*theory.GuardedCall) {
+	if _, structural := x.Structural(theory.PlainCalls(calls)); !structural {
+		x.askTermination(group, calls)
+	}
+}

@@ -23,3 +23,13 @@ let first (l : left) = 0
 (*@ predicate single (u: 'a list) = forall x y: 'a. x = y *)
 (*@ predicate p (n: integer) = single ([] : 'a list) (* ERROR "has a stray type variable" *)
     and q (u: 'a list) = p 0 *)
+
+(* The logic may apply a function to a value that breaks its invariant. *)
+type natural = { v : int }
+(*@ invariant v >= 0 *)
+
+let[@logic] rec above (n : int) : natural -> bool = let m = n - 1 in fun y -> m < 0 || y.v > m && above m y
+(*@ r = above n variant n *)
+
+let[@logic] rec liar_below (n : int) : natural -> bool = let m = n in fun y -> y.v >= 0 || not (liar_below m y)
+(*@ r = liar_below n variant n (* OPEN termination *) *)

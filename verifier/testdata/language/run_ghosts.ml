@@ -50,3 +50,7 @@ let shared () = make () == make ()
 let message () = try ignore (Array.make (-1) 0); "" with Invalid_argument text -> text
 (*@ r = message ()
       ensures r = "unknown" (* OPEN postcondition *) *)
+
+(* A function that [@pure] yields owes its goals where it is called. *)
+let divides n = let[@ghost] d = (( / ) 1 [@pure]) in if n > 0 then ignore (d n)
+let divides_by_zero () = let[@ghost] d = (( / ) 1 [@pure]) in ignore (d 0) (* REFUTED division *)

@@ -1,0 +1,5 @@
+(* expect: not-proved *)
+(* The [@pure] of an inlined function hides that f 0 = not (f 0). *)
+let[@ghost] call (g : int -> bool) = (g 0 [@pure])
+let[@ghost] [@logic] rec f (x : int) : bool = not (call f)
+(*@ lemma bad: f 0 <> f 0 *)
