@@ -7,9 +7,9 @@ import "strings"
 func (a *author) definitions() string {
 	writers := []func() string{
 		a.computed, a.circular, a.stray, a.inductive, a.reflexive, a.bottomless,
-		a.failingGhost, a.raising, a.checking, a.identity,
+		a.failingGhost, a.raising, a.checking, a.identity, a.unvisited, a.deferred,
 	}
-	return writers[a.choose(3, 9, 3, 3, 2, 1, 4, 2, 1, 1)]()
+	return writers[a.choose(3, 9, 3, 3, 2, 1, 4, 2, 1, 1, 1, 2)]()
 }
 
 // around returns an integer that depends on another, in syntax that code and terms share.
@@ -52,8 +52,7 @@ func (a *author) recursion(callee string, code bool) string {
 	}
 	forms := []string{"($1 $2 $3)", "($1 $2 $3)", "(let g = $1 in g $2 $3)", "(let g = $1 $2 in g $3)", "(apply ($1 $2) $3)", "(let l = $3 in let n = $2 in $1 n l)"}
 	if code {
-		forms = append(forms, "(($1 $2 $3) [@pure])", "(($1 $2 $3) [@pure])", "(($1 $2 $3) [@ghost])", "(let rec g () = $1 $2 $3 in g ())",
-			"(let g (_u : unit) = $1 $2 $3 in (g () [@pure]))")
+		forms = append(forms, "(($1 $2 $3) [@pure])", "(($1 $2 $3) [@pure])", "(($1 $2 $3) [@ghost])", "(let rec g () = $1 $2 $3 in g ())")
 	} else {
 		forms = append(forms, "(if (forall k. k = $2 -> $1 k $3 > 0) then 0 else 1)", "(if (exists k. k = $1 $2 $3 && k > 0) then 0 else 1)")
 	}
@@ -115,6 +114,38 @@ func (a *author) circular() string {
 		return absurd
 	}
 	return a.contradict(instance + a.oneOf(" = 0", " > 0"))
+}
+
+// unvisited writes a definition whose term calls itself where its code never goes.
+func (a *author) unvisited() string {
+	call := "1 + " + a.around("(f n)")
+	body := "let g (_u : unit) = $1 in (g () [@pure])"
+	switch a.choose(1, 1, 1) {
+	case 1:
+		a.emit("let[@ghost] force (g : unit -> int) = (g () [@pure])")
+		body = "force (fun (_u : unit) -> $1)"
+	case 2:
+		a.emit("type natural = { v : int }\n(*@ invariant v >= 0 *)\n(*@ function outside (g: natural -> int) : int = g { v = -1 } *)")
+		body = "outside (fun (x : natural) -> if x.v >= 0 then 0 else $1)"
+	}
+	a.emit("let[@ghost] [@logic] rec f (n : int) : int = $1$2", fill(body, call), a.maybe(50, "\n(*@ r = f n variant n *)"))
+	return a.contradict("f 0 = 0")
+}
+
+// deferred makes a ghost function that may fail, hands it on, and has OCaml call it.
+func (a *author) deferred() string {
+	z := 1
+	if a.lie(60) {
+		z = 0
+	}
+	g := a.oneOf("(fun (x : int) -> 1 / x)", "(( / ) 1)", "(let y = 1 in fun (x : int) -> y / x)", "(fun [@pure] (x : int) -> !cell / x)")
+	a.repeat(2, 70, func() {
+		g = fill(a.oneOf("($1 [@pure])", "(fst (($1, 0) [@pure]))", "(same $1)", "(let[@ghost] h = $1 in (h [@pure]))"), g)
+	})
+	if strings.Contains(g, "same") {
+		a.emit("let same x = x")
+	}
+	return fill("let cell = ref 1 in\nlet[@ghost] g = $1 in\nlet[@ghost] _y = g $2 in\n!cell", g, z)
 }
 
 // stray writes a symbol p whose meaning depends on a type that is not in its own

@@ -12,8 +12,7 @@ func (a *author) haunted(e, precondition string) string {
 		name := a.fresh("g")
 		switch a.choose(3, 3, 1, 1) {
 		case 0:
-			e = fill(a.oneOf("($1 [@pure])", "($1 [@ghost])", "(let[@ghost] y = $1 in y)",
-				"(let[@ghost] g = ((let _y = z in fun (_u : unit) -> $1) [@pure]) in g ())", "(fst (((fun (_u : unit) -> $1), 0) [@pure]) ())"), e)
+			e = fill(a.oneOf("($1 [@pure])", "($1 [@ghost])", "(let[@ghost] y = $1 in y)"), e)
 		case 1:
 			contract := a.maybe(70, fill("\n(*@ r = $1 z requires $2 *)", name, precondition))
 			a.doubtful = a.doubtful || contract == ""
