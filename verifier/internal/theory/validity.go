@@ -31,9 +31,32 @@ func (x *Reader) Bears(t *types.Type, which Invariants) bool {
 	if !x.Constrained(t) || which == Breakable && !x.Mutable(t) {
 		return false
 	}
-	return which != Breakable || types.Holds(t, func(part *types.Type) bool {
-		return x.Selected(part, which) || core.IsAbstract(part)
-	})
+	return which != Breakable || x.holdsBreakable(t)
+}
+
+// holdsBreakable reports whether t may hold a value with a breakable invariant.
+// That depends on which arguments of a type are mutable, so a declaration is
+// visited once for each way in which they are.
+func (x *Reader) holdsBreakable(t *types.Type) bool {
+	seen := map[*types.TypeDecl][]*types.Type{}
+	var walk func(*types.Type) bool
+	walk = func(t *types.Type) bool {
+		t = t.Head()
+		alike := func(other *types.Type) bool {
+			return slices.EqualFunc(t.Args, other.Args, func(a, b *types.Type) bool { return x.Mutable(a) == x.Mutable(b) })
+		}
+		switch {
+		case x.Selected(t, Breakable) || core.IsAbstract(t):
+			return true
+		case core.IsFunction(t):
+			return false
+		case t.Kind != types.NamedKind || slices.ContainsFunc(seen[t.Decl], alike):
+			return slices.ContainsFunc(t.Args, walk)
+		}
+		seen[t.Decl] = append(seen[t.Decl], t)
+		return slices.ContainsFunc(types.Members(t), walk)
+	}
+	return walk(t)
 }
 
 // Domain returns the formula that variables meet the invariants of their types as

@@ -22,7 +22,8 @@ func Members(t *Type) []*Type {
 }
 
 // Holds reports whether a value of type t may hold one whose type satisfies
-// wanted, or is one. It does not look inside functions.
+// wanted, or is one. It does not look inside functions, and it looks inside
+// only the first instance of a declaration: wanted must not depend on a type's arguments.
 func Holds(t *Type, wanted func(*Type) bool) bool {
 	var seen []*TypeDecl
 	var walk func(*Type) bool
