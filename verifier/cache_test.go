@@ -69,7 +69,7 @@ func TestEditsInsideAFunctionReachItsUsers(t *testing.T) {
 		"a comparison": {`let f (a : 'a) = CODE (*@ r = f a *)
 			let g () = f 1.5 (*@ r = g () ensures true *)`, "true", "a = a"},
 		"chance": {`let f (n : int) = CODE (*@ r = f n *)
-			let g l = List.map f l (*@ r = g l ensures true *)`, "n", "Random.int 2"},
+			let g l = List.sort (fun a _ -> f a) l (*@ r = g l ensures true *)`, "n", "Random.int 2"},
 		"a weak type": {`let c = ref [] let f () = CODE (*@ f () *)
 			let g () = List.length !c (*@ r = g () ensures forall x y. List.mem x !c -> List.mem y !c -> x = y *)`, "c := [()]", "c := [1]"},
 		"a type": {`let f () = CODE (*@ r = f () *)

@@ -75,6 +75,9 @@ String.index_opt                   | option int | $ <string> <char>
 String.concat                      | string | $ <string> [<string...>]
 String.split_on_char               | list string | $ <char> <string>
 String.iter                        | unit | $ (fun _ -> ()) <string>
+String.iteri                       | unit | $ (fun _ _ -> ()) <string>
+String.for_all exists              | bool | $ (fun c -> c = 'a') <string>
+String.fold_left                   | int  | $ (fun n _ -> (*@ with seen invariant n = Sequence.length seen *) n + 1) 0 <string>
 Option.none                        | option elt | ($ : elt option)
 Option.some                        | option elt | $ <elt>
 Option.is_none is_some             | bool | $ <option>
@@ -182,6 +185,7 @@ Hashtbl.find_all                   | list elt | <table> $ c <key>
 Hashtbl.add replace                | table elt | <table> $ c <key> <elt>; c
 Hashtbl.remove                     | table elt | <table> $ c <key>; c
 Hashtbl.iter                       | unit | <table> $ (fun _ _ -> ()) c
+Hashtbl.fold                       | int  | <table> $ (fun _ _ n -> (*@ with seen invariant n = Sequence.length seen *) n + 1) c 0
 Set.empty                          | set  | $
 Set.is_empty                       | bool | $ <set>
 Set.mem                            | bool | $ <key> <set>
@@ -195,6 +199,9 @@ Set.elements                       | list int | $ <set>
 Set.min_elt max_elt choose         | int  | $ <set>
 Set.min_elt_opt max_elt_opt choose_opt | option int | $ <set>
 Set.iter                           | unit | $ (fun _ -> ()) <set>
+Set.fold                           | int  | $ (fun _ n -> (*@ with seen invariant n = Sequence.length seen *) n + 1) <set> 0
+Set.for_all                        | bool | $ (fun _ -> true) <set>
+Set.exists                         | bool | $ (fun _ -> false) <set>
 Map.empty                          | map elt | ($ : elt M.t)
 Map.is_empty                       | bool | $ <bindings>
 Map.mem                            | bool | $ <key> <bindings>
@@ -209,6 +216,9 @@ Map.map                            | map elt | $ <map> <bindings>
 Map.bindings                       | list (pair int elt) | $ <bindings>
 Map.min_binding max_binding        | pair int elt | $ <bindings>
 Map.iter                           | unit | $ (fun _ _ -> ()) <bindings>
+Map.fold                           | int  | $ (fun _ _ n -> (*@ with seen invariant n = Sequence.length seen *) n + 1) <bindings> 0
+Map.for_all                        | bool | $ (fun _ _ -> true) <bindings>
+Map.exists                         | bool | $ (fun _ _ -> false) <bindings>
 `
 
 // openResults names the functions whose true claims need not be proved, and says why.

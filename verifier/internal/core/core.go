@@ -1,6 +1,8 @@
 package core
 
 import (
+	"strings"
+
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
@@ -101,8 +103,11 @@ type (
 		Text types.Expr // the same function as a term, or nil
 		// Lent says that only the next call uses it, which keeps no function
 		// and writes nothing.
-		Lent  bool
-		Below *Var // if set, its argument is from 0 up to this, which is left out
+		Lent bool
+		// Domain, if set, holds of its parameters wherever the next call applies it.
+		Domain types.Expr
+		// Optional says that the next call could be unfolded instead, and Diverges that it should be.
+		Optional, Diverges bool
 	}
 	// Term is the value of a specification's term.
 	Term struct {
@@ -176,6 +181,7 @@ type (
 		Down            bool
 		Body            *Block
 		RangeSpan       source.Span
+		Walk            *Walk // set if it is an iterator's
 		types.LoopSpec
 	}
 	// Unordered runs operands in an order that OCaml leaves open.
@@ -185,6 +191,16 @@ type (
 		LeftFirst bool // as ocamlc does
 	}
 )
+
+// A Walk makes a loop from 0 upward visit the elements of a sequence. Its
+// invariants hold at the start and at the end, even if there is no element.
+type Walk struct {
+	Seen *Var         // the elements so far, each as it was when its turn came
+	Over types.Expr   // the sequence, which is as long as the loop
+	Own  []types.Expr // the invariants that the iterator's text adds
+	// The loop may not write to the variables in Fixed, nor to anything that those in Frozen hold.
+	Fixed, Frozen []*Var
+}
 
 // An Operand is the code of one expression among unordered ones.
 type Operand struct {
@@ -280,9 +296,14 @@ func ContractOf(v *Var) *types.Contract {
 
 // RefuseAsValue refuses a function that is passed or stored, and is not pure and total.
 func RefuseAsValue(at source.Span, name, reason string) {
-	source.Refuse(source.Unsupported, at, "Drover does not support passing or storing a function that %s, as %s does here\n"+
-		"Hint: Call it directly, from a loop or a recursive function.", reason, name)
+	source.Refuse(source.Unsupported, at, asValue+" that %s, as %s does here\n"+
+		"Hint: An iterator of the library takes such a function. So does one of your own that is small and has no contract, or whose contract has 'iters' or 'folds'.", reason, name)
 }
+
+const asValue = "Drover does not support passing or storing a function"
+
+// IsRefusedAsValue reports whether d comes from [RefuseAsValue].
+func IsRefusedAsValue(d *source.Diagnostic) bool { return strings.HasPrefix(d.Message, asValue) }
 
 // Anonymous is the name of a function that has none.
 const Anonymous = "this function"

@@ -175,6 +175,9 @@ func (p *printer) op(op Op) string {
 	case *While:
 		return "while" + quoted(op.Invariants...) + quoted(op.Variant...)
 	case *For:
+		if w := op.Walk; w != nil {
+			return fmt.Sprintf("for %s, %s in%s%s", p.name(op.Index), p.name(w.Seen), quoted(w.Over), quoted(op.Invariants...))
+		}
 		return fmt.Sprintf("for %s = %s %sto %s%s", p.name(op.Index), p.name(op.From), word(op.Down, "down"), p.name(op.To), quoted(op.Invariants...))
 	case *Unordered:
 		return "unordered"

@@ -65,7 +65,11 @@ func (v *Visitor) inside(op Op) {
 		v.Block(op.Cond)
 		v.Block(op.Body)
 	case *For:
-		v.Block(op.Body, op.Index)
+		if op.Walk != nil {
+			v.Block(op.Body, op.Index, op.Walk.Seen)
+		} else {
+			v.Block(op.Body, op.Index)
+		}
 	case *Unordered:
 		for _, operand := range op.Operands {
 			v.stmts(operand.Stmts)
@@ -139,7 +143,9 @@ func Operands(s *Stmt) []*Var {
 	case *Write:
 		list = []*Var{op.Of, op.Index, op.Value}
 	case *Closure:
-		list = []*Var{op.Below}
+		if op.Domain != nil {
+			return slices.DeleteFunc(Mentioned(op.Domain), func(v *Var) bool { return slices.Contains(op.Params, v) })
+		}
 	case *Match:
 		list = []*Var{op.Subject}
 	case *Term:
@@ -155,7 +161,11 @@ func Operands(s *Stmt) []*Var {
 	case *While:
 		return Mentioned(slices.Concat(op.Invariants, op.Variant)...)
 	case *For:
-		list = slices.DeleteFunc(Mentioned(op.Invariants...), func(v *Var) bool { return v == op.Index })
+		list = Mentioned(op.Invariants...)
+		if w := op.Walk; w != nil {
+			list = slices.DeleteFunc(slices.Concat(list, Mentioned(w.Over), Mentioned(w.Own...), w.Fixed, w.Frozen), func(v *Var) bool { return v == w.Seen })
+		}
+		list = slices.DeleteFunc(list, func(v *Var) bool { return v == op.Index })
 		list = append(list, op.From, op.To)
 	}
 	return slices.DeleteFunc(list, func(v *Var) bool { return v == nil })

@@ -36,6 +36,8 @@ func (m *Machine) global(v *types.Value, typeArgs []*types.Type) Value {
 		return m.logicFunction(def, env)
 	case v.Kind == types.Global && (v.Origin == types.Library || v.Origin == types.Parameter && !v.InLogic):
 		return m.byContract(v, env)
+	case v.Arity > 0: // it may never be applied
+		return &Function{Arity: v.Arity, Call: func([]Value, site) Value { panic(undecided{}) }}
 	}
 	panic(undecided{})
 }

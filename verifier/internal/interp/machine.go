@@ -16,11 +16,14 @@ type Code struct {
 	functions map[*types.Value]*core.Function
 	constants map[*types.Value]*core.Function // what initialises each
 	items     map[types.Item]*core.Function   // what each runs when its module is loaded
+
+	// Loops is the library's text of the iterators, once some code has needed it.
+	Loops *types.Program
 }
 
 // NewCode returns code that has no item yet.
 func NewCode() *Code {
-	return &Code{map[*types.Value]*core.Function{}, map[*types.Value]*core.Function{}, map[types.Item]*core.Function{}}
+	return &Code{functions: map[*types.Value]*core.Function{}, constants: map[*types.Value]*core.Function{}, items: map[types.Item]*core.Function{}}
 }
 
 // Add takes in a definition of an item, in place of an earlier lowering of it.
@@ -51,7 +54,11 @@ func Load(world *types.World, unit *types.Program, code *Code) *Program {
 	for _, name := range []string{"Invalid_argument", "Failure"} {
 		p.exceptions[name] = world.Exception(name)
 	}
-	for programs, i := []*types.Program{unit}, 0; i < len(programs); i++ {
+	programs := []*types.Program{unit}
+	if code.Loops != nil {
+		programs = append(programs, code.Loops)
+	}
+	for i := 0; i < len(programs); i++ {
 		p.add(programs[i].Items)
 		for _, used := range programs[i].Uses {
 			if !slices.Contains(programs, used) {

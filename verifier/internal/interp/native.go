@@ -178,6 +178,9 @@ func init() { // the table refers, through the machine, to itself
 		"Stdlib.failwith": func(n native) Value {
 			panic(n.raising(raised{&Data{Constructor: n.exceptions["Failure"], Fields: n.args}, n.at}))
 		},
+		"Loops.letters": func(n native) Value { return n.from(elements(n.args[0])) },
+		"Loops.prefix":  func(n native) Value { return n.args[0] },
+		"Loops.another": func(n native) Value { return n.args[0] },
 		"Stdlib.invalid_arg": func(n native) Value {
 			panic(n.raising(raised{&Data{Constructor: n.exceptions["Invalid_argument"], Fields: n.args}, n.at}))
 		},

@@ -267,6 +267,10 @@ func (m *Machine) while(loop *core.While, env *scope, at site) {
 }
 
 func (m *Machine) forLoop(loop *core.For, env *scope, at site) {
+	if loop.Walk != nil {
+		m.walk(loop, env, at)
+		return
+	}
 	from, to, stride := m.get(loop.From, env).(int64), m.get(loop.To, env).(int64), int64(1)
 	if loop.Down {
 		stride = -1
@@ -279,5 +283,24 @@ func (m *Machine) forLoop(loop *core.For, env *scope, at site) {
 		}
 		m.stmts(loop.Body.Stmts, env)
 		m.check("invariant-preservation", loop.Invariants, env.with(loop.Index, i+stride), at, Outcome{})
+	}
+}
+
+// walk runs the loop of an iterator.
+func (m *Machine) walk(loop *core.For, env *scope, at site) {
+	seen, last := []Value{}, m.get(loop.To, env).(int64)
+	reach := func(i int64, kind string) {
+		env.frame[loop.Index], env.frame[loop.Walk.Seen] = i, &Data{Array: true, Fields: slices.Clip(seen)}
+		m.check(kind, loop.Invariants, env, at, Outcome{})
+	}
+	reach(0, "invariant-init")
+	for i := int64(0); i <= last; i++ {
+		m.spend(1)
+		inSpec := m.inSpec
+		m.inSpec = true
+		seen = append(seen, Copy(item(m.eval(loop.Walk.Over, env), i)))
+		m.inSpec = inSpec
+		m.stmts(loop.Body.Stmts, env)
+		reach(i+1, "invariant-preservation")
 	}
 }

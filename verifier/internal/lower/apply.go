@@ -20,12 +20,16 @@ type closure struct {
 	env       *scope
 	recursive bool
 
+	native *native // set alone, for a function that lowering makes
+
 	ghost bool
 	args  []value
 }
 
 func (c *closure) arity() int {
 	switch {
+	case c.native != nil:
+		return c.native.arity
 	case c.fun != nil:
 		return len(c.fun.Params)
 	case c.callee.Primitive != "%printf":
@@ -39,7 +43,10 @@ func (c *closure) arity() int {
 }
 
 func (c *closure) eager() int {
-	if c.fun != nil {
+	switch {
+	case c.native != nil:
+		return 0
+	case c.fun != nil:
 		return c.fun.Eager
 	}
 	return c.callee.Eager
@@ -83,10 +90,15 @@ func (l *lowerer) apply(f value, args []value, at source.Span) value {
 
 func (l *lowerer) saturated(c *closure, result *types.Type, at source.Span) value {
 	switch {
+	case c.native != nil:
+		return c.native.call(c.args, at)
 	case c.callee == nil:
 		return l.inlined(c, at)
 	case c.callee.Primitive != "" && c.callee.Kind != types.Logic:
 		return l.primitive(c.callee.Primitive, c.args, result, at)
+	}
+	if l.unfolds(c, at) {
+		return l.unfolded(c, result, at)
 	}
 	ghost := false
 	for i, arg := range c.args {
@@ -117,12 +129,14 @@ func (l *lowerer) call(c *closure, result *types.Type, at source.Span) value {
 	}
 	for i, arg := range c.args {
 		if arg.closure != nil {
-			loan := &core.Closure{Lent: core.Borrows(c.callee, c.typeArgs)}
-			if c.callee.Tabulates && i == 1 {
-				loan.Below = call.Args[0]
-			}
-			call.Args[i] = l.functionValue(arg.ghostIf(l.isGhostParameter(c, i)), loan, at)
+			_, optional := l.Unfolded[l.located(at)]
+			loan := &core.Closure{Lent: core.Borrows(c.callee, c.typeArgs), Optional: optional}
+			domain := l.domain(c, call.Args)
+			call.Args[i] = l.functionValue(arg.ghostIf(l.isGhostParameter(c, i)), loan, domain, at)
 		}
+	}
+	if core.ContractOf(c.callee).Diverges {
+		l.diverging++
 	}
 	return l.compute(call, result, false, at)
 }
@@ -135,7 +149,11 @@ func (l *lowerer) inlined(c *closure, at source.Span) value {
 	}
 	env := c.env
 	for i, param := range c.fun.Params {
-		env = env.with(param, l.name(c.args[i], param))
+		arg := c.args[i]
+		if param.Origin != types.Library { // whose names would mean nothing in a task
+			arg = l.name(arg, param)
+		}
+		env = env.with(param, arg)
 	}
 	return l.expr(c.fun.Body, env)
 }

@@ -103,7 +103,11 @@ func (l *lowerer) forLoop(e *types.For, env *scope) value {
 	return l.ghostIf(anyGhost(ends...), func() value {
 		loop.Index = l.variable(e.Var.Name, e.Var.Type, false, e.Var.Span)
 		inner := env.with(e.Var, value{typ: e.Var.Type, held: loop.Index})
-		loop.Invariants, loop.Body = l.terms(e.Invariants, inner), l.statement(e.Body, inner)
+		loop.Invariants = l.terms(e.Invariants, inner)
+		if isWalk(e) {
+			l.walking.specify(loop)
+		}
+		loop.Body = l.statement(e.Body, inner)
 		l.emit(loop, false, e.Span)
 		return l.unit()
 	})

@@ -98,7 +98,7 @@ func (l *lowerer) use(e *types.Use, env *scope) value {
 	v, typ := e.Value, env.resolve(e.Type)
 	if v.Kind == types.Local {
 		known, ok := env.lookup(v)
-		if !ok {
+		if !ok || known.term != nil {
 			source.Refuse(source.Unsupported, e.Span, "%s has no value here", v.Name)
 		}
 		return instance(known, e, env)

@@ -54,6 +54,9 @@ func (l *lowerer) localFunctions(bindings []*types.Binding, rec bool, env *scope
 	inner, closures := env, make([]*closure, len(bindings))
 	for i, b := range bindings {
 		v, fun := b.Value(), b.Expr.(*types.Fun)
+		if core.ContractOf(v).Iterator != nil {
+			source.NotSupported(v.Span, "an 'iters' or 'folds' contract on a local function")
+		}
 		if v.Trusted || v.Lemma && v.Contract == nil {
 			source.NotSupported(v.Span, "local functions that are [@trusted], or lemmas without a contract")
 		}
@@ -97,6 +100,9 @@ func (l *lowerer) anonymous(e *types.Fun, env *scope) value {
 			return l.compute(&core.Term{Expr: term}, typ, true, e.Span)
 		}
 	}
+	if e.Contract != nil && e.Contract.Iterator != nil {
+		source.NotSupported(e.Span, "an 'iters' or 'folds' contract on a local function")
+	}
 	if e.Contract != nil {
 		c.byContract(&types.Value{Name: core.Anonymous, Span: e.Span, Type: e.Type}, e, env)
 		c.callee.Contract = l.contract(e.Contract, env)
@@ -106,17 +112,17 @@ func (l *lowerer) anonymous(e *types.Fun, env *scope) value {
 }
 
 // functionValue makes a known function a value. loan, if set, is the closure
-// to fill in for a call that only borrows it.
-func (l *lowerer) functionValue(f value, loan *core.Closure, at source.Span) *core.Var {
+// to fill in for a call that only borrows it, and domain gives its Domain.
+func (l *lowerer) functionValue(f value, loan *core.Closure, domain func([]*core.Var) types.Expr, at source.Span) *core.Var {
 	c, op := f.closure, loan
 	if op == nil {
 		op = &core.Closure{}
 	}
 	if c.callee != nil {
 		switch k := core.ContractOf(c.callee); {
-		case k.Requires != nil && op.Below == nil:
+		case k.Requires != nil && domain == nil:
 			core.RefuseAsValue(at, c.callee.Name, "has a precondition")
-		case len(k.Raises)+len(k.Checks) > 0:
+		case len(k.Raises)+len(k.Checks) > 0 && !op.Optional:
 			core.RefuseAsValue(at, c.callee.Name, "may raise an exception")
 		}
 	}
@@ -125,7 +131,12 @@ func (l *lowerer) functionValue(f value, loan *core.Closure, at source.Span) *co
 	if c.fun != nil {
 		names = c.fun.Params[len(c.args):]
 	}
+	diverging := l.diverging
 	op.Function = l.function(v, names, at, func(args []value) value { return l.apply(f, args, at) })
+	op.Diverges = l.diverging > diverging
+	if domain != nil {
+		op.Domain = domain(op.Params)
+	}
 	_ = source.Attempt(func() { op.Text = l.valueTerm(f, at) }) // without it, only running the body tells what it does
 	return l.compute(op, f.typ, f.ghost, at).held
 }

@@ -24,11 +24,17 @@ type Known struct {
 	Same    map[*types.Value]*types.Use // the values that are only names for others
 	// Parameters are those of the code of module-level functions, which say if they are ghost.
 	Parameters map[*types.Value][]*types.Value
+	Unfoldable map[*types.Value]*types.Fun   // the functions whose calls may run their bodies
+	Listers    map[*types.Value]*types.Value // of iterators; see [types.Lister]
+	LoadLoops  func()                        // makes the library's loops known
 }
 
 // NewKnown returns what is known before the first definition.
 func NewKnown() Known {
-	return Known{map[*types.Value]*types.Fun{}, map[*types.Value]*types.Use{}, map[*types.Value][]*types.Value{}}
+	return Known{
+		Inlined: map[*types.Value]*types.Fun{}, Same: map[*types.Value]*types.Use{}, Parameters: map[*types.Value][]*types.Value{},
+		Unfoldable: map[*types.Value]*types.Fun{}, Listers: map[*types.Value]*types.Value{},
+	}
 }
 
 // Options adjust one lowering.
@@ -43,6 +49,9 @@ type Options struct {
 	SplitFunctions bool
 	// IsRun says that OCaml may run the code, so that what is marked [@pure] must be safe.
 	IsRun bool
+	// Unfolded has an entry for each call that can either pass a function as a
+	// value or be unfolded, and says whether it is. Lowering adds those it meets.
+	Unfolded map[source.Span]bool
 }
 
 // The limits of one definition.
@@ -62,13 +71,25 @@ type lowerer struct {
 	depth     int // of inlining
 	copies    int // that are made of the current code, for orders
 	splits    int // likewise, for branches
+
+	site      source.Span // of the call whose text is being unfolded
+	walking   *walk       // the call of an iterator whose loop comes next
+	diverging int         // counts the calls that may diverge
 }
 
 // Functions lowers module-level functions that are defined together.
 func Functions(o Options, bindings []*types.Binding, rec bool) *core.Definition {
 	return lowered(o, rec, func(l *lowerer) (list []*core.Function) {
 		for _, b := range bindings {
-			list = append(list, l.named(b.Value(), b.Expr.(*types.Fun), nil))
+			v, fun := b.Value(), b.Expr.(*types.Fun)
+			if core.ContractOf(v).Iterator == nil {
+				list = append(list, l.named(v, fun, nil))
+				continue
+			}
+			forbidCatching(fun)
+			list = append(list, l.iterator(v, fun.Params, v.Span, func(args []value, env *scope) value {
+				return l.expr(fun.Body, withParts(env, fun.Params, value{parts: args}))
+			}))
 		}
 		return list
 	})
@@ -104,13 +125,17 @@ func ConstantRefinement(o Options, v *types.Value, site source.Span) *core.Defin
 // body is set, that is run in place of the call.
 func Refinement(o Options, v *types.Value, body *types.Fun, site source.Span) *core.Definition {
 	return lowered(o, false, func(l *lowerer) []*core.Function {
-		return []*core.Function{l.function(v, core.ContractOf(v).Params, site, func(args []value) value {
+		call := func(args []value) value {
 			callee := l.use(v.Impl, nil)
 			if c := callee.closure; body != nil && c != nil && c.callee != nil {
 				callee.closure = &closure{fun: body, env: instantiation(c.callee, c.typeArgs), ghost: c.ghost}
 			}
 			return l.apply(callee, args, site)
-		})}
+		}
+		if core.ContractOf(v).Iterator == nil {
+			return []*core.Function{l.function(v, core.ContractOf(v).Params, site, call)}
+		}
+		return []*core.Function{l.iterator(v, v.Contract.Params, site, func(args []value, _ *scope) value { return call(args) })}
 	})
 }
 
@@ -188,7 +213,7 @@ func (l *lowerer) variable(name string, typ *types.Type, ghost bool, at source.S
 // emit adds a statement.
 func (l *lowerer) emit(op core.Op, ghost bool, at source.Span, vars ...*core.Var) {
 	l.emitted.count(op)
-	l.stmts = append(l.stmts, &core.Stmt{Vars: vars, Op: op, Span: at, Ghost: ghost || l.ghost})
+	l.stmts = append(l.stmts, &core.Stmt{Vars: vars, Op: op, Span: l.located(at), Ghost: ghost || l.ghost})
 }
 
 // compute adds a statement that yields one temporary.

@@ -117,6 +117,9 @@ func (l *lowerer) term(e types.Expr, env *scope) types.Expr {
 
 func (l *lowerer) useTerm(e *types.Use, env *scope) types.Expr {
 	known, isLocal := env.lookup(e.Value)
+	if !isLocal && e.Value.Kind == types.Local {
+		source.Refuse(source.Unsupported, e.Span, "%s has no value here", e.Value.Name)
+	}
 	if isLocal && known.held == nil {
 		return l.valueTerm(instance(known, e, env), e.Span)
 	}
@@ -141,6 +144,8 @@ func (l *lowerer) valueTerm(v value, span source.Span) types.Expr {
 	}
 	c := v.closure
 	switch {
+	case v.term != nil:
+		return v.term
 	case v.held != nil:
 		return placed(&types.Use{Value: v.held}, span, v.typ)
 	case v.never():
@@ -149,6 +154,8 @@ func (l *lowerer) valueTerm(v value, span source.Span) types.Expr {
 		return placed(&types.Tuple{Elems: parts(v.parts)}, span, v.typ)
 	case c == nil:
 		return placed(&types.Const{Of: v.typ.Head().Decl.Builtin}, span, v.typ)
+	case c.native != nil:
+		source.Refuse(source.Unsupported, span, "The function that an iterator is given may have effects, so it has no meaning in a specification")
 	case c.recursive:
 		source.NotSupported(span, "local recursive functions in a specification")
 	}

@@ -15,7 +15,8 @@ type value struct {
 	held    *core.Var
 	parts   []value // a tuple that has not been stored anywhere; unit has none
 	closure *closure
-	ghost   bool // it depends on ghost data
+	ghost   bool       // it depends on ghost data
+	term    types.Expr // set alone, for a name that only specifications use
 }
 
 func held(v *core.Var) value { return value{typ: v.Type, held: v, ghost: v.Ghost} }
@@ -60,7 +61,7 @@ func (l *lowerer) atom(v value, at source.Span) *core.Var {
 	case v.held != nil:
 		return v.held
 	case v.closure != nil:
-		return l.functionValue(v, nil, at)
+		return l.functionValue(v, nil, nil, at)
 	case v.never():
 		absent := l.variable("", v.typ, false, at)
 		l.emit(&core.Absurd{}, false, at, absent)

@@ -130,7 +130,11 @@ func (s *Search) prepareFunction(f *types.Value) {
 		}
 	}
 	if define, ok := s.goal.Item.(*types.Define); ok {
-		rename(define.Bindings[slices.IndexFunc(define.Bindings, func(b *types.Binding) bool { return b.Value() == f })].Expr.(*types.Fun).Params)
+		for _, b := range define.Bindings {
+			if b.Value() == f {
+				rename(b.Expr.(*types.Fun).Params)
+			}
+		}
 	}
 	for i, t := 0, f.Type.Head(); i < f.Arity; i, t = i+1, t.Args[1].Head() {
 		s.inputs = append(s.inputs, input{names[i], t.Args[0]})

@@ -9,8 +9,9 @@
 //	[@@compares]          uses polymorphic equality, order or hashing at its
 //	                      type variables, or with "a" at that one alone
 //	[@@nondeterministic]  the result is not a function of the arguments
-//	[@@tabulates]         calls its second argument only from 0 up to its
-//	                      first, which is left out
+//	[@@loop]              names the text in [Loops] that runs a call as a loop:
+//	                      where the elements come from, the driver, and what
+//	                      each parameter of the function is (i, acc or x)
 //	[@@overflows]         the contract gives the mathematical result, which
 //	                      need not fit an int
 package stdlib
@@ -21,7 +22,7 @@ import (
 	"strings"
 )
 
-//go:embed modules/*.mli
+//go:embed modules/*.mli loops.ml
 var files embed.FS
 
 // Opened is the module that every file starts with open. Each run loads it, so
@@ -33,6 +34,15 @@ const OldOpened = "Pervasives"
 
 // Rare has a submodule with the rarer logic symbols of some other modules.
 const Rare = "Gospelstdlib"
+
+// Loops is the module of the code that iterators are run as. No program can name it.
+const Loops = "Loops"
+
+// LoopsSource returns the text of [Loops], which is an implementation.
+func LoopsSource() string {
+	data, _ := files.ReadFile("loops.ml") // embedded, so always there
+	return string(data)
+}
 
 // Source returns the interface text of a library module.
 func Source(module string) (text string, ok bool) {

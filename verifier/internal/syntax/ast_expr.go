@@ -34,6 +34,7 @@ type (
 		expr
 		Func Expr
 		Args []Arg
+		Spec *Iterates // or nil
 	}
 
 	// Let is let [rec] b1 and b2 in body.
@@ -47,11 +48,12 @@ type (
 	// Fun is fun p1 p2 : result -> body. A Binding with parameters holds one too.
 	Fun struct {
 		expr
-		Params []*Param
-		Result Type // or nil
-		Body   Expr
-		Attrs  Attributes // fun[@pure]
-		Spec   *Contract  // fun (*@ ... *) x -> e, or nil
+		Params    []*Param
+		Result    Type // or nil
+		Body      Expr
+		Attrs     Attributes // fun[@pure]
+		Spec      *Contract  // fun (*@ ... *) x -> e, or nil
+		Iteration *Iteration // fun x -> (*@ ... *) e, or nil
 	}
 
 	// Function is function cases.

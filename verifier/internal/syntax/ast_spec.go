@@ -12,6 +12,7 @@ type Contract struct {
 	Consumes   []Expr
 	Variant    []Expr // the components, most significant first
 	Equivalent []*Literal
+	Iterates   *Iterates // or nil
 	Diverges   bool
 	Pure       bool
 	Coercion   bool // only after a logic function
@@ -50,6 +51,28 @@ type LoopSpec struct {
 	Loc
 	Invariants []Expr
 	Variant    []Expr
+}
+
+// An Iteration is the invariant of the loop that an iterator makes of a function.
+type Iteration struct {
+	Loc
+	Seen, Output Name // either may be absent
+	Invariants   []Expr
+}
+
+// Iterates is an iters or folds clause: in the contract of an iterator, or after a call of one.
+type Iterates struct {
+	Loc
+	Folds              bool
+	Parts              []Part
+	Structure, Element Type // or nil
+	Accumulator        Name // or absent
+}
+
+// A Part is ~label:term.
+type Part struct {
+	Label Name
+	Value Expr
 }
 
 // A TypeSpec specifies a type.

@@ -124,6 +124,8 @@ func (l *lexer) word() {
 		l.emit(tLower, start, word)
 	case isCodeKeyword(word), l.inSpec && isSpecKeyword(word) && !l.followsSelector(start):
 		l.emit(tSymbol, start, word)
+	case l.inSpec && (word == "iters" || word == "folds") && strings.HasPrefix(strings.TrimLeft(l.text[l.at:], " \t\r\n"), "~"):
+		l.emit(tSymbol, start, word)
 	default:
 		l.emit(tLower, start, word)
 	}

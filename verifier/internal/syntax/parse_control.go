@@ -92,6 +92,7 @@ func (p *parser) binding(attrs Attributes) *Binding {
 			fun.Body, fun.Result = finish(p, funStart, coercion), nil
 		} else {
 			p.expect("=")
+			fun.Iteration = p.iteration()
 			fun.Body = p.sequence()
 		}
 		b.Value = finish(p, funStart, fun)
@@ -126,7 +127,7 @@ func boundName(pattern Pattern) Name {
 	return Name{}
 }
 
-// fun ::= fun [ contract ] { param }+ [ : type ] -> sequence
+// fun ::= fun [ contract ] { param }+ [ : type ] -> [ iteration ] sequence
 func (p *parser) fun(attrs Attributes) Expr {
 	e := &Fun{Attrs: attrs, Spec: p.contract()}
 	if !p.startsParam() {
@@ -139,6 +140,7 @@ func (p *parser) fun(attrs Attributes) Expr {
 	if p.inSpec {
 		e.Body = p.operand()
 	} else {
+		e.Iteration = p.iteration()
 		e.Body = p.sequence()
 	}
 	return e

@@ -215,7 +215,9 @@ func (p *parser) application() Expr {
 		}
 		return finish(p, start, construct)
 	}
-	return finish(p, start, &Apply{Func: head, Args: args})
+	call := finish(p, start, &Apply{Func: head, Args: args})
+	call.Spec = p.callSpec()
+	return call
 }
 
 // argument ::= postfix | ~label: postfix | ~name | ~( name : type ), and likewise with ?

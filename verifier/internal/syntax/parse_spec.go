@@ -60,6 +60,13 @@ func (p *parser) clauses(c *Contract, withHeader bool) {
 		c.Header = p.header()
 	}
 	for p.isAny(contractClauses...) {
+		if p.isAny("iters", "folds") {
+			if c.Iterates != nil {
+				p.fail(p.spanOf(p.token), "A contract has at most one 'iters' or 'folds' clause")
+			}
+			c.Iterates = p.iterates()
+			continue
+		}
 		switch p.advance().text {
 		case "requires":
 			c.Requires = append(c.Requires, p.operand())
@@ -92,7 +99,7 @@ func (p *parser) clauses(c *Contract, withHeader bool) {
 		}
 	}
 	if p.is("invariant") {
-		p.fail(p.spanOf(p.token), "An invariant belongs after the 'do' of a loop, or after a type")
+		p.fail(p.spanOf(p.token), "An invariant belongs after the 'do' of a loop, after the '->' of an iterator's function, or after a type")
 	}
 }
 
@@ -107,7 +114,7 @@ func (p *parser) checkSpelling(clauses []string) {
 		}
 		before := strings.TrimRight(p.file.Text[:t.start], " \t")
 		for _, clause := range clauses {
-			if (t.text+"s" == clause && clause != "checks" || t.text == clause+"s") && strings.HasSuffix(before, "\n") {
+			if (t.text+"s" == clause && clause != "checks" && clause != "iters" && clause != "folds" || t.text == clause+"s") && strings.HasSuffix(before, "\n") {
 				p.fail(p.spanOf(t), "There is no clause '%s'\nHint: Did you mean %s?", t.text, clause)
 			}
 		}

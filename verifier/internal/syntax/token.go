@@ -48,6 +48,7 @@ func isClassKeyword(word string) bool {
 // contractClauses are the words that open a clause of a contract.
 var contractClauses = []string{
 	"requires", "ensures", "raises", "modifies", "variant", "checks", "consumes", "diverges", "pure", "equivalent", "coercion",
+	"iters", "folds",
 }
 
 func isSpecKeyword(word string) bool {

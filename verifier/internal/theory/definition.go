@@ -68,6 +68,7 @@ func (x *Reader) underConditions(t *logic.Term, context *logic.Context, at sourc
 		inner := context
 		switch {
 		case i == 0:
+			inner = x.onMembers(t, context)
 		case t.Op == logic.OpIte && i == 2:
 			inner = context.With("If", logic.Not(t.Args[0]), source.Span{})
 		case t.Op == logic.OpIte || t.Op == logic.OpImplies:

@@ -2,10 +2,12 @@ package theory
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/stdlib"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
@@ -87,6 +89,9 @@ func (x *Reader) GlobalTerm(v *types.Value, typeArgs []*types.Type, typ *types.T
 		}
 		x.PublishContract(v)
 		applied = logic.Apply(x.SymbolOf(v, at), x.SortsOf(typeArgs, at), args[:v.Arity]...)
+		if applied.Symbol.Definition != nil && strings.HasPrefix(v.LibraryName(), stdlib.Loops+".") { // no user knows its name
+			_, applied = logic.Unfold(applied)
+		}
 	}
 	return lambdas(missing, Selects(applied, args[v.Arity:]))
 }

@@ -8,55 +8,9 @@ import (
 	"unicode"
 
 	"github.com/drover-ml/drover/verifier/internal/core"
-	"github.com/drover-ml/drover/verifier/internal/lower"
-	"github.com/drover-ml/drover/verifier/internal/memory"
 	"github.com/drover-ml/drover/verifier/internal/memory/check"
-	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
-
-// checked returns the core of an item, with its plan. If that is refused, it may
-// be for a function that branches choose and that can be no value.
-func (t *Translator) checked(item types.Item, options check.Options, lowering func(lower.Options) *core.Definition) (d *core.Definition, plan *check.Plan) {
-	refusal := source.Attempt(func() { d, plan = t.inEachOrder(item, options, lowering) })
-	split := func(o lower.Options) *core.Definition {
-		o.SplitFunctions = true
-		return lowering(o)
-	}
-	if refusal != nil && source.Attempt(func() { d, plan = t.inEachOrder(item, options, split) }) != nil {
-		refusal.Raise()
-	}
-	return d, plan
-}
-
-// inEachOrder lowers and checks an item. Where operands turn out not to commute,
-// it is lowered again with each of their orders.
-func (t *Translator) inEachOrder(item types.Item, options check.Options, lowering func(lower.Options) *core.Definition) (*core.Definition, *check.Plan) {
-	conflicts := map[source.Span]bool{}
-	options.IsRun = t.isRun(item)
-	for {
-		d := lowering(lower.Options{Known: t.known, Context: t.Context, World: t.World, Conflicts: conflicts, IsRun: options.IsRun})
-		if err := core.Check(d); err != nil {
-			panic(err)
-		}
-		t.Code.Add(item, d)
-		guess, plan, more := memory.Infer(t.heap, d, options)
-		if plan != nil {
-			t.checkGhosts(d, options.IsRun)
-			if t.Audit != nil {
-				t.Audit.Checked(t.heap, d, guess, options)
-			}
-			return d, plan
-		}
-		if !slices.ContainsFunc(more, func(span source.Span) bool { return !conflicts[span] }) {
-			source.Errorf(source.Effect, more[0], "The order of this with another operand matters, and OCaml leaves it open\n"+
-				"Hint: Name one of them with a let.").Noting(more[1], "The other operand").Raise()
-		}
-		for _, span := range more {
-			conflicts[span] = true
-		}
-	}
-}
 
 // A body is the source of a module-level function.
 type body struct {
@@ -139,6 +93,8 @@ func (t *Translator) spelledIn(text string) []*types.Value {
 // impurity says why v is not a function of its arguments, or is empty.
 func (t *Translator) impurity(v *types.Value) string {
 	switch s, k := t.summary(v), core.ContractOf(v); {
+	case k.Iterator != nil && v.Origin != types.Library:
+		return "is an iterator"
 	case s.Writes != nil:
 		return "writes to " + s.Writes[0].Holder.Root.Var.Name
 	case s.Reads:

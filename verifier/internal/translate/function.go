@@ -35,6 +35,8 @@ func each[T any](list []T, holds func(T) bool) bool {
 	return !slices.ContainsFunc(list, func(item T) bool { return !holds(item) })
 }
 
+func isIterator(v *types.Value) bool { return core.ContractOf(v).Iterator != nil }
+
 func isTrusted(v *types.Value) bool { return v.Trusted }
 
 // introduce tells the theory of a module-level function.
@@ -51,6 +53,10 @@ func (t *Translator) defineFunctions(item *types.Define, bindings []*types.Bindi
 		members, t.bodies[v], t.known.Parameters[v] = append(members, v), &body{Fun: fun, recursive: item.Rec, opaque: item.Opaque}, fun.Params
 	}
 	first := members[0]
+	if item.Origin == types.Library { // the text of an iterator
+		t.inline(first)
+		return
+	}
 	bare := !item.Rec && first.Contract == nil && !first.InLogic && !first.Trusted
 	lowering := func(o lower.Options) *core.Definition { return lower.Functions(o, bindings, item.Rec) }
 	ok := t.step(item, subjectsOf(members...), func(x *executor) {
@@ -66,6 +72,8 @@ func (t *Translator) defineFunctions(item *types.Define, bindings []*types.Bindi
 		}
 		if bare && first.Ghost && t.impurity(first) == "" {
 			t.inline(first)
+		} else if bare && !first.Ghost && isSmall(t.bodies[first].Fun) {
+			t.known.Unfoldable[first] = t.bodies[first].Fun
 		}
 		t.complete(x, members)
 	})
@@ -80,9 +88,19 @@ func (t *Translator) defineFunctions(item *types.Define, bindings []*types.Bindi
 	}
 }
 
+// maxUnfolded is how many expressions a function may have and still be unfolded at its calls.
+const maxUnfolded = 400
+
+func isSmall(fun *types.Fun) bool {
+	size := 0
+	types.Walk(fun, func(types.Expr) { size++ })
+	return size <= maxUnfolded
+}
+
 // giveUp leaves the callers of a refused function with its contract.
 func (t *Translator) giveUp(v *types.Value) {
 	delete(t.summaries, v)
+	delete(t.summaries, t.known.Listers[v])
 	delete(t.known.Inlined, v)
 	if b := t.bodies[v]; b != nil {
 		b.followed = false
@@ -117,9 +135,25 @@ func (t *Translator) record(d *core.Definition, plan *check.Plan) {
 	unbounded := slices.ContainsFunc(d.Functions, func(f *core.Function) bool { return f.Value.InLogic })
 	for _, f := range d.Functions {
 		v := f.Value
+		if t.Functions[v] == nil {
+			t.introduceLister(v, plan.Summary(f))
+		}
 		t.summaries[v], t.Functions[v].Bounded = plan.Summary(f), t.unit.Overflow && !unbounded && !v.Ghost
 		if b := t.bodies[v]; b != nil {
 			b.followed = true
+		}
+	}
+}
+
+// introduceLister tells the theory of the function that stands for an iterator.
+func (t *Translator) introduceLister(lister *types.Value, summary *check.Summary) {
+	if summary.Captures != nil {
+		source.Refuse(source.Unsupported, lister.Span, "An iterator may not use the mutable global %s, which its function could write", summary.Captures[0].Name)
+	}
+	t.introduce(lister)
+	for v, known := range t.known.Listers {
+		if known == lister {
+			t.Conjuring[lister] = t.Conjuring[v]
 		}
 	}
 }
@@ -132,7 +166,7 @@ func (t *Translator) trust(item *types.Define, members []*types.Value, lowering 
 	for _, v := range members {
 		t.assumed(&item.ItemInfo, "trusted", v.Qualified, v.Span)
 	}
-	if item.Opaque {
+	if item.Opaque || slices.ContainsFunc(members, isIterator) {
 		return
 	}
 	_ = source.Attempt(func() {

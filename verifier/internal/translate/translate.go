@@ -71,6 +71,10 @@ func New(ctx context.Context, world *types.World, options Options) *Translator {
 		ghosts: newGhosts(),
 	}
 	t.Load = func(module string) *logic.Scope { return t.Translate(world.Library(module)).scope }
+	t.known.LoadLoops = func() {
+		t.Code.Loops = world.Loops()
+		t.Translate(t.Code.Loops)
+	}
 	t.heap = &check.World{Context: ctx, Types: world, Summary: t.summary}
 	t.generator = vcgen.NewGenerator(t.Theory, t.heap)
 	if options.Audit != nil {

@@ -28,7 +28,7 @@ func ShortCircuits(e Expr) bool { return Primitive(e) == "%and" || Primitive(e) 
 
 func (c *checker) application(e *syntax.Apply, env *Env, want *Type) Expr {
 	function := c.infer(e.Func, env)
-	if len(e.Args) == 2 {
+	if len(e.Args) == 2 && e.Spec == nil {
 		left, right := e.Args[0].Value, e.Args[1].Value
 		switch Primitive(function) {
 		case "%apply":
@@ -42,7 +42,7 @@ func (c *checker) application(e *syntax.Apply, env *Env, want *Type) Expr {
 			}
 		}
 	}
-	return c.apply(e.Span, function, e.Args, env)
+	return c.apply(e.Span, function, c.specifiedArguments(e, function), env)
 }
 
 // typed lets an expression that is already typed stand among syntax.
@@ -61,7 +61,7 @@ func (c *checker) pipe(span source.Span, argument, function syntax.Expr, env *En
 	if partial, ok := function.(*syntax.Apply); ok {
 		if _, isName := partial.Func.(*syntax.Ident); isName && !slices.ContainsFunc(partial.Args, isLabelled) {
 			if f := c.infer(partial.Func, env); Primitive(f) != "%apply" && Primitive(f) != "%revapply" && !ShortCircuits(f) && !c.hasLabels(f.TypeOf()) {
-				return c.apply(span, f, slices.Concat(partial.Args, positional(asSyntax(x))), env)
+				return c.apply(span, f, slices.Concat(c.specifiedArguments(partial, f), positional(asSyntax(x))), env)
 			}
 		}
 	}
@@ -148,6 +148,7 @@ func (c *checker) apply(span source.Span, function Expr, given []syntax.Arg, env
 			args[i] = c.argument(s.arg.Value, env, param)
 		}
 	}
+	c.attachIteration(function, args)
 	if first := slices.Index(args, nil); first >= 0 {
 		c.checkDeferred(function, slots[:first], args[:first])
 		return c.awaiting(span, function, slots, args, result)

@@ -107,7 +107,9 @@ func (c *checker) rightSide(b *pending, env *Env) {
 	}
 	switch e.(type) {
 	case *syntax.Fun, *syntax.Function:
-		b.Expr, b.header = c.function(e, env, t, arity)
+		trace, inner := c.trace(b.syntax.Spec, env)
+		b.Expr, b.header = c.function(e, inner, t, arity)
+		b.header.trace = trace
 	default:
 		b.Expr, b.header = c.expr(e, env, t), header{result: t, env: env}
 	}
@@ -120,6 +122,9 @@ func (c *checker) rightSide(b *pending, env *Env) {
 	}
 	if f, ok := b.Expr.(*Fun); ok {
 		v.Eager = f.Eager
+		if f.Iteration != nil && v.Kind == Local {
+			v.callback = f
+		}
 	}
 	b.header.name, v.Arity = v.Name, len(b.header.params)
 }

@@ -37,6 +37,7 @@ type World struct {
 	bySpecs    doubts                     // what specifications have said of weak variables
 	recursive  map[*syntax.LogicDecl]bool // whether it means itself, as its first typing decided
 	library    map[string]*Program
+	loops      *Program
 	units      map[*CompilationUnit]*Program
 	age        int // counts type variables and declarations
 }
@@ -72,6 +73,21 @@ func (w *World) Library(name string) *Program {
 	return w.library[name]
 }
 
+// Loops returns the library's text of the iterators.
+func (w *World) Loops() *Program {
+	if w.loops == nil {
+		tree, diagnostics := syntax.Parse(&source.File{Path: "loops.ml", Text: stdlib.LoopsSource()})
+		w.loops = &Program{Name: stdlib.Loops, Diagnostics: diagnostics}
+		w.check(w.loops, &CompilationUnit{Name: stdlib.Loops, Implementation: tree}, Library)
+	}
+	return w.loops
+}
+
+// Loop returns a value of [World.Loops].
+func (w *World) Loop(name string) *Value {
+	return w.Loops().exports.env().find(codeSpace, name).(*Value)
+}
+
 // A checker types one program.
 type checker struct {
 	*World
@@ -89,6 +105,7 @@ type checker struct {
 	definitions []*definition
 	inherited   bool // a signature may have specialised an earlier definition
 	mentions    []mention
+	iterating   []Expr // what the invariants of the enclosing calls of iterators take, the innermost first
 
 	declared int     // how many types
 	given    []*Type // what the parameters' abstract types stand for, in the applications being elaborated

@@ -27,6 +27,9 @@ func (c *checker) contract(spec *syntax.Contract, h header) *Contract {
 		k.Raises = append(k.Raises, c.raises(r, before))
 	}
 	c.frame(spec, k, before)
+	if spec.Iterates != nil || h.loop != "" {
+		k.Iterator = c.iterator(spec, h, k, before)
+	}
 	if spec.Equivalent != nil {
 		c.warn(spec.Equivalent[0].Span, "An equivalent clause is documentation: it is neither proved nor assumed")
 	}

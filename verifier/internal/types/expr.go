@@ -51,6 +51,8 @@ func (c *checker) expr(e syntax.Expr, env *Env, want *Type) Expr {
 		return c.fit(&ArrayLiteral{node(e.Span, t), c.exprs(e.Elems, env, func(int) *Type { return t.Args[0] })}, want, env)
 	case *syntax.Apply:
 		return c.fit(c.application(e, env, want), want, env)
+	case *specified:
+		return c.specifiedCallback(e, env, want)
 	case *typed:
 		return c.fit(e.Expr, want, env)
 	case *syntax.Old:

@@ -14,6 +14,9 @@ type header struct {
 	labels []label
 	result *Type
 	env    *Env // with the names that the code gives to the parameters
+
+	loop  string // the library's [@@loop]
+	trace *Trace // what the body of an iterator may mention
 }
 
 func (c *checker) anonymous(e syntax.Expr, env *Env, want *Type) Expr {
@@ -54,7 +57,7 @@ func (c *checker) function(e syntax.Expr, env *Env, want *Type, arity int) (Expr
 		more := len(b.params) == 0 || arity < 0 || len(b.params) < arity
 		switch f := e.(type) {
 		case *syntax.Fun:
-			if len(b.params) > 0 && (!more || f.Spec != nil || f.Attrs != nil) {
+			if len(b.params) > 0 && (!more || b.Iteration != nil || f.Spec != nil || f.Attrs != nil) {
 				break
 			}
 			for _, p := range f.Params {
@@ -63,10 +66,13 @@ func (c *checker) function(e syntax.Expr, env *Env, want *Type, arity int) (Expr
 			if f.Result != nil {
 				c.expect(f.Body.Pos(), c.typeOf(f.Result, b.inner), b.result)
 			}
+			if f.Iteration != nil {
+				c.iteration(f.Iteration, b)
+			}
 			e, b.Pure = f.Body, b.Pure || f.Attrs.Has("pure")
 			continue
 		case *syntax.Function:
-			if more {
+			if more && b.Iteration == nil {
 				v := c.nextParameter(b, syntax.Name{Text: "param", Span: f.Span}, syntax.Label{})
 				b.env = b.env.withLocal(v)
 				b.Body = &Match{node(f.Span, b.result), c.useOf(v, f.Span), c.cases(f.Cases, b.inner, v.Type, b.result), nil}

@@ -69,7 +69,7 @@ func (c *checker) logicGroup(decls []*syntax.LogicDecl, env *Env, recursive bool
 }
 
 func (c *checker) logicContract(spec *syntax.Contract, h header) *Contract {
-	if spec.Diverges || len(spec.Checks)+len(spec.Raises)+len(spec.Modifies)+len(spec.Consumes) > 0 {
+	if spec.Diverges || spec.Iterates != nil || len(spec.Checks)+len(spec.Raises)+len(spec.Modifies)+len(spec.Consumes) > 0 {
 		c.fail(spec.Span, "A logic function's contract may only have requires, ensures and variant clauses")
 	}
 	return c.contract(spec, h)

@@ -79,3 +79,8 @@ func Product(elems ...*Type) *Type { return &Type{Kind: TupleKind, Args: elems} 
 func unknownType(reason unmodelled) *Type {
 	return (&TypeDecl{Name: string(reason), Builtin: Unknown}).Apply()
 }
+
+// Reference returns the type t ref.
+func (w *World) Reference(t *Type) *Type {
+	return w.Library(stdlib.Opened).exports.env().find(typeSpace, "ref").(*TypeDecl).Apply(t)
+}

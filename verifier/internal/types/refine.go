@@ -213,7 +213,7 @@ func (c *checker) viewInLogic(v, impl *Value, b *builder, want *expectation) {
 
 // saysNothing reports whether a contract is absent or only gives a variant.
 func saysNothing(k *Contract) bool {
-	return k == nil || !k.HasModifies && !k.Diverges && len(k.Requires)+len(k.Checks)+len(k.Ensures)+len(k.Raises)+len(k.Consumes) == 0
+	return k == nil || k.Iterator == nil && !k.HasModifies && !k.Diverges && len(k.Requires)+len(k.Checks)+len(k.Ensures)+len(k.Raises)+len(k.Consumes) == 0
 }
 
 func (c *checker) inherit(impl, v *Value) {

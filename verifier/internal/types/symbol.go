@@ -42,7 +42,6 @@ type Value struct {
 	Trusted          bool    // [@trusted]
 	Exported         bool    // an .mli shows it
 	Nondeterministic bool    // [@@nondeterministic]
-	Tabulates        bool    // [@@tabulates]
 	Overflows        bool    // [@@overflows]
 	Once             bool    // [@@once]
 	Overlaps         bool    // [@@overlaps]
@@ -63,6 +62,7 @@ type Value struct {
 	unusable    string // why its uses are refused, or empty
 	alias       *Value // the logic symbol that a signature's name stands for
 	binding     *definedBy
+	callback    *Fun        // its code, if that has the invariant of an iterator
 	written     source.Span // its contract, for editors
 }
 
@@ -96,6 +96,7 @@ type Contract struct {
 	Consumes []Expr // paths too, and listed in Modifies
 
 	Diverges bool
+	Iterator *Iterator // or nil
 }
 
 // Raises is one case of a raises clause.

@@ -65,13 +65,14 @@ type (
 	// The contract of a named function is its Value's, not the Fun's.
 	Fun struct {
 		exprNode
-		Params   []*Value
-		Body     Expr
-		Code     source.Span // the text after the parameters, if there is any
-		Contract *Contract   // of an anonymous function, or nil
-		Pure     bool        // fun[@pure]
-		Forwards bool        // written as a name or a partial application, with no parameter
-		Eager    int         // as in [Value]
+		Params    []*Value
+		Body      Expr
+		Code      source.Span // the text after the parameters, if there is any
+		Contract  *Contract   // of an anonymous function, or nil
+		Iteration *Iteration  // or nil
+		Pure      bool        // fun[@pure]
+		Forwards  bool        // written as a name or a partial application, with no parameter
+		Eager     int         // as in [Value]
 	}
 
 	// Let is let [rec] b1 and b2 in Body.

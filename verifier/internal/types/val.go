@@ -33,7 +33,7 @@ func (c *checker) libraryAttributes(item *syntax.Val, v *Value) {
 		v.Primitive = item.Primitive[0]
 	}
 	v.Nondeterministic, v.Overflows = item.Attrs.Has("nondeterministic"), item.Attrs.Has("overflows")
-	v.Tabulates, v.Once, v.Overlaps = item.Attrs.Has("tabulates"), item.Attrs.Has("once"), item.Attrs.Has("overlaps")
+	v.Once, v.Overlaps = item.Attrs.Has("once"), item.Attrs.Has("overlaps")
 	if part := item.Attrs.Find("part"); part != nil {
 		v.Part = part.Payload
 	}
@@ -100,6 +100,13 @@ func (c *checker) val(item *syntax.Val, b *builder) {
 }
 
 func (c *checker) valContract(item *syntax.Val, v *Value, h header) {
+	if loop := item.Attrs.Find("loop"); loop != nil && c.origin == Library {
+		h.loop = loop.Payload
+	} else if loop != nil && item.Spec != nil { // a user's module under the library's signature promises no order
+		plain := *item.Spec
+		plain.Iterates = nil
+		item = &syntax.Val{Spec: &plain}
+	}
 	if item.Spec != nil {
 		c.inTerms(func() {
 			c.level++

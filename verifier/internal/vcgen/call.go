@@ -68,6 +68,9 @@ func (c *call) askEntry() {
 	}
 	c.checkFunctionArguments()
 	c.requireAll(Precondition, c.contract.Requires, c.env, c.view(nil), c.at)
+	if c.Callee.LibraryName() == "Loops.threads" && !c.dead {
+		c.Goals[len(c.Goals)-1].Advice = "A fold gives its function what that last returned, or else the first accumulator, and returns the same in the end."
+	}
 	c.checkTermination()
 	if !c.isLibrary() && !c.Callee.InLogic && c.Callee.Name != core.Anonymous {
 		c.passed = &Passed{Span: c.at, Callee: c.Callee.Name, Earlier: c.passed}

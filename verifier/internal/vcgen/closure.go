@@ -11,19 +11,28 @@ import (
 )
 
 // closure returns a function as a map of the logic. Its body is verified for
-// all arguments, and the ownership rules have shown that it has no effect.
+// all arguments in its domain, and the ownership rules have shown that it has no effect.
 func (x *Executor) closure(s *core.Stmt, op *core.Closure) *logic.Term {
 	before, outer := x.state, x.activation
 	x.state = before.fork()
 	x.activation = &activation{entry: outer.entry, ghostly: outer.ghostly, recast: outer.recast}
 	params := x.anyArguments(op, s.Span)
-	given, locals := x.context, len(x.locals)
+	given, goals := logic.Formulas(x.context.Since(before.context)), len(x.Goals)
+	domain := logic.True
+	if op.Domain != nil {
+		domain = x.Term(op.Domain, nil, x.view(nil))
+	}
+	x.assume("Member", domain, source.Span{})
+	entered, locals := x.context, len(x.locals)
 	returned := x.block(op.Body)
 	if !x.dead {
 		x.checkValidTerm(returned.results[0], op.Results[0].Type.Head(), s.Span)
 	}
 	x.forbidExits(0)
-	learnt := logic.And(logic.Formulas(x.context.Since(given))...)
+	learnt := logic.And(logic.Formulas(x.context.Since(entered))...)
+	if len(x.Goals) > goals { // otherwise nothing has leant on it
+		given = append(given, domain)
+	}
 	x.state, x.activation = before, outer
 
 	inRangeOnly := x.bounded() && x.Constrained(op.Value.Type) // the invariants of its result were shown for no other arguments
@@ -43,7 +52,7 @@ func (x *Executor) closure(s *core.Stmt, op *core.Closure) *logic.Term {
 		body = logic.And(learnt, logic.Eq(applied, returned.results[0]))
 	}
 	hidden = slices.DeleteFunc(logic.Free(body), func(v *logic.Var) bool { return !slices.Contains(hidden, v) })
-	known := logic.Implies(logic.And(logic.Formulas(given.Since(before.context))...), logic.Exists(hidden, body))
+	known := logic.Implies(logic.And(given...), logic.Exists(hidden, body))
 	x.assume("Function", logic.Forall(params, known, []*logic.Term{applied}), source.Span{})
 	return t
 }
@@ -54,9 +63,6 @@ func (x *Executor) anyArguments(op *core.Closure, at source.Span) (params []*log
 		x.assumeValid(param.Term, v.Type, theory.AllInvariants)
 		x.bind(v, x.inRange(v, param.Term))
 		params = append(params, param)
-	}
-	if op.Below != nil {
-		x.assume("Range", logic.And(logic.Le(logic.Number(0), params[0].Term), logic.Lt(params[0].Term, x.value(op.Below))), source.Span{})
 	}
 	return params
 }

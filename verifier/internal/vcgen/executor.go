@@ -100,7 +100,7 @@ func (x *Executor) task(context *logic.Context, goal *logic.Term) logic.Task {
 
 // ask adds a goal, unless no run gets here.
 func (x *Executor) ask(kind Kind, formula *logic.Term, clause, site source.Span) *Goal {
-	aboutRange := kind == Overflow
+	aboutRange, measured := kind == Overflow, kind == Termination
 	if x.recast != "" {
 		kind = x.recast
 	}
@@ -113,6 +113,9 @@ func (x *Executor) ask(kind Kind, formula *logic.Term, clause, site source.Span)
 	goal := &Goal{
 		Definition: x.Definition, Kind: kind, Span: clause, Site: site, Task: x.task(x.context, formula),
 		Item: x.item, Subject: x.subject, Inputs: x.inputs, Passed: x.passed, aboutRange: aboutRange,
+	}
+	if measured {
+		goal.Task = x.WithMemberSizes(goal.Task)
 	}
 	if !x.dead {
 		x.Goals = append(x.Goals, goal)

@@ -86,7 +86,11 @@ func (x *Executor) stmt(s *core.Stmt) {
 	case *core.While:
 		x.while(s, op)
 	case *core.For:
-		x.forLoop(s, op)
+		if op.Walk != nil {
+			x.walk(s, op)
+		} else {
+			x.forLoop(s, op)
+		}
 	case *core.Unordered:
 		x.unordered(op)
 	case *core.If:

@@ -66,7 +66,7 @@ func (x *Executor) inferVariants(g *group, goals []*Goal) {
 		calls[i] = &goal.call.RecursiveCall
 	}
 	for i, formula := range x.Descents(calls) {
-		goals[i].Task.Goal, goals[i].call = formula, nil
+		goals[i].Task, goals[i].call = x.WithMemberSizes(goals[i].Task.Proving(formula)), nil
 		goals[i].Advice = "No argument gets structurally smaller: give a variant, or say that the function diverges."
 	}
 }

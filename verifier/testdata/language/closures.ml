@@ -29,11 +29,11 @@ let halve x = 10 / x
 (*@ r = halve x
       requires x > 0 *)
 
-let with_precondition l = List.map halve l (* ERROR "has a precondition" *)
+let with_precondition = Some halve (* ERROR "has a precondition" *)
 let for_all_arguments l = List.map (fun x -> 10 / x) l (* REFUTED division *)
-let raising l = List.map List.hd l (* ERROR "may raise" *)
-let writing l = let n = ref 0 in List.iter (fun x -> n := !n + x) l; !n (* ERROR "writes to n" *)
-let dice l = List.map (fun _ -> Random.int 6) l (* ERROR "different results" *)
+let raising (l : int list list) = Some (List.hd : int list -> int) (* ERROR "may raise" *)
+let writing l = let n = ref 0 in List.sort (fun x y -> incr n; x - y) l (* ERROR "writes to n" *)
+let dice l = List.sort (fun _ _ -> Random.int 6) l (* ERROR "different results" *)
 let counter () = let n = ref 0 in Some (fun () -> !n) (* ERROR "reads the mutable n" *)
 
 let with_a_loop l =

@@ -94,8 +94,8 @@ let counting ?d = incr calls; fun (y : int) -> y
 
 let dropped_optional () =
   calls := 0;
-  ignore (List.map counting [ 1; 2 ]); (* ERROR "a function that writes" *)
-  assert (!calls = 1)
+  ignore (List.map counting [ 1; 2 ]);
+  assert (!calls = 1) (* REFUTED assertion *)
 
 (* && skips its second operand only when one application gives both. *)
 

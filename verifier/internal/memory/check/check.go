@@ -59,6 +59,8 @@ type Shortfall struct {
 type Options struct {
 	Framed bool // the functions may write only what modifies lists, even if that is nothing
 	IsRun  bool // OCaml may run their ghost code
+	// Expects, if set, says which exceptions the definition may catch or let out.
+	Expects func(*types.Constructor) bool
 	// Observe, if set, is told the links before each statement, for an audit.
 	Observe func(*core.Stmt, place.Links, func(*core.Var) bool)
 }

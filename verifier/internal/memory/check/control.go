@@ -86,11 +86,7 @@ func (c *checker) stmt(s *core.Stmt) {
 	case *core.While:
 		c.while(s, op)
 	case *core.For:
-		c.links = c.loop(s, func() {
-			c.bind(op.Index)
-			c.stmts(op.Body.Stmts)
-		})
-		c.dead = false
+		c.forLoop(s, op)
 	case *core.Unordered:
 		c.unordered(op)
 	case *core.If:
@@ -256,6 +252,29 @@ func (c *checker) while(s *core.Stmt, op *core.While) {
 		c.scope(func() { c.stmts(op.Body.Stmts) })
 	})
 	c.join(nil, after)
+}
+
+func (c *checker) forLoop(s *core.Stmt, op *core.For) {
+	mark := len(c.log)
+	c.links = c.loop(s, func() {
+		c.bind(op.Index)
+		if op.Walk != nil {
+			c.bind(op.Walk.Seen)
+		}
+		c.stmts(op.Body.Stmts)
+	})
+	c.dead = false
+	if op.Walk == nil {
+		return
+	}
+	for _, a := range c.log[mark:] {
+		v := a.Holder.Root.Var
+		isKept := slices.Contains(op.Walk.Frozen, v) || slices.Contains(op.Walk.Fixed, v) && a.Holder.Shape() == c.Of(v.Type)
+		if a.write && a.Holder.Root.Phase == place.Now && isKept {
+			source.Refuse(source.Effect, a.at, "This may write to the collection that is being walked, and what the iterator does then is not specified\n"+
+				"Hint: Gather the changes in a list and make them afterwards, or walk a copy.")
+		}
+	}
 }
 
 // loop checks that one iteration stays within the guess, and returns the links at the start of any.

@@ -235,6 +235,10 @@ func (c *checker) closure(s *core.Stmt, op *core.Closure) {
 	f := c.declare(op.Function, nil)
 	seen := c.body(f)
 	c.frame.Compares = including(c.frame.Compares, seen.Compares...)
+	c.readAll(s.Span, core.Operands(s)...)
+	if op.Optional && (op.Diverges || c.Expects != nil && slices.ContainsFunc(seen.Raises, c.Expects)) {
+		core.RefuseAsValue(s.Span, "this one", "may raise an exception or diverge")
+	}
 	if seen.Writes != nil {
 		core.RefuseAsValue(s.Span, "this one", "writes to "+place.Place{Root: seen.Writes[0].Holder.Root}.String())
 	}

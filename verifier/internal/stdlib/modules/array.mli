@@ -136,11 +136,12 @@ val make : int -> 'a -> 'a array
       ensures length a = n
       ensures forall i [get a i]. 0 <= i < n -> get a i = v *)
 
-val init : int -> (int -> 'a) -> 'a array [@@tabulates] [@@once]
+val init : int -> (int -> 'a) -> 'a array [@@once] [@@loop "indices map_array x"]
 (*@ a = init n f
       checks  n >= 0
       ensures length a = n
-      ensures forall i [get a i]. 0 <= i < n -> get a i = f i *)
+      ensures forall i [get a i]. 0 <= i < n -> get a i = f i
+      iters   ~member:(fun i -> 0 <= i < n) *)
 
 (* Releases of OCaml differ on no rows and a negative number of columns. *)
 val make_matrix : int -> int -> 'a -> 'a array array
@@ -193,39 +194,45 @@ val of_list : 'a list -> 'a array [@@once]
       ensures length a = List.length l
       ensures forall i [get a i]. 0 <= i < length a -> get a i = List.nth l i *)
 
-val iter : ('a -> unit) -> 'a array -> unit
+val iter : ('a -> unit) -> 'a array -> unit [@@loop "forward iter x"]
 (*@ iter f a *)
 
-val iteri : (int -> 'a -> unit) -> 'a array -> unit
+val iteri : (int -> 'a -> unit) -> 'a array -> unit [@@loop "forward iter i x"]
 (*@ iteri f a *)
 
-val map : ('a -> 'b) -> 'a array -> 'b array [@@once]
+val map : ('a -> 'b) -> 'a array -> 'b array [@@once] [@@loop "forward map_array x"]
 (*@ r = map f a
       ensures length r = length a
-      ensures forall i [get r i]. 0 <= i < length a -> get r i = f (get a i) *)
+      ensures forall i [get r i]. 0 <= i < length a -> get r i = f (get a i)
+      iters   ~member:(fun x -> mem x a) *)
 
-val mapi : (int -> 'a -> 'b) -> 'a array -> 'b array [@@once]
+val mapi : (int -> 'a -> 'b) -> 'a array -> 'b array [@@once] [@@loop "forward map_array i x"]
 (*@ r = mapi f a
       ensures length r = length a
-      ensures forall i [get r i]. 0 <= i < length a -> get r i = f i (get a i) *)
+      ensures forall i [get r i]. 0 <= i < length a -> get r i = f i (get a i)
+      iters   ~member:(fun i x -> 0 <= i < length a /\ x = get a i) *)
 
-val fold_left : ('a -> 'b -> 'a) -> 'a -> 'b array -> 'a [@@once]
+val fold_left : ('a -> 'b -> 'a) -> 'a -> 'b array -> 'a [@@once] [@@loop "forward fold acc x"]
 (*@ r = fold_left f acc a
       ensures r = List.fold_left f acc (to_list a)
-      ensures r = fold_left_prefix f acc a (length a) *)
+      ensures r = fold_left_prefix f acc a (length a)
+      iters   ~member:(fun _ x -> mem x a) *)
 
-val fold_right : ('a -> 'b -> 'b) -> 'a array -> 'b -> 'b [@@once]
+val fold_right : ('a -> 'b -> 'b) -> 'a array -> 'b -> 'b [@@once] [@@loop "backward fold x acc"]
 (*@ r = fold_right f a acc
       ensures r = List.fold_right f (to_list a) acc
-      ensures r = fold_right_prefix f a (length a) acc *)
+      ensures r = fold_right_prefix f a (length a) acc
+      iters   ~member:(fun x _ -> mem x a) *)
 
-val for_all : ('a -> bool) -> 'a array -> bool
+val for_all : ('a -> bool) -> 'a array -> bool [@@loop "forward for_all x"]
 (*@ b = for_all p a
-      ensures b <-> forall i [get a i]. 0 <= i < length a -> p (get a i) *)
+      ensures b <-> forall i [get a i]. 0 <= i < length a -> p (get a i)
+      iters   ~member:(fun x -> mem x a) *)
 
-val exists : ('a -> bool) -> 'a array -> bool
+val exists : ('a -> bool) -> 'a array -> bool [@@loop "forward exists x"]
 (*@ b = _exists p a
-      ensures b <-> exists i [get a i]. 0 <= i < length a /\ p (get a i) *)
+      ensures b <-> exists i [get a i]. 0 <= i < length a /\ p (get a i)
+      iters   ~member:(fun x -> mem x a) *)
 
 val mem : 'a -> 'a array -> bool [@@compares]
 (*@ r = mem x a

@@ -11,6 +11,15 @@ type ('a, 'b) t
 (*@ function find_opt (h: ('a, 'b) t) (k: 'a) : 'b option =
       match h.view k with [] -> None | v :: _ -> Some v *)
 
+(* A table's bindings, each as often as it is there, in any order. *)
+(*@ predicate lists (h: ('a, 'b) t) (s: ('a * 'b) sequence) =
+      Sequence.length s = h.size /\
+      (forall i [Sequence.get s i]. 0 <= i < Sequence.length s -> List.mem (snd s[i]) (h.view (fst s[i]))) /\
+      (forall k [h.view k]. h.view k <> [] -> exists i. 0 <= i < Sequence.length s /\ s[i] = (k, List.hd (h.view k))) /\
+      (forall k v [List.mem v (h.view k)]. List.mem v (h.view k) -> exists i. 0 <= i < Sequence.length s /\ s[i] = (k, v)) /\
+      (forall i j [Sequence.get s i, Sequence.get s j].
+        0 <= i < j < Sequence.length s -> fst s[i] = fst s[j] -> List.tl (h.view (fst s[i])) <> []) *)
+
 val create : ?random:bool -> int -> ('a, 'b) t [@@nondeterministic] [@@once]
 (*@ h = create ?random n
       ensures h.size = 0 /\ forall k [h.view k]. h.view k = [] *)
@@ -68,5 +77,10 @@ val remove : ('a, 'b) t -> 'a -> unit [@@compares "a"] [@@once]
       ensures  h.view = old (h.view[k -> List.tl (h.view k)])
       ensures  h.size = old (if mem h k then h.size - 1 else h.size) *)
 
-val iter : ('a -> 'b -> unit) -> ('a, 'b) t -> unit
-(*@ iter f h *)
+val iter : ('a -> 'b -> unit) -> ('a, 'b) t -> unit [@@nondeterministic] [@@loop "listed iter x x"]
+(*@ iter f h
+      iters   ~complete:(lists h) *)
+
+val fold : ('a -> 'b -> 'c -> 'c) -> ('a, 'b) t -> 'c -> 'c [@@nondeterministic] [@@loop "listed fold x x acc"]
+(*@ r = fold f h acc
+      iters   ~complete:(lists h) *)

@@ -202,10 +202,11 @@ val nth_opt : 'a list -> int -> 'a option [@@once]
       checks  i >= 0
       ensures r = nth_opt l i *)
 
-val init : int -> (int -> 'a) -> 'a list [@@tabulates] [@@once]
+val init : int -> (int -> 'a) -> 'a list [@@once] [@@loop "indices map x"]
 (*@ l = init n f
       checks  n >= 0
-      ensures length l = n /\ forall i [nth l i]. 0 <= i < n -> nth l i = f i *)
+      ensures length l = n /\ forall i [nth l i]. 0 <= i < n -> nth l i = f i
+      iters   ~member:(fun i -> 0 <= i < n) *)
 
 val append : 'a list -> 'a list -> 'a list [@@once]
 (*@ r = append a b
@@ -227,74 +228,88 @@ val flatten : 'a list list -> 'a list [@@once]
 (*@ r = flatten ls
       ensures r = concat ls *)
 
-val iter : ('a -> unit) -> 'a list -> unit
+val iter : ('a -> unit) -> 'a list -> unit [@@loop "members iter x"]
 (*@ iter f l *)
 
-val iteri : (int -> 'a -> unit) -> 'a list -> unit
+val iteri : (int -> 'a -> unit) -> 'a list -> unit [@@loop "members iter i x"]
 (*@ iteri f l *)
 
-val map : ('a -> 'b) -> 'a list -> 'b list [@@once]
+val map : ('a -> 'b) -> 'a list -> 'b list [@@once] [@@loop "members map x"]
 (*@ r = map f l
-      ensures r = map f l *)
+      ensures r = map f l
+      iters   ~member:(fun x -> mem x l) *)
 
-val mapi : (int -> 'a -> 'b) -> 'a list -> 'b list [@@once]
+val mapi : (int -> 'a -> 'b) -> 'a list -> 'b list [@@once] [@@loop "members map i x"]
 (*@ r = mapi f l
       ensures length r = length l
-      ensures forall i [nth r i]. 0 <= i < length l -> nth r i = f i (nth l i) *)
+      ensures forall i [nth r i]. 0 <= i < length l -> nth r i = f i (nth l i)
+      iters   ~member:(fun i x -> 0 <= i < length l /\ x = nth l i /\ mem x l) *)
 
-val rev_map : ('a -> 'b) -> 'a list -> 'b list [@@once]
+val rev_map : ('a -> 'b) -> 'a list -> 'b list [@@once] [@@loop "members rev_map x"]
 (*@ r = rev_map f l
-      ensures r = rev (map f l) *)
+      ensures r = rev (map f l)
+      iters   ~member:(fun x -> mem x l) *)
 
-val concat_map : ('a -> 'b list) -> 'a list -> 'b list [@@once]
+val concat_map : ('a -> 'b list) -> 'a list -> 'b list [@@once] [@@loop "members concat_map x"]
 (*@ r = concat_map f l
-      ensures r = concat (map f l) *)
+      ensures r = concat (map f l)
+      iters   ~member:(fun x -> mem x l) *)
 
-val filter : ('a -> bool) -> 'a list -> 'a list [@@once]
+val filter : ('a -> bool) -> 'a list -> 'a list [@@once] [@@loop "members filter x"]
 (*@ r = filter p l
-      ensures r = filter p l *)
+      ensures r = filter p l
+      iters   ~member:(fun x -> mem x l) *)
 
-val find_all : ('a -> bool) -> 'a list -> 'a list [@@once]
+val find_all : ('a -> bool) -> 'a list -> 'a list [@@once] [@@loop "members filter x"]
 (*@ r = find_all p l
-      ensures r = filter p l *)
+      ensures r = filter p l
+      iters   ~member:(fun x -> mem x l) *)
 
-val filter_map : ('a -> 'b option) -> 'a list -> 'b list [@@once]
+val filter_map : ('a -> 'b option) -> 'a list -> 'b list [@@once] [@@loop "members filter_map x"]
 (*@ r = filter_map f l
-      ensures r = filter_map f l *)
+      ensures r = filter_map f l
+      iters   ~member:(fun x -> mem x l) *)
 
-val partition : ('a -> bool) -> 'a list -> 'a list * 'a list [@@once]
+val partition : ('a -> bool) -> 'a list -> 'a list * 'a list [@@once] [@@loop "members partition x"]
 (*@ yes, no = partition p l
       ensures yes = filter p l /\ no = filter (fun x -> not (p x)) l
-      ensures length yes + length no = length l *)
+      ensures length yes + length no = length l
+      iters   ~member:(fun x -> mem x l) *)
 
-val fold_left : ('a -> 'b -> 'a) -> 'a -> 'b list -> 'a [@@once]
+val fold_left : ('a -> 'b -> 'a) -> 'a -> 'b list -> 'a [@@once] [@@loop "members fold acc x"]
 (*@ r = fold_left f acc l
-      ensures r = fold_left f acc l *)
+      ensures r = fold_left f acc l
+      iters   ~member:(fun _ x -> mem x l) *)
 
-val fold_right : ('a -> 'b -> 'b) -> 'a list -> 'b -> 'b [@@once]
+val fold_right : ('a -> 'b -> 'b) -> 'a list -> 'b -> 'b [@@once] [@@loop "reversed fold x acc"]
 (*@ r = fold_right f l acc
-      ensures r = fold_right f l acc *)
+      ensures r = fold_right f l acc
+      iters   ~member:(fun x _ -> mem x l) *)
 
-val for_all : ('a -> bool) -> 'a list -> bool
+val for_all : ('a -> bool) -> 'a list -> bool [@@loop "members for_all x"]
 (*@ r = for_all p l
-      ensures r = for_all p l *)
+      ensures r = for_all p l
+      iters   ~member:(fun x -> mem x l) *)
 
-val exists : ('a -> bool) -> 'a list -> bool
+val exists : ('a -> bool) -> 'a list -> bool [@@loop "members exists x"]
 (*@ r = _exists p l
-      ensures r = _exists p l *)
+      ensures r = _exists p l
+      iters   ~member:(fun x -> mem x l) *)
 
 val mem : 'a -> 'a list -> bool [@@compares]
 (*@ r = mem x l
       ensures r = mem x l *)
 
-val find_opt : ('a -> bool) -> 'a list -> 'a option [@@once]
+val find_opt : ('a -> bool) -> 'a list -> 'a option [@@once] [@@loop "members find_opt x"]
 (*@ r = find_opt p l
-      ensures r = find_opt p l *)
+      ensures r = find_opt p l
+      iters   ~member:(fun x -> mem x l) *)
 
-val find : ('a -> bool) -> 'a list -> 'a [@@once]
+val find : ('a -> bool) -> 'a list -> 'a [@@once] [@@loop "members find x"]
 (*@ x = find p l
       raises  Not_found -> find_opt p l = None
-      ensures find_opt p l = Some x *)
+      ensures find_opt p l = Some x
+      iters   ~member:(fun x -> mem x l) *)
 
 val assoc_opt : 'a -> ('a * 'b) list -> 'b option [@@compares "a"] [@@once]
 (*@ r = assoc_opt k l

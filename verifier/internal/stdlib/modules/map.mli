@@ -26,6 +26,17 @@ module type S = sig
   (*@ axiom cardinal_empty: forall m: 'a t [cardinal m].
         cardinal m >= 0 /\ (cardinal m = 0 <-> is_empty m) *)
 
+  (* A map's bindings, each once: in any order, and in the order of the keys. *)
+  (*@ predicate lists (m: 'a t) (v: (key * 'a) sequence) =
+        Sequence.length v = cardinal m /\
+        (forall i [Sequence.get v i]. 0 <= i < Sequence.length v -> find_opt (fst v[i]) m = Some (snd v[i])) /\
+        (forall k [find_opt k m]. mem k m -> exists i. 0 <= i < Sequence.length v /\ order (fst v[i]) k = 0) /\
+        (forall i j [Sequence.get v i, Sequence.get v j].
+          0 <= i < j < Sequence.length v -> order (fst v[i]) (fst v[j]) <> 0) *)
+  (*@ predicate increasing (v: (key * 'a) sequence) =
+        forall i j [Sequence.get v i, Sequence.get v j].
+          0 <= i < j < Sequence.length v -> order (fst v[i]) (fst v[j]) < 0 *)
+
   val empty : 'a t
   (*@ m = empty
         ensures cardinal m = 0 *)
@@ -104,14 +115,25 @@ module type S = sig
         raises  Not_found -> is_empty m
         ensures find_opt k m = Some v /\ forall y [find_opt y m]. mem y m -> order k y >= 0 *)
 
-  val iter : (key -> 'a -> unit) -> 'a t -> unit
-  (*@ iter f m *)
+  val iter : (key -> 'a -> unit) -> 'a t -> unit [@@loop "listed iter x x"]
+  (*@ iter f m
+        iters   ~complete:(fun v -> lists m v /\ increasing v) *)
 
-  val fold : (key -> 'a -> 'b -> 'b) -> 'a t -> 'b -> 'b
+  val fold : (key -> 'a -> 'b -> 'b) -> 'a t -> 'b -> 'b [@@loop "listed fold x x acc"]
+  (*@ r = fold f m acc
+        iters   ~complete:(fun v -> lists m v /\ increasing v) *)
+
   val mapi : (key -> 'a -> 'b) -> 'a t -> 'b t
   val filter : (key -> 'a -> bool) -> 'a t -> 'a t
-  val for_all : (key -> 'a -> bool) -> 'a t -> bool
-  val exists : (key -> 'a -> bool) -> 'a t -> bool
+
+  val for_all : (key -> 'a -> bool) -> 'a t -> bool [@@nondeterministic] [@@loop "listed for_all x x"]
+  (*@ r = for_all p m
+        iters   ~complete:(lists m) *)
+
+  val exists : (key -> 'a -> bool) -> 'a t -> bool [@@nondeterministic] [@@loop "listed exists x x"]
+  (*@ r = exists p m
+        iters   ~complete:(lists m) *)
+
   val union : (key -> 'a -> 'a -> 'a option) -> 'a t -> 'a t -> 'a t
   val merge : (key -> 'a option -> 'b option -> 'c option) -> 'a t -> 'b t -> 'c t
   val compare : ('a -> 'a -> int) -> 'a t -> 'a t -> int

@@ -36,23 +36,26 @@ val value : 'a option -> default:'a -> 'a [@@once]
 (*@ x = value o ~default
       ensures x = value o default *)
 
-val map : ('a -> 'b) -> 'a option -> 'b option [@@once]
+val map : ('a -> 'b) -> 'a option -> 'b option [@@once] [@@loop "direct option_map"]
 (*@ r = map f o
-      ensures r = map f o *)
+      ensures r = map f o
+      iters   ~member:(fun x -> o = Some x) *)
 
-val bind : 'a option -> ('a -> 'b option) -> 'b option [@@once]
+val bind : 'a option -> ('a -> 'b option) -> 'b option [@@once] [@@loop "direct option_bind"]
 (*@ r = bind o f
-      ensures r = bind o f *)
+      ensures r = bind o f
+      iters   ~member:(fun x -> o = Some x) *)
 
 val join : 'a option option -> 'a option [@@once]
 (*@ r = join o
       ensures r = value o None *)
 
-val fold : none:'b -> some:('a -> 'b) -> 'a option -> 'b [@@once]
+val fold : none:'b -> some:('a -> 'b) -> 'a option -> 'b [@@once] [@@loop "direct option_fold"]
 (*@ r = fold ~none ~some o
-      ensures r = match o with None -> none | Some x -> some x *)
+      ensures r = match o with None -> none | Some x -> some x
+      iters   ~member:(fun x -> o = Some x) *)
 
-val iter : ('a -> unit) -> 'a option -> unit
+val iter : ('a -> unit) -> 'a option -> unit [@@loop "direct option_iter"]
 (*@ iter f o *)
 
 val to_list : 'a option -> 'a list [@@once]

@@ -121,10 +121,19 @@ type 'a t = 'a sequence
 (*@ lemma get_of_list: forall l: 'a list, i [get (of_list l) i].
       0 <= i < List.length l -> get (of_list l) i = List.nth l i *)
 
+(*@ lemma nth_of_list: forall l: 'a list, i [of_list l, List.nth l i].
+      0 <= i < List.length l -> get (of_list l) i = List.nth l i *)
+
+(*@ lemma member_of_list: forall l: 'a list, i [get (of_list l) i].
+      0 <= i < List.length l -> List.mem (get (of_list l) i) l *)
+
 (*@ lemma of_list_nil: of_list [] = (empty : 'a sequence) *)
 
 (*@ lemma of_list_cons: forall x, l: 'a list [of_list (x :: l)].
       of_list (x :: l) = cons x (of_list l) *)
+
+(*@ lemma mem_of_list: forall x, l: 'a list [of_list l, List.mem x l | mem (of_list l) x].
+      List.mem x l <-> mem (of_list l) x *)
 
 (*@ lemma of_list_append: forall a b: 'a list [of_list (a @ b)].
       of_list (a @ b) = append (of_list a) (of_list b) *)

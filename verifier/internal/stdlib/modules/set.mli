@@ -106,6 +106,15 @@ module type S = sig
   (*@ axiom cardinal_empty: forall s [cardinal s].
         cardinal s >= 0 /\ (cardinal s = 0 <-> is_empty s) *)
 
+  (* A set's elements, each once: in any order, and in the order of the set. *)
+  (*@ predicate lists (s: t) (v: elt sequence) =
+        Sequence.length v = cardinal s /\
+        (forall i [Sequence.get v i]. 0 <= i < Sequence.length v -> mem v[i] s) /\
+        (forall y [mem y s]. mem y s -> exists i. 0 <= i < Sequence.length v /\ order v[i] y = 0) /\
+        (forall i j [Sequence.get v i, Sequence.get v j]. 0 <= i < j < Sequence.length v -> order v[i] v[j] <> 0) *)
+  (*@ predicate increasing (v: elt sequence) =
+        forall i j [Sequence.get v i, Sequence.get v j]. 0 <= i < j < Sequence.length v -> order v[i] v[j] < 0 *)
+
   val empty : t
   (*@ s = empty
         ensures cardinal s = 0 *)
@@ -205,16 +214,28 @@ module type S = sig
           | None -> is_empty s
           | Some x -> mem x s *)
 
-  val iter : (elt -> unit) -> t -> unit
-  (*@ iter f s *)
+  val iter : (elt -> unit) -> t -> unit [@@loop "listed iter x"]
+  (*@ iter f s
+        iters   ~complete:(fun v -> lists s v /\ increasing v) *)
 
   val compare : t -> t -> int
   val disjoint : t -> t -> bool
-  val fold : (elt -> 'a -> 'a) -> t -> 'a -> 'a
+
+  val fold : (elt -> 'a -> 'a) -> t -> 'a -> 'a [@@loop "listed fold x acc"]
+  (*@ r = fold f s acc
+        iters   ~complete:(fun v -> lists s v /\ increasing v) *)
+
   val map : (elt -> elt) -> t -> t
   val filter : (elt -> bool) -> t -> t
-  val for_all : (elt -> bool) -> t -> bool
-  val exists : (elt -> bool) -> t -> bool
+
+  val for_all : (elt -> bool) -> t -> bool [@@nondeterministic] [@@loop "listed for_all x"]
+  (*@ r = for_all p s
+        iters   ~complete:(lists s) *)
+
+  val exists : (elt -> bool) -> t -> bool [@@nondeterministic] [@@loop "listed exists x"]
+  (*@ r = exists p s
+        iters   ~complete:(lists s) *)
+
   val partition : (elt -> bool) -> t -> t * t
   val split : elt -> t -> t * bool * t
   val find : elt -> t -> elt

@@ -56,9 +56,12 @@ val top_opt : 'a t -> 'a option [@@part "Some c view head"]
 (*@ r = top_opt c
       ensures r = match c.view with [] -> None | x :: _ -> Some x *)
 
-val iter : ('a -> unit) -> 'a t -> unit
-(*@ iter f c *)
+val iter : ('a -> unit) -> 'a t -> unit [@@loop "listed iter x"]
+(*@ iter f c
+      iters   ~complete:(fun v -> v = Sequence.of_list c.view) *)
 
-val fold : ('b -> 'a -> 'b) -> 'b -> 'a t -> 'b [@@once]
+val fold : ('b -> 'a -> 'b) -> 'b -> 'a t -> 'b [@@once] [@@loop "listed fold acc x"]
 (*@ r = fold f acc c
-      ensures r = List.fold_left f acc c.view *)
+      ensures r = List.fold_left f acc c.view
+      iters   ~member:(fun _ x -> List.mem x c.view)
+              ~complete:(fun v -> v = Sequence.of_list c.view) *)

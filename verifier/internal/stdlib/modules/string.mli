@@ -88,21 +88,23 @@ val make : int -> char -> string [@@overflows]
       ensures length s = n
       ensures forall i [get s i]. 0 <= i < n -> get s i = c *)
 
-val init : int -> (int -> char) -> string [@@tabulates] [@@overflows]
+val init : int -> (int -> char) -> string [@@overflows] [@@loop "indices map_string x"]
 (*@ s = init n f
       checks  n >= 0
       ensures length s = n
-      ensures forall i [get s i]. 0 <= i < n -> get s i = f i *)
+      ensures forall i [get s i]. 0 <= i < n -> get s i = f i
+      iters   ~member:(fun i -> 0 <= i < n) *)
 
 val sub : string -> int -> int -> string
 (*@ r = sub s start n
       checks  0 <= start /\ 0 <= n /\ start + n <= length s
       ensures r = sub s start n *)
 
-val map : (char -> char) -> string -> string
+val map : (char -> char) -> string -> string [@@loop "characters map_string x"]
 (*@ r = map f s
       ensures length r = length s
-      ensures forall i [get r i]. 0 <= i < length s -> get r i = f (get s i) *)
+      ensures forall i [get r i]. 0 <= i < length s -> get r i = f (get s i)
+      iters   ~member:(fun c -> contains s c) *)
 
 val lowercase_ascii : string -> string
 (*@ r = lowercase_ascii s
@@ -140,5 +142,21 @@ val split_on_char : char -> string -> string list
       ensures l <> []
       ensures l = split_from c s 0 0 *)
 
-val iter : (char -> unit) -> string -> unit
+val iter : (char -> unit) -> string -> unit [@@loop "characters iter x"]
 (*@ iter f s *)
+
+val iteri : (int -> char -> unit) -> string -> unit [@@loop "characters iter i x"]
+(*@ iteri f s *)
+
+val fold_left : ('a -> char -> 'a) -> 'a -> string -> 'a [@@once] [@@loop "characters fold acc x"]
+(*@ r = fold_left f acc s *)
+
+val for_all : (char -> bool) -> string -> bool [@@loop "characters for_all x"]
+(*@ r = for_all p s
+      ensures r <-> forall i [get s i]. 0 <= i < length s -> p (get s i)
+      iters   ~member:(fun c -> contains s c) *)
+
+val exists : (char -> bool) -> string -> bool [@@loop "characters exists x"]
+(*@ r = _exists p s
+      ensures r <-> exists i [get s i]. 0 <= i < length s /\ p (get s i)
+      iters   ~member:(fun c -> contains s c) *)
