@@ -131,7 +131,7 @@ func (l *lowerer) call(c *closure, result *types.Type, at source.Span) value {
 		if arg.closure != nil {
 			_, optional := l.Unfolded[l.located(at)]
 			loan := &core.Closure{Lent: core.Borrows(c.callee, c.typeArgs), Optional: optional}
-			domain := l.domain(c, call.Args)
+			domain := l.domain(c, i, call.Args)
 			call.Args[i] = l.functionValue(arg.ghostIf(l.isGhostParameter(c, i)), loan, domain, at)
 		}
 	}

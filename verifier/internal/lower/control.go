@@ -123,6 +123,7 @@ func (l *lowerer) match(e *types.Match, env *scope, typ *types.Type) value {
 	if e.Handlers == nil {
 		return l.cases(e.Cases, subject(), env, typ, e.Span)
 	}
+	l.forbidCatching(e)
 	body := l.branch(subject)
 	vars, returned := l.join(env.resolve(e.Subject.TypeOf()), e.Span, body)
 	then := l.branch(func() value {

@@ -74,6 +74,7 @@ type lowerer struct {
 
 	site      source.Span // of the call whose text is being unfolded
 	walking   *walk       // the call of an iterator whose loop comes next
+	recording bool        // the code is that of an iterator with a contract
 	diverging int         // counts the calls that may diverge
 }
 
@@ -86,7 +87,6 @@ func Functions(o Options, bindings []*types.Binding, rec bool) *core.Definition 
 				list = append(list, l.named(v, fun, nil))
 				continue
 			}
-			forbidCatching(fun)
 			list = append(list, l.iterator(v, fun.Params, v.Span, func(args []value, env *scope) value {
 				return l.expr(fun.Body, withParts(env, fun.Params, value{parts: args}))
 			}))

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/core"
@@ -29,19 +30,37 @@ func recorderOf(f value) *recorder {
 	return f.closure.native.recorder
 }
 
-// forbidCatching refuses a handler around what may call the function, whose exceptions are its caller's.
-func forbidCatching(fun *types.Fun) {
-	types.Walk(fun.Body, func(e types.Expr) {
-		try, ok := e.(*types.Match)
-		if !ok || try.Handlers == nil {
-			return
+// forbidCatching refuses a handler around what may call an iterator's function, whose
+// exceptions are its caller's. The library's loops catch only exceptions of their own.
+func (l *lowerer) forbidCatching(try *types.Match) {
+	if !l.recording || try.Span.File == l.World.Loop("walk").Span.File {
+		return
+	}
+	types.Walk(try.Subject, func(e types.Expr) {
+		if use, ok := e.(*types.Use); ok && use.Value.Kind == types.Local && core.Reaches(core.IsFunction, use.Type) {
+			source.Errorf(source.Unsupported, try.Span, "An iterator may not call its function under a handler, which could catch that function's exceptions").
+				Noting(l.site, "The iterator's code").Raise()
 		}
-		types.Walk(try.Subject, func(e types.Expr) {
-			if use, ok := e.(*types.Use); ok && use.Value.Kind == types.Local && core.Reaches(core.IsFunction, use.Type) {
-				source.Refuse(source.Unsupported, try.Span, "An iterator may not call its function under a handler, which could catch that function's exceptions")
-			}
-		})
 	})
+}
+
+// forbidStages refuses a function that may act before it has all n arguments of a
+// visit. An iterator's contract does not say how often it is given only some.
+func forbidStages(f value, n int, at source.Span) {
+	c := f.closure
+	if c != nil && c.fun != nil && c.fun.Iteration != nil {
+		switch inner := c.fun.Iteration.Wraps.(type) {
+		case *types.Fun:
+			c = &closure{fun: inner}
+		case *types.Use:
+			named, _ := c.env.lookup(inner.Value)
+			c = named.closure
+		}
+	}
+	if c != nil && cmp.Or(c.eager(), c.arity())-len(c.args) < n {
+		source.NotSupported(at, "giving an iterator of your own a function that may fail, read or write before it has all its arguments\n"+
+			"Hint: Write it as fun x y -> f x y.")
+	}
 }
 
 // iterator makes the core of the lister of v.
@@ -49,6 +68,8 @@ func (l *lowerer) iterator(v *types.Value, names []*types.Value, span source.Spa
 	k, it := v.Contract, v.Contract.Iterator
 	checkIterable(v)
 	l.LoadLoops()
+	l.recording = true
+	defer func() { l.recording = false }()
 	return l.function(l.Lister(v), slices.Delete(slices.Clone(names), it.Callback, it.Callback+1), span, func(args []value) value {
 		l.site = span
 		r := &recorder{lowerer: l, Iterator: it}
@@ -84,16 +105,31 @@ func checkIterable(v *types.Value) {
 		source.Refuse(source.Unsupported, k.Span, "An iterator's function may have effects, so it has no meaning in the logic")
 	case core.HoldsMutable(it.Visited.Type):
 		source.NotSupported(k.Span, "an iterator of your own whose elements are mutable, unless their type is a variable")
+	case slices.Contains(core.Mentioned(slices.Concat(k.Requires, k.Variant, it.Permitted, it.Complete)...), k.Params[it.Callback]):
+		source.Refuse(source.Unsupported, k.Span, "An iterator's function may have effects, so its contract cannot mention %s", k.Params[it.Callback].Name)
 	case it.Accumulator < 0:
 		return
 	}
+	// The proof that a fold passes on the latest accumulator is one of equality, which
+	// is identity only if no other value of the type is at hand.
 	accumulator := k.Params[it.Accumulator].Type.Head()
-	isShared := func(t *types.Type) bool {
-		return t.Kind == types.VarKind && core.Reaches(func(part *types.Type) bool { return part == t }, it.Visited.Type.Head().Args...)
+	others := slices.Clone(it.Visited.Type.Head().Args)
+	for i, p := range k.Params {
+		if i != it.Callback && i != it.Accumulator {
+			others = append(others, p.Type)
+		}
 	}
-	if core.HoldsMutable(accumulator) || core.Reaches(isShared, accumulator) {
-		source.NotSupported(k.Span, "a fold whose accumulator is mutable or holds elements, unless its type is a variable of its own")
+	if core.HoldsMutable(accumulator) || SharesVariable(accumulator, others...) {
+		source.NotSupported(k.Span, "a fold whose accumulator is mutable, or has a type variable in common with its elements or its other parameters")
 	}
+}
+
+// SharesVariable reports whether t holds a type variable that one of some others does.
+func SharesVariable(t *types.Type, others ...*types.Type) bool {
+	if t = t.Head(); t.Kind != types.VarKind {
+		return slices.ContainsFunc(t.Args, func(arg *types.Type) bool { return SharesVariable(arg, others...) })
+	}
+	return core.Reaches(func(part *types.Type) bool { return part == t }, others...)
 }
 
 func (r *recorder) reference(first value, name string) value {

@@ -63,16 +63,26 @@ func (l *lowerer) unfolded(c *closure, result *types.Type, at source.Span) value
 	if it.Accumulator >= 0 {
 		first = c.args[it.Accumulator]
 	}
+	origin := it.Source
+	if c.callee.Origin != types.Library {
+		forbidStages(f, len(it.Roles), l.site)
+		origin = "recorded"
+	}
 	w := &walk{lowerer: l, iterator: it, callback: f, site: l.site}
 	elements := w.elements(c)
-	if r := recorderOf(f); r != nil && slices.Equal(r.Roles, it.Roles) && r.Driver == it.Driver && it.Source == types.Listed {
-		return r.recordAll(elements, first)
+	if r := recorderOf(f); r != nil && slices.Equal(r.Roles, it.Roles) && r.Driver == it.Driver {
+		switch it.Source {
+		case types.Listed:
+			return r.recordAll(elements, first)
+		case types.OfList:
+			return r.recordAll(l.text("of_list", elements), first)
+		}
 	}
 	l.walking = w
 	step, element := w.step(first.typ)
 	integer, unit := l.World.Builtin(types.Int), l.World.Builtin(types.Unit)
 	driver := l.textAt(it.Driver, integer, types.Arrow(integer, element), types.Arrow(unit, l.World.Builtin(types.Sequence, element)), step.typ, first.typ)
-	returned := l.apply(l.text(it.Source, elements, driver), []value{step, first}, at)
+	returned := l.apply(l.text(origin, elements, driver), []value{step, first}, at)
 	returned.typ = result
 	return returned
 }
@@ -92,10 +102,10 @@ func (l *lowerer) text(name string, args ...value) value {
 	return l.apply(l.textAt(name, mapped(args, func(arg value) *types.Type { return arg.typ })...), args, l.site)
 }
 
-// domain returns what the library promises of the arguments that a call gives its function, or nil.
-func (l *lowerer) domain(c *closure, args []*core.Var) func([]*core.Var) types.Expr {
+// domain returns what the library promises of the arguments that a call gives the function at a position, or nil.
+func (l *lowerer) domain(c *closure, position int, args []*core.Var) func([]*core.Var) types.Expr {
 	k := core.ContractOf(c.callee)
-	if k.Iterator == nil || k.Iterator.Member == nil {
+	if k.Iterator == nil || k.Iterator.Member == nil || position != k.Iterator.Callback {
 		return nil
 	}
 	return func(params []*core.Var) types.Expr {

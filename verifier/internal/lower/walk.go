@@ -123,6 +123,11 @@ func (w *walk) specify(loop *core.For) {
 	}
 	for i, param := range c.fun.Params[len(c.args):] {
 		switch w.iterator.Roles[i] {
+		case types.Element:
+			if slices.Contains(core.Mentioned(it.Invariants...), param) {
+				source.Refuse(source.Unsupported, it.Span, "An invariant holds between elements, so it cannot mention the current one\n"+
+					"Hint: Start it 'with seen', and speak of the elements of seen.")
+			}
 		case types.Position:
 			env = env.with(param, held(loop.Index))
 		case types.Accumulated:

@@ -19,6 +19,11 @@ external count : 'a sequence -> int = ""
 (*@ n = count s
       ensures n = Sequence.length s *)
 
+(* No memory bounds the number of visits that a user's iterator makes. *)
+external visits : 'a sequence -> int = "" [@@overflows]
+(*@ n = visits s
+      ensures n = Sequence.length s *)
+
 external item : 'a sequence -> int -> 'a = "" [@@once]
 (*@ x = item s i
       ensures x = Sequence.get s i *)
@@ -61,6 +66,7 @@ let walk n get (over : unit -> 'a sequence) (state : unit -> 'b) (holds : int ->
 (* Where the elements come from. An array is read as the loop goes. *)
 
 let listed s driver = driver (count s) (fun i -> item s i) (fun () -> s)
+let recorded s driver = driver (visits s) (fun i -> item s i) (fun () -> s)
 let members l driver = listed (of_list l) driver
 let reversed l driver = listed (of_list_backward l) driver
 let characters text driver = listed (of_string text) driver
@@ -98,8 +104,10 @@ let map n get over f () =
   gather n get over (fun made i -> made = i) (fun out i x -> let y = f i () x in out := push !out y)
 
 let rev_map n get over f () = List.rev (map n get over f ())
-let map_array n get over f () = Array.of_list (map n get over f ())
-let map_string n get over f () = letters (map n get over f ())
+
+(* The room is taken first, since the function may never let the loop end. *)
+let map_array n get over f () = ignore (Array.make n ()); Array.of_list (map n get over f ())
+let map_string n get over f () = ignore (String.make n ' '); letters (map n get over f ())
 
 let filter n get over f () =
   gather n get over (fun made i -> made <= i) (fun out i x -> if f i () x then out := push !out x)

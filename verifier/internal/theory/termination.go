@@ -41,10 +41,19 @@ func (x *Reader) Descents(calls []*RecursiveCall) []*logic.Term {
 	if _, ok := x.Structural(calls); ok {
 		return formulas
 	}
+	isRecursive := func(t *logic.Term) bool {
+		decl := x.origins[t.Sort.Decl]
+		return decl != nil && t.Sort.IsDatatype() && x.traitsOf(decl).recursive
+	}
+	isVariant := func(t *logic.Term) bool { return isRecursive(t) && x.origins[t.Sort.Decl].Constructors != nil }
 	total := func(terms []*logic.Term) []*logic.Term {
+		counts := isRecursive // a record counts only where there is no variant
+		if slices.ContainsFunc(terms, isVariant) {
+			counts = isVariant
+		}
 		var sum *logic.Term
 		for _, t := range terms {
-			if decl := x.origins[t.Sort.Decl]; decl == nil || decl.Constructors == nil || !x.traitsOf(decl).recursive {
+			if !counts(t) {
 				continue
 			} else if sum == nil {
 				sum = logic.Measure(t)

@@ -48,6 +48,19 @@ func (t *Translator) checked(item types.Item, options check.Options, lowering fu
 	}
 }
 
+// forbidComparedAccumulator refuses a fold that looks at an accumulator of unknown type, which its function may write.
+func forbidComparedAccumulator(iterator *types.Value, summary *check.Summary) {
+	k := iterator.Contract
+	if k.Iterator.Accumulator < 0 {
+		return
+	}
+	for _, compared := range summary.Compares {
+		if lower.SharesVariable(k.Params[k.Iterator.Accumulator].Type, compared.Type) {
+			source.Refuse(source.Unsupported, iterator.Span, "A fold may not compare accumulators whose type is a variable, since its function could write them")
+		}
+	}
+}
+
 // expectedBy returns the test for the exceptions that an item may catch or let
 // out. It only guides the choice to unfold: any other is a goal either way.
 func expectedBy(item types.Item) func(*types.Constructor) bool {

@@ -154,6 +154,7 @@ func (t *Translator) introduceLister(lister *types.Value, summary *check.Summary
 	for v, known := range t.known.Listers {
 		if known == lister {
 			t.Conjuring[lister] = t.Conjuring[v]
+			forbidComparedAccumulator(v, summary)
 		}
 	}
 }

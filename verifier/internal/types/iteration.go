@@ -16,6 +16,7 @@ type Iteration struct {
 	Seen       *Value // the elements so far
 	Output     *Value // what a map or a filter has made so far, or nil
 	Invariants []Expr
+	Wraps      Expr // the function that was written, or its name, if the invariant stands after the call
 
 	attached bool
 }
@@ -148,11 +149,13 @@ func (c *checker) specifiedCallback(e *specified, env *Env, want *Type) Expr {
 	written := c.argument(e.function, env, want)
 	c.later(func() { c.invariantsAfterCall(it, e.spec, env, len(own), taken) })
 	if _, isFun := written.(*Fun); isFun { // inside, so that the invariants in it can mention this one's arguments
+		it.Wraps = written
 		fun.Body = &Apply{node(span, result), written, args}
 		return fun
 	}
 	g := &Value{Name: "function", Span: span, Type: want, level: monomorphic}
-	fun.Body = &Apply{node(span, result), c.useOf(g, span), args}
+	it.Wraps = c.useOf(g, span)
+	fun.Body = &Apply{node(span, result), it.Wraps, args}
 	return &Let{fun.exprNode, false, []*Binding{{Span: span, Pattern: &VarPattern{shape(span, want), g}, Expr: written}}, fun}
 }
 

@@ -40,10 +40,11 @@ const (
 	Element     Role = "x"
 )
 
-// The sources that take more than a collection.
+// The sources that lowering tells apart.
 const (
-	Listed = "listed" // the sequence that the contract describes
-	Direct = "direct" // there is no loop, and the driver takes the arguments as they are
+	Listed = "listed"  // the sequence that the contract describes
+	OfList = "members" // the members of a list
+	Direct = "direct"  // there is no loop, and the driver takes the arguments as they are
 )
 
 // A Trace is what the specifications inside an iterator's code call the elements

@@ -223,3 +223,16 @@ let same f = f () = (f () : int)
       ensures r *)
 
 let differs () = let n = ref 0 in same (fun () -> incr n; !n) (* ERROR "passing or storing a function" *)
+
+(* Only the iterator's own function knows its argument for a member. *)
+let other_function () =
+  List.fold_left (fun g _ -> g) (fun (a : int) b -> a / b (* REFUTED division *)) [ 1 ] 1 0
+
+let mentions_element l n =
+  List.iter (fun x -> (*@ invariant !n <= x *) n := x) l (* ERROR "cannot mention the current one" *)
+
+type folder = { weight : int; folders : folder list }
+
+let rec weigh d = List.fold_left (fun sum inner -> sum + weigh inner) d.weight d.folders
+
+let rec weigh_again d = List.fold_left (fun sum inner -> sum + weigh_again inner (* OPEN termination *)) 0 (d :: d.folders)

@@ -95,3 +95,52 @@ end
 let two () = let n = ref 0 in Sealed.both (fun _ -> (*@ with seen invariant !n = Sequence.length seen *) incr n) 5; !n
 (*@ r = two ()
       ensures r = 2 *)
+
+let quietly f x = try f x with Exit -> () (* ERROR "under a handler" *)
+
+let swallows_elsewhere f (x : int) = quietly f x
+(*@ swallows_elsewhere f x
+      iters ~complete:(fun v -> true) *)
+
+let asks f (x : int) = f x
+(*@ asks f x (* ERROR "cannot mention f" *)
+      requires f x = ()
+      iters ~complete:(fun v -> true) *)
+
+(* It makes no visit, yet runs a function that acts on its first argument. *)
+let begins (f : int -> int -> unit) (x : int) = let _rest = f x in ()
+(*@ begins f x
+      iters ~complete:(fun v -> Sequence.length v = 0) *)
+
+let waits () = begins (fun _ -> function _ -> assert false) 1
+
+let hurries () = begins (fun _ -> assert false) 1 (* ERROR "before it has all its arguments" *)
+
+let hurries_after () =
+  begins (fun _ -> assert false) 1 (*@ iters ~inv:(fun v -> true) *) (* ERROR "before it has all its arguments" *)
+
+let hurries_by_name n =
+  let step (_ : int) = incr n; fun (_ : int) -> () in
+  begins step 1 (*@ iters ~inv:(fun v -> true) *) (* ERROR "before it has all its arguments" *)
+
+(* An equal accumulator need not be the same one. *)
+let swaps (f : 'b -> int -> 'b) (acc : 'b) (other : 'b) = other
+(*@ r = swaps f acc other (* ERROR "type variable in common" *)
+      requires acc = other
+      folds ~complete:(fun v -> true) with accumulator = acc *)
+
+let settles f acc (x : int) = let r = f acc x in if r = acc then acc else r (* ERROR "may not compare accumulators" *)
+(*@ r = settles f acc x
+      folds ~complete:(fun v -> true) with accumulator = acc *)
+
+let first (f : int list -> int -> int list) acc l = match l with [] -> acc | x :: _ -> f acc x
+(*@ r = first f acc l
+      folds ~complete:(fun v -> Sequence.length v <= 1) with accumulator = acc *)
+
+let over_list f acc l = List.fold_left f acc l
+(*@ r = over_list f acc l
+      folds ~complete:(fun v -> v = Sequence.of_list l) with accumulator = acc *)
+
+let over_tail f (l : int list) = List.iter f (0 :: l)
+(*@ over_tail f l
+      iters ~complete:(fun v -> Sequence.length v = List.length l (* REFUTED postcondition *)) *)

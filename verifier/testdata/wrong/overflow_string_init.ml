@@ -1,0 +1,5 @@
+(* expect: unproved overflow *)
+(* The string is made before the function can leave the loop. *)
+let huge () = try ignore (String.init max_int (fun _ -> raise Exit)) with Exit -> ()
+(*@ huge ()
+      ensures true *)
