@@ -16,12 +16,13 @@ const (
 	Invariants  Area = "Invariants"
 	Definitions Area = "Definitions"
 	Overflow    Area = "Overflow"
+	Iterators   Area = "Iterators"
 	// Wrapped puts a program of any generator inside features that keep its meaning.
 	Wrapped Area = "Wrapped"
 )
 
 // Areas lists the areas.
-var Areas = []Area{Modules, Invariants, Definitions, Overflow, Wrapped}
+var Areas = []Area{Modules, Invariants, Definitions, Overflow, Iterators, Wrapped}
 
 // Program returns the random program of a seed and an index. It is named AREA_SEED_INDEX.
 func (area Area) Program(seed uint64, index int) Program {
@@ -40,6 +41,8 @@ func (area Area) write(name string, t *tape) Program {
 	case Overflow:
 		p = a.program(a.overflow())
 		p.Overflow = true
+	case Iterators:
+		p = a.program(a.iterators())
 	case Wrapped:
 		p = a.wrapped()
 	}
