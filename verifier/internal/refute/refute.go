@@ -238,9 +238,10 @@ func (s *Search) Round(candidate *strategy.Candidate) *Example {
 		return nil
 	}
 	fuel := fuelPerRun + trials*fuelPerTest
+	varies := slices.ContainsFunc(s.inputs, func(in input) bool { return !in.typ.Is(types.Unit) })
 	for i := 0; i < trials && fuel > 0; i++ {
 		t := trial{s.worlds[i%len(s.worlds)], s.suggested(candidate, i)}
-		if i >= 2*len(s.worlds) && len(s.inputs) == 0 || s.rounds > 2 && i >= len(s.worlds) {
+		if i >= 2*len(s.worlds) && !varies || s.rounds > 2 && i >= len(s.worlds) {
 			break
 		}
 		for _, in := range s.inputs[len(t.values):] {
