@@ -43,6 +43,7 @@ func (area Area) write(name string, t *tape) Program {
 		p.Overflow = true
 	case Iterators:
 		p = a.program(a.iterators())
+		p.Laborious = true
 	case Wrapped:
 		p = a.wrapped()
 	}

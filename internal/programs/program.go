@@ -35,6 +35,8 @@ type Program struct {
 	// Apart says that the program needs its own [Run.Files]: its lemmas may be
 	// false, and would help whatever followed them.
 	Apart bool
+	// Laborious says that its goals need more steps than those of most areas.
+	Laborious bool
 
 	text  string // the module's items, with a mark for each slot
 	slots []slot

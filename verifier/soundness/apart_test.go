@@ -58,6 +58,9 @@ func (d drover) judgeFiles(ctx context.Context, cases []*evidence) (verdicts []v
 		return nil, nil
 	}
 	j := job{files: map[string]string{}, steps: *apartSteps, overflow: cases[0].run.Overflow}
+	if cases[0].run.Laborious {
+		j.steps = *steps
+	}
 	for _, c := range cases {
 		maps.Copy(j.files, c.files)
 	}
