@@ -20,7 +20,7 @@ func TestOCamlRunsTheAreas(t *testing.T) {
 				t.Errorf("a correct program raises %s:\n%s", r.Raised, r.Source())
 			}
 		}
-		if correct < len(list)/20 || correct > len(list)/2 {
+		if correct < len(list)/20 || correct > 2*len(list)/3 {
 			t.Errorf("%s: %d of %d programs are correct", area, correct, len(list))
 		}
 	}

@@ -73,7 +73,7 @@ type collection struct {
 	honest   string   // the iterator that a wrong contract describes
 	keyed    bool     // the function gets a key before each element
 	cells    bool     // the elements are references
-	straight bool     // the walk is no loop, and takes no invariant
+	straight bool     // the function takes no invariant
 }
 
 func (a *author) collection(size int) collection {
@@ -156,8 +156,8 @@ func (a *author) collection(size int) collection {
 // smallIterator defines a function without a contract, and returns what it walks.
 func (a *author) smallIterator(c *collection) string {
 	name := a.fresh("small")
-	c.driver = driver{name + " $1 $2", "x", ignores, unitDigest}
-	if c.straight = a.chance(50); c.straight {
+	c.driver, c.straight = driver{name + " $1 $2", "x", ignores, unitDigest}, true
+	if a.chance(75) {
 		a.emit("let $1 f (x, y) = $2", name, a.oneOf("f x; f y", "f y; f x", "f x; f x", "if x > y then f x else f y"))
 		return "(1, 3)"
 	}

@@ -95,8 +95,8 @@ func (w *walk) inner() string {
 	defer w.span()()
 	in := &walk{author: w.author, outer: w, id: w.fresh("")}
 	in.collection = w.author.collection([]int{2, 3, 1, 0}[w.choose(14, 3*(1-w.depth()), 2, 1)])
-	isLoop := !in.straight && (in.yield == ignores || in.yield == threads)
-	in.after = isLoop && !strings.HasPrefix(in.template, "small") && (w.after || w.chance(25))
+	mayFollow := !in.straight && (in.yield == ignores || in.yield == threads)
+	in.after = mayFollow && (w.after || w.chance(25))
 	if !in.straight && in.honest == "" && w.lie(36) {
 		in.mistake = inOrder + mistake(w.choose(3, 3, 6*boolean(in.stops() != ""), 2, 1, 1))
 	}

@@ -140,6 +140,7 @@ func (a *auditor) step(c *call, s *core.Stmt, b *belief, run func()) {
 	if b.heads != nil {
 		a.checkValues(c, b.heads, c.loops[b.heads].paths)
 		a.forgetIteration(c, c.loops[b.heads])
+		a.checkSeen(c, s, b)
 	}
 	a.gather(c, s, b)
 	a.ended = a.ended || a.breaksDistinct(c, s, b)
@@ -158,6 +159,19 @@ func (a *auditor) step(c *call, s *core.Stmt, b *belief, run func()) {
 	run()
 	if _, isFor := s.Op.(*core.For); isFor {
 		a.checkValues(c, s, paths)
+	}
+}
+
+// checkSeen requires that a turn of a walk have the elements so far in scope, one for each earlier turn.
+func (a *auditor) checkSeen(c *call, s *core.Stmt, b *belief) {
+	loop, isFor := b.heads.Op.(*core.For)
+	if !isFor || loop.Walk == nil {
+		return
+	}
+	a.turns++
+	seen, isBound := c.value(loop.Walk.Seen).(*interp.Data)
+	if !isBound || !slices.Contains(b.scope, loop.Walk.Seen) || c.value(loop.Index) != int64(len(seen.Fields)) {
+		a.failf(s, "walk: the elements seen are not those of the earlier turns")
 	}
 }
 

@@ -30,7 +30,7 @@ type vandal struct {
 // damageAll gives do each definition of some programs, and expects each kind of damage to be rejected at least once.
 func damageAll(t *testing.T, kinds int, do func(*vandal)) {
 	var texts []string
-	for _, name := range []string{"aliases", "closures", "control", "globals", "library"} {
+	for _, name := range []string{"aliases", "closures", "control", "globals", "iterators", "library", "own_iterators"} {
 		text, err := os.ReadFile("../../testdata/language/" + name + ".ml")
 		if err != nil {
 			t.Fatal(err)
@@ -40,6 +40,7 @@ func damageAll(t *testing.T, kinds int, do func(*vandal)) {
 	var samples strings.Builder
 	for i := range *count / 10 {
 		samples.WriteString(programs.Sample(*seed, i).Source())
+		samples.WriteString(programs.Iterators.Program(*seed, i).Source())
 	}
 	counts := map[string]*[2]int{}
 	for _, text := range append(texts, samples.String()) {

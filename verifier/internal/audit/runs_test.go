@@ -14,6 +14,7 @@ import (
 	"testing"
 
 	"github.com/drover-ml/drover/internal/programs"
+	"github.com/drover-ml/drover/internal/testenv"
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/interp"
 	"github.com/drover-ml/drover/verifier/internal/refute"
@@ -29,15 +30,18 @@ var (
 )
 
 // A tally counts what was checked.
-type tally struct{ runs, complete, statements, changes, questions int }
+type tally struct{ runs, complete, statements, changes, turns, questions int }
 
 func (t *tally) add(other tally) {
-	*t = tally{t.runs + other.runs, t.complete + other.complete, t.statements + other.statements, t.changes + other.changes, t.questions + other.questions}
+	*t = tally{
+		t.runs + other.runs, t.complete + other.complete, t.statements + other.statements,
+		t.changes + other.changes, t.turns + other.turns, t.questions + other.questions,
+	}
 }
 
 func (t *tally) String() string {
-	return fmt.Sprintf("%d runs, %d audited to their end: %d statements, %d changed slots, %d questions to the prover",
-		t.runs, t.complete, t.statements, t.changes, t.questions)
+	return fmt.Sprintf("%d runs, %d audited to their end: %d statements, %d changed slots, %d turns of walks, %d questions to the prover",
+		t.runs, t.complete, t.statements, t.changes, t.turns, t.questions)
 }
 
 // audit makes a run in each order, and returns the first fault.
@@ -175,6 +179,32 @@ func TestAuditOfPrograms(t *testing.T) {
 		}
 		return texts
 	})
+}
+
+// The invariants of a walk come from a run by OCaml. They speak of the elements seen,
+// whose real values the audit holds against the hypotheses like any variable's.
+func TestAuditOfWalks(t *testing.T) {
+	testenv.Need(t, "ocamlc")
+	list := make([]programs.Program, *count/4)
+	for i := range list {
+		list[i] = programs.Iterators.Program(*seed, i)
+	}
+	var total tally
+	for batch := range slices.Chunk(list, 50) {
+		runs, err := programs.Observe(t.Context(), batch)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var texts []string
+		for _, r := range runs {
+			texts = append(texts, r.Source())
+		}
+		total.add(auditPrograms(t, batch, texts, 1, func(i int, fault string) { t.Errorf("%s\n%s", fault, texts[i]) }))
+	}
+	t.Logf("%d programs, %v", len(list), &total)
+	if total.complete < total.runs/3 || total.turns == 0 {
+		t.Error("too few walks were audited")
+	}
 }
 
 func TestAuditOfFiles(t *testing.T) {
