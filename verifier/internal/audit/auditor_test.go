@@ -127,6 +127,12 @@ func (a *auditor) leave(c *call, s *core.Stmt, b *belief) {
 		}
 	}
 	a.checkHypotheses(c)
+	a.ended = a.ended || len(allowed) > 0 && a.leavesInvalid(c, b)
+}
+
+// leavesInvalid reports whether a call may have broken an invariant deep in an argument, which the interpreter does not check.
+func (a *auditor) leavesInvalid(c *call, b *belief) bool {
+	return slices.ContainsFunc(b.function.Params, func(v *core.Var) bool { return !a.machine(false).Valid(c.value(v), v.Type) })
 }
 
 func (a *auditor) step(c *call, s *core.Stmt, b *belief, run func()) {
