@@ -116,6 +116,8 @@ type Machine struct {
 	inSpec   bool
 	ending   bool // the clauses at the end of the current frame are being checked
 	inFlight bool // an exception is on its way up
+
+	madeUpAccumulator bool // a user's fold has listed its elements without the real function
 }
 
 // A frame is a call of a function that has a contract.

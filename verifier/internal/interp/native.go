@@ -180,7 +180,10 @@ func init() { // the table refers, through the machine, to itself
 		},
 		"Loops.letters": func(n native) Value { return n.from(elements(n.args[0])) },
 		"Loops.prefix":  func(n native) Value { return n.args[0] },
-		"Loops.another": func(n native) Value { return n.args[0] },
+		"Loops.another": func(n native) Value {
+			n.madeUpAccumulator = true
+			return n.args[0]
+		},
 		"Stdlib.invalid_arg": func(n native) Value {
 			panic(n.raising(raised{&Data{Constructor: n.exceptions["Invalid_argument"], Fields: n.args}, n.at}))
 		},

@@ -294,6 +294,9 @@ func (m *Machine) walk(loop *core.For, env *scope, at site) {
 		m.check(kind, loop.Invariants, env, at, Outcome{})
 	}
 	reach(0, "invariant-init")
+	if m.madeUpAccumulator { // given the real ones, the fold might visit other elements, or return another
+		panic(undecided{})
+	}
 	for i := int64(0); i <= last; i++ {
 		m.spend(1)
 		inSpec := m.inSpec

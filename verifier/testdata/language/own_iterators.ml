@@ -46,6 +46,19 @@ let drops f acc (x : int) = ignore (f acc x); acc (* OPEN precondition *)
 (*@ r = drops f acc x
       folds ~complete:(fun v -> true) with accumulator = acc *)
 
+(* A test does not take for granted what a fold does with its accumulator. Both claims are true. *)
+let dropped () = drops (fun n _ -> (*@ invariant true *) n + 1) 0 5
+(*@ r = dropped ()
+      ensures r = 0 (* OPEN postcondition *) *)
+
+let while_zero f acc = let next = f acc 1 in if next = 0 then f next 2 else next
+(*@ r = while_zero f acc
+      folds ~complete:(fun v -> true) with accumulator = acc *)
+
+let once () = while_zero (fun n (_ : int) -> (*@ invariant true *) n + 1) 0
+(*@ r = once ()
+      ensures r = 1 (* OPEN postcondition *) *)
+
 let range f n =
   for i = 0 to n - 1 do
     (*@ invariant Sequence.length visited = i && forall k. 0 <= k < i -> visited[k] = k *)
