@@ -21,6 +21,7 @@ const kindNames: Record<string, string> = {
   division: "Divisor is not zero",
   match: "Match is exhaustive",
   overflow: "No overflow",
+  frame: "Writes only what it lists",
 };
 
 export function kindName(goal: Goal): string {

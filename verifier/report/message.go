@@ -36,6 +36,11 @@ var wordings = map[string]wording{
 		"An exception that the contract does not declare may escape.", "An exception that the contract does not declare escapes.",
 		"The exception comes from here.",
 	},
+	"frame": {
+		"A function writes only the shared records that it lists under modifies, and those that it makes.",
+		"This may write to a record that modifies does not list.", "This writes to a record that modifies does not list.",
+		"This is the write.",
+	},
 	"invariant-init": {
 		"A loop invariant holds when the loop starts.",
 		"This invariant is not proved to hold when the loop starts.", "This invariant is false when the loop starts.",

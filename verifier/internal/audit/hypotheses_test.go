@@ -135,6 +135,7 @@ func (a *auditor) describe(t *logic.Term, v interp.Value) *logic.Term {
 func (a *auditor) describeData(t *logic.Term, d *interp.Data) *logic.Term {
 	var facts, parts []*logic.Term
 	switch builtin := a.Builtin(t.Sort); {
+	case d.Decl != nil && d.Decl.Shared:
 	case t.Sort.IsDatatype():
 		k := t.Sort.Decl.Constructors[0]
 		if d.Constructor != nil {

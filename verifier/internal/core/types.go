@@ -99,5 +99,5 @@ func IsState(v *Var) bool {
 
 // IsImmediate reports whether == is the same as = at type t.
 func IsImmediate(t *types.Type) bool {
-	return t.Is(types.Int) || t.Is(types.Bool) || t.Is(types.Char) || t.Is(types.Unit)
+	return t.Is(types.Int) || t.Is(types.Bool) || t.Is(types.Char) || t.Is(types.Unit) || HasIdentity(t)
 }

@@ -44,6 +44,9 @@ func (v *Visitor) stmts(list []*Stmt) {
 	for _, s := range list {
 		v.Stmt(s, func() {
 			each(Operands(s), v.Use)
+			read, written := Heaps(s)
+			each(read, v.Use)
+			each(written, v.Use)
 			v.inside(s.Op)
 			each(s.Vars, v.Bind)
 		})
@@ -120,6 +123,7 @@ func (v *Visitor) tests(list []*Test) {
 			continue
 		}
 		v.Use(t.Of)
+		each(t.Heaps(), v.Use)
 		each(t.Parts, v.Bind)
 	}
 }
@@ -181,6 +185,9 @@ func MentionedBy(k *types.Contract) []*Var {
 	}
 	terms := slices.Concat(k.Requires, k.Checks, k.Ensures, k.Variant, k.Modifies)
 	bound := slices.Concat(k.Params, k.VariantParams, k.GhostParams, k.GhostResults, []*Var{k.Result})
+	for _, f := range k.Footprints {
+		terms = append(terms, f.Nodes)
+	}
 	for _, r := range k.Raises {
 		terms, bound = append(terms, r.Post), append(bound, types.Variables(r.Pattern)...)
 	}
@@ -188,13 +195,16 @@ func MentionedBy(k *types.Contract) []*Var {
 }
 
 func mentioned(terms []types.Expr, bound []*Var) (list []*Var) {
+	add := func(v *Var) {
+		if (v.Kind == types.Local || IsState(v)) && !slices.Contains(bound, v) && !slices.Contains(list, v) {
+			list = append(list, v)
+		}
+	}
 	visit := func(e types.Expr) {
+		types.HeapsReadBy(e, add)
 		switch e := e.(type) {
 		case *types.Use:
-			v := Resolve(e.Value)
-			if (v.Kind == types.Local || IsState(v)) && !slices.Contains(bound, v) && !slices.Contains(list, v) {
-				list = append(list, v)
-			}
+			add(Resolve(e.Value))
 		case *types.Quantifier:
 			bound = append(bound, e.Vars...)
 		case *types.Fun:

@@ -117,6 +117,23 @@ func (m *Machine) checkValid(vars []*types.Value, values []Value, env *scope, at
 		if t := v.Type.Head(); t.Decl != nil && t.Decl.Invariants != nil {
 			m.checkInvariants(values[i], env.resolve(t), at)
 		}
+		if t := env.resolve(v.Type); m.Watches != nil && types.HasInvariant(t) && core.HoldsMutable(t) && walkable(values[i]) {
+			m.checkParts(values[i], t, at)
+		}
+	}
+}
+
+// checkParts checks the invariants of all the owned data inside a value.
+func (m *Machine) checkParts(v Value, t *types.Type, at site) {
+	d, ok := v.(*Data)
+	if !ok || d.isShared() {
+		return
+	}
+	for i, part := range PartTypes(d, t) {
+		if part = part.Head(); part.Decl != nil && part.Decl.Invariants != nil {
+			m.checkInvariants(d.Fields[i], part, at)
+		}
+		m.checkParts(d.Fields[i], part, at)
 	}
 }
 
@@ -133,7 +150,9 @@ func (m *Machine) validParts(v Value, t *types.Type) truth {
 	if t.Decl != nil && t.Decl.Invariants != nil {
 		holds = m.all(t.Decl.Invariants, invariantScope(v, t))
 	}
-	if d, ok := v.(*Data); ok {
+	if d, ok := v.(*Data); ok && d.isShared() && types.HasInvariant(t) { // it may be cyclic
+		return min(holds, unknown)
+	} else if ok && !d.isShared() {
 		for i, part := range PartTypes(d, t) {
 			holds = min(holds, m.validParts(d.Fields[i], part))
 		}

@@ -9,6 +9,9 @@ import (
 
 // global returns a module-level value at some types.
 func (m *Machine) global(v *types.Value, typeArgs []*types.Type) Value {
+	if v.Maps != nil { // the real heap stands for it
+		return unit
+	}
 	if m.belated > 0 && core.IsState(v) { // what it held when the module was loaded is not known
 		panic(undecided{})
 	}

@@ -161,6 +161,9 @@ func same(a, b Value) bool {
 		if d.hasIdentity() {
 			return a == b
 		}
+		if record, ok := d.Fields[0].(*Data); ok && record.isShared() && record.Decl.IsInline() {
+			return Compare(a, b) == 0
+		}
 		if Compare(a, b) != 0 {
 			return false
 		}
@@ -176,5 +179,5 @@ func same(a, b Value) bool {
 }
 
 func (d *Data) hasIdentity() bool {
-	return d.Array || d.Decl != nil && types.IsMutable(d.Decl.Apply(d.Decl.Params...))
+	return d.Array || d.isShared() || d.Decl != nil && types.IsMutable(d.Decl.Apply(d.Decl.Params...))
 }

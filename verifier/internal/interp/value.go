@@ -59,11 +59,14 @@ const maxParts = 100_000
 
 // walkable reports whether v has at most maxParts parts.
 func walkable(v Value) bool {
-	pending := []Value{v}
+	pending, seen := []Value{v}, map[*Data]bool{}
 	for parts := 0; len(pending) > 0; parts++ {
 		last := len(pending) - 1
 		d, ok := pending[last].(*Data)
-		if pending = pending[:last]; ok {
+		if pending = pending[:last]; ok && !seen[d] {
+			if d.isShared() {
+				seen[d] = true
+			}
 			pending = append(pending, d.Fields...)
 		}
 		if parts+len(pending) > maxParts {
@@ -73,23 +76,40 @@ func walkable(v Value) bool {
 	return true
 }
 
-// Copy returns a value that shares no mutable data with v.
+func (d *Data) isShared() bool { return d.Decl != nil && d.Decl.Shared }
+
+// Copy returns a value that shares no owned data with v. A shared record stays itself.
 func Copy(v Value) Value {
 	if !walkable(v) {
 		panic(undecided{})
 	}
-	return copied(v)
+	return copied(v, nil)
 }
 
-func copied(v Value) Value {
+// Clone returns values that share nothing with some others, but as much with each other as those do.
+func Clone(values ...Value) []Value {
+	whole := &Data{Fields: values}
+	if !walkable(whole) {
+		panic(undecided{})
+	}
+	return copied(whole, map[*Data]*Data{}).(*Data).Fields
+}
+
+func copied(v Value, clones map[*Data]*Data) Value {
 	d, ok := v.(*Data)
-	if !ok || len(d.Fields) == 0 {
+	switch {
+	case !ok || len(d.Fields) == 0 || d.isShared() && clones == nil:
 		return v
+	case clones[d] != nil:
+		return clones[d]
 	}
 	other := *d
+	if d.isShared() {
+		clones[d] = &other
+	}
 	other.Fields = make([]Value, len(d.Fields))
 	for i, field := range d.Fields {
-		other.Fields[i] = copied(field)
+		other.Fields[i] = copied(field, clones)
 	}
 	return &other
 }
@@ -114,6 +134,9 @@ func (c *comparison) of(a, b Value) int {
 		return cmp.Compare(strconv.FormatBool(a), strconv.FormatBool(b.(bool)))
 	case *Data:
 		other := b.(*Data)
+		if a.isShared() { // only a specification gets here, and only for equality
+			return sameRecord(a, other)
+		}
 		if a.Decl != nil && a.Decl.Fields == nil || a.Constructor != other.Constructor && a.Constructor.Decl.Builtin == types.Exn {
 			panic(undecided{})
 		}
@@ -131,6 +154,13 @@ func (c *comparison) of(a, b Value) int {
 	return 0
 }
 
+func sameRecord(a, b *Data) int {
+	if a == b {
+		return 0
+	}
+	return 1
+}
+
 func isList(d *Data) bool { return d.Constructor != nil && d.Constructor.Decl.Builtin == types.List }
 
 func elements(list Value) (items []Value) {
@@ -145,8 +175,25 @@ func Show(v Value) string {
 	if !walkable(v) {
 		return "<too large to show>"
 	}
-	text, _ := show(v)
+	text, _ := show(unrolled(v, map[*Data]bool{}))
 	return text
+}
+
+// unrolled cuts a value where a shared record comes again.
+func unrolled(v Value, open map[*Data]bool) Value {
+	d, ok := v.(*Data)
+	if !ok {
+		return v
+	}
+	if open[d] {
+		return nil
+	}
+	other := *d
+	open[d], other.Fields = d.isShared(), nil
+	for _, field := range d.Fields {
+		other.Fields = append(other.Fields, unrolled(field, open))
+	}
+	return &other
 }
 
 func showAll(values []Value, separator string) string {

@@ -183,7 +183,7 @@ func (m *matcher) retyped(p types.Pattern, v value, typ *types.Type) value {
 		k = p.Constructor
 	}
 	patterns := subpatterns(p)
-	if types.IsMutable(typ) || k == nil && patterns == nil {
+	if types.IsMutable(typ) || types.IsShared(typ) || k == nil && patterns == nil {
 		source.NotSupported(p.Pos(), "an alias of mutable data at another type")
 	}
 	parts := make([]value, len(patterns))

@@ -252,6 +252,10 @@ func (l *lowerer) contract(written *types.Contract, env *scope) *types.Contract 
 	for _, clauses := range []*[]types.Expr{&k.Requires, &k.Checks, &k.Ensures, &k.Variant, &k.Modifies, &k.Consumes} {
 		*clauses = l.terms(*clauses, env)
 	}
+	k.Footprints = mapped(k.Footprints, func(f types.Footprint) types.Footprint {
+		f.Nodes = l.term(f.Nodes, env)
+		return f
+	})
 	k.Raises = mapped(k.Raises, func(r *types.Raises) *types.Raises {
 		other := *r
 		p, inner := patternTerm(r.Pattern, env)

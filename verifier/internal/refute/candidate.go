@@ -61,7 +61,7 @@ func whole(d *interp.Data) interp.Value {
 
 func (r reading) value(v *prover.Value, t *types.Type, depth int) interp.Value {
 	switch t = t.Head(); {
-	case v == nil || depth > maxDepth:
+	case v == nil || depth > maxDepth || types.IsShared(t):
 	case t.Is(types.Bool):
 		return v.Bool
 	case t.Is(types.Int) && v.Int.BitLen() <= 62:

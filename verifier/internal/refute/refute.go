@@ -198,9 +198,9 @@ func (s *Search) tryOrder(t trial, fuel *int, reversed bool) (_ interp.Outcome, 
 	}
 	given := m.Fuel
 	defer func() { *fuel -= given - max(m.Fuel, 0) + 10 }()
-	values := make([]interp.Value, len(t.values))
+	values := interp.Clone(t.values...)
 	for i, v := range t.values {
-		if values[i] = interp.Copy(v); !m.Valid(v, s.inputs[i].typ) {
+		if !m.Valid(v, s.inputs[i].typ) {
 			return interp.Outcome{}, false
 		}
 		if global := i - (len(s.inputs) - len(s.globals)); global >= 0 {
@@ -265,6 +265,9 @@ func (s *Search) shrunk(t trial, outcome interp.Outcome) (trial, interp.Outcome)
 	for progress := true; progress && fuel > 0; {
 		progress = false
 		for i := 0; i < len(t.values) && !progress; i++ {
+			if core.HoldsShared(s.inputs[i].typ) {
+				continue
+			}
 			for _, v := range smaller(t.values[i], s.inputs[i].typ) {
 				other := trial{t.world, slices.Clone(t.values)}
 				other.values[i] = v

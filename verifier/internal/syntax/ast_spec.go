@@ -79,6 +79,7 @@ type Part struct {
 type TypeSpec struct {
 	Loc
 	Ephemeral  bool
+	Shared     bool
 	Models     []*FieldDecl
 	Self       Name // with self; absent if the invariants name fields directly
 	Invariants []Expr

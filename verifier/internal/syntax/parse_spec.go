@@ -240,7 +240,7 @@ func (p *parser) loopSpec(spec *LoopSpec) *LoopSpec {
 	return spec
 }
 
-var typeClauses = []string{"ephemeral", "mutable", "model", "with", "invariant"}
+var typeClauses = []string{"shared", "ephemeral", "mutable", "model", "with", "invariant"}
 
 // typeSpec reads what specifies the type before it, if anything does.
 func (p *parser) typeSpec() *TypeSpec {
@@ -258,10 +258,13 @@ func (p *parser) typeSpec() *TypeSpec {
 	return finish(p, start, spec)
 }
 
-// type-spec ::= { ephemeral | [ mutable ] model name : type | with name | invariant term }
+// type-spec ::= { shared | ephemeral | [ mutable ] model name : type | with name | invariant term }
 func (p *parser) typeClauses(spec *TypeSpec) {
 	for p.inTypeSpec = true; slices.Contains(typeClauses, p.text); {
 		switch start := p.start; {
+		case p.text == "shared":
+			p.advance()
+			spec.Shared = true
 		case p.accept("ephemeral"):
 			spec.Ephemeral = true
 		case p.accept("with"):

@@ -23,6 +23,7 @@ type row struct {
 type decision struct {
 	*Reader
 	at       source.Span
+	view     View
 	fallback func() *logic.Term
 	branches int
 }
@@ -35,11 +36,11 @@ func (x *Reader) matchTerm(e *types.Match, env *Env, v View) *logic.Term {
 			rows[i].guard = func(inner *Env) *logic.Term { return x.Term(arm.Guard, inner, v) }
 		}
 	}
-	return x.decide(e.Span, []*logic.Term{x.Term(e.Subject, env, v)}, rows, func() *logic.Term { return x.arbitrary(x.sortIn(env, e)) })
+	return x.decide(e.Span, v, []*logic.Term{x.Term(e.Subject, env, v)}, rows, func() *logic.Term { return x.arbitrary(x.sortIn(env, e)) })
 }
 
-func (x *Reader) decide(at source.Span, subjects []*logic.Term, rows []row, fallback func() *logic.Term) *logic.Term {
-	return (&decision{Reader: x, at: at, fallback: fallback}).tree(subjects, rows)
+func (x *Reader) decide(at source.Span, v View, subjects []*logic.Term, rows []row, fallback func() *logic.Term) *logic.Term {
+	return (&decision{Reader: x, at: at, view: v, fallback: fallback}).tree(subjects, rows)
 }
 
 func (d *decision) tree(subjects []*logic.Term, rows []row) *logic.Term {
@@ -67,7 +68,7 @@ func (d *decision) tree(subjects []*logic.Term, rows []row) *logic.Term {
 	case nil:
 		return d.tree(subjects, simple)
 	case *types.TuplePattern, *types.RecordPattern:
-		return d.specialised(subjects, simple, column, Only(subject.Sort), logic.Fields(Only(subject.Sort), subject))
+		return d.specialised(subjects, simple, column, Only(subject.Sort), d.fields(subject, simple, column))
 	case *types.ConstructPattern:
 		return d.byConstructor(subjects, simple, column)
 	default:
@@ -79,6 +80,20 @@ func (d *decision) tree(subjects []*logic.Term, rows []row) *logic.Term {
 		}
 		return logic.Ite(test, d.tree(subjects, matched), d.tree(subjects, failed))
 	}
+}
+
+// fields returns those of a record or tuple. Of a shared record, it reads the mutable ones that some row looks at.
+func (d *decision) fields(subject *logic.Term, rows []row, column int) []*logic.Term {
+	fields := logic.Fields(Only(subject.Sort), subject)
+	for _, r := range rows {
+		p, isRecord := r.patterns[column].(*types.RecordPattern)
+		for i := 0; isRecord && i < len(fields); i++ {
+			if _, ignored := p.Fields[i].(*types.AnyPattern); !ignored && p.Decl.Fields[i].Heap != nil {
+				fields[i] = d.SharedField(d.heap(p.Decl.Fields[i], r.env, d.view, p.Span), p.Decl.Fields[i], subject)
+			}
+		}
+	}
+	return fields
 }
 
 func byTruth(rows []row, column int, truth bool) (same, other []row) {
@@ -199,6 +214,9 @@ func (x *Reader) Matches(p types.Pattern, t *logic.Term, env *Env) (*logic.Term,
 	case *types.RangePattern:
 		return x.InRange(t, p.Low, p.High), env
 	case *types.TuplePattern, *types.RecordPattern:
+		if types.IsShared(p.TypeOf()) {
+			source.NotSupported(p.Pos(), "a pattern for a shared record here")
+		}
 		parts, _ := subpatterns(p)
 		return all(logic.True, parts, logic.Fields(Only(t.Sort), t))
 	case *types.ConstructPattern:
@@ -245,7 +263,7 @@ func (x *Reader) retyped(p types.Pattern, t *logic.Term, sort *logic.Sort, env *
 		return logic.Ite(left, x.retyped(p.Left, t, sort, env), x.retyped(p.Right, t, sort, env))
 	}
 	patterns, index := subpatterns(p)
-	if index < 0 {
+	if index < 0 || types.IsShared(p.TypeOf()) {
 		source.NotSupported(p.Pos(), "this alias at another type")
 	}
 	k := sort.Decl.Constructors[index]

@@ -110,12 +110,16 @@ func (x *Reader) ContractFormula(v *types.Value, result func([]*logic.Term) *log
 	k := v.Contract
 	vars, env := x.Variables(k.Params, nil)
 	returned := result(logic.Terms(vars))
+	heaps, env := x.Variables(slices.DeleteFunc(core.MentionedBy(k), func(named *types.Value) bool { return named.Maps == nil }), env)
 	pre = logic.And(append([]*logic.Term{x.Domain(k.Params, logic.Terms(vars), nil)}, x.Terms(k.Requires, env, View{})...)...)
 	post = logic.And(x.Terms(k.Ensures, env.With(k.Result, returned), View{})...)
 	if v.Kind == types.Global {
 		post = logic.And(post, x.Valid(returned, k.Result.Type, AllInvariants))
 	}
-	return vars, pre, post
+	if len(heaps) > 0 && !v.Lemma {
+		source.Refuse(source.Effect, k.Span, "The contract of %s reads shared data, so it has no meaning in the logic", v.Name)
+	}
+	return append(vars, heaps...), pre, post
 }
 
 // PublishContract states the contract of a pure program function as a fact about its symbol.

@@ -33,7 +33,7 @@ func (g *Theory) Limits(t *logic.Term, typ *types.Type) (limits []*logic.Term) {
 		return []*logic.Term{FitsInt(t)}
 	case typ.Is(types.Array) || typ.Is(types.String):
 		return []*logic.Term{g.LegalLength(t)}
-	case typ.Kind == types.TupleKind || typ.Kind == types.NamedKind && typ.Decl.Fields != nil && !g.Recursive(typ):
+	case typ.Kind == types.TupleKind || typ.Kind == types.NamedKind && typ.Decl.Fields != nil && !typ.Decl.Shared && !g.Recursive(typ):
 		members := types.Members(typ)
 		for i, part := range logic.Fields(Only(t.Sort), t) {
 			if field := core.FieldOf(typ, i); (field == nil || !field.Ghost) && len(limits) < maxLimits {

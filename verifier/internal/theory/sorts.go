@@ -19,6 +19,7 @@ type sorts struct {
 	variables  map[*types.Type]*logic.Sort
 	models     map[*types.Field]*logic.Symbol
 	traits     map[*types.TypeDecl]traits
+	maps       map[*types.Field]*logic.Symbol
 	validity   map[validityKey][]validityPredicate
 	predicates []*logic.Symbol // of validity, in the order of their making
 }
@@ -27,7 +28,7 @@ func newSorts() sorts {
 	return sorts{
 		decls: map[*types.TypeDecl]*logic.SortDecl{}, origins: map[*logic.SortDecl]*types.TypeDecl{}, tuples: map[int]*logic.SortDecl{},
 		variables: map[*types.Type]*logic.Sort{}, models: map[*types.Field]*logic.Symbol{}, traits: map[*types.TypeDecl]traits{},
-		validity: map[validityKey][]validityPredicate{},
+		maps: map[*types.Field]*logic.Symbol{}, validity: map[validityKey][]validityPredicate{},
 	}
 }
 
@@ -88,7 +89,7 @@ func inhabited(t *types.Type, open []*types.TypeDecl) bool {
 	}
 	open = append(slices.Clip(open), t.Decl)
 	if t.Decl.Fields != nil {
-		return all(types.Members(t))
+		return all(ownParts(t, types.Members(t)))
 	}
 	return slices.ContainsFunc(t.Decl.Constructors, func(k *types.Constructor) bool { return all(core.PartTypes(t, k)) })
 }
@@ -209,7 +210,15 @@ func (g *Theory) sortDecl(d *types.TypeDecl, at source.Span) *logic.SortDecl {
 			names[i] = f.Name
 		}
 		decl.Shape = logic.Record
-		k := addConstructor(decl, d.Name, names, g.SortsOf(core.Declared(d)[:len(names)], at), library)
+		fields := make([]*logic.Sort, len(names))
+		for i, f := range d.Fields {
+			if f.Heap != nil { // its place holds the record's address
+				names[i], fields[i] = "address", logic.Int
+			} else {
+				fields[i] = g.SortOf(f.Type, at)
+			}
+		}
+		k := addConstructor(decl, d.Name, names, fields, library)
 		if d.LibraryName() == "Stdlib.ref" {
 			k.Notation, k.Selectors[0].Notation = logic.Dereference, logic.Dereference
 		}

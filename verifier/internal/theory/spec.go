@@ -25,6 +25,9 @@ func (x *Reader) sortIn(env *Env, e interface {
 }
 
 func (x *Reader) Variable(v *types.Value, env *Env) *logic.Var {
+	if v.Maps != nil {
+		return logic.NewVar(HeapName, x.SortOf(v.Type, v.Span))
+	}
 	return logic.NewVar(v.Name, x.SortOf(env.resolve(v.Type), v.Span))
 }
 
@@ -50,6 +53,9 @@ func (x *Reader) Term(e types.Expr, env *Env, v View) *logic.Term {
 		if alwaysRaises(e.Func) { // the goals of the code show that it is not reached
 			return x.arbitrary(x.sortIn(env, e))
 		}
+		if types.Primitive(e.Func) == "%fresh" {
+			return x.fresh(e.Args[0], env, v)
+		}
 		return x.Application(e.Func, x.Terms(e.Args, env, v), env, v)
 	case *types.Fun:
 		vars, inner := x.Variables(e.Params, env)
@@ -74,6 +80,9 @@ func (x *Reader) Term(e types.Expr, env *Env, v View) *logic.Term {
 	case *types.GetField:
 		if e.OnEntry && v.Old != nil && !x.Mutable(env.resolve(e.Type)) {
 			v.Now = v.Old
+		}
+		if e.Field.Heap != nil {
+			return x.SharedField(x.heap(e.Field, env, v, e.Span), e.Field, x.Term(e.Record, env, v))
 		}
 		return x.Member(x.Term(e.Record, env, v), e.Field)
 	case *types.Quantifier:
@@ -157,12 +166,15 @@ func (x *Reader) letTerm(e *types.Let, bindings []*types.Binding, env *Env, v Vi
 		return logic.Let(variable, bound, x.letTerm(e, bindings[1:], env.With(name, variable.Term), v))
 	}
 	rest := func(inner *Env) *logic.Term { return x.letTerm(e, bindings[1:], inner, v) }
-	return x.decide(b.Span, []*logic.Term{bound}, []row{{[]types.Pattern{b.Pattern}, env, nil, rest, nil}}, func() *logic.Term {
+	return x.decide(b.Span, v, []*logic.Term{bound}, []row{{[]types.Pattern{b.Pattern}, env, nil, rest, nil}}, func() *logic.Term {
 		return x.arbitrary(x.sortIn(env, e))
 	})
 }
 
 func (x *Reader) recordTerm(e *types.Record, env *Env, v View) *logic.Term {
+	if e.Decl.Shared {
+		source.Refuse(source.Effect, e.Span, "A shared record has an identity, so only code can make one")
+	}
 	sort, fields := x.sortIn(env, e), make([]*logic.Term, len(e.Fields))
 	if e.Base != nil {
 		base := x.Term(e.Base, env, v)

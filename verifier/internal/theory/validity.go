@@ -127,7 +127,7 @@ func (x *Reader) MembersValid(t *logic.Term, typ *types.Type, which Invariants) 
 		result := logic.Select(t, arg.Term)
 		return logic.Forall([]*logic.Var{arg}, logic.Implies(x.Valid(arg.Term, typ.Args[0], AllInvariants), x.Valid(result, typ.Args[1], which)))
 	case typ.Kind == types.TupleKind || typ.Decl.Fields != nil:
-		return all(logic.Fields(Only(t.Sort), t), types.Members(typ))
+		return all(ownParts(typ, logic.Fields(Only(t.Sort), t)), ownParts(typ, types.Members(typ)))
 	case typ.Is(types.Array) || typ.Is(types.Sequence):
 		i := logic.NewVar("i", logic.Int)
 		elem := x.Indexed("get", t, i.Term)

@@ -48,6 +48,9 @@ func (t *Translator) reachedGlobals(code types.Expr) (globals []*types.Value) {
 			return
 		}
 		seen[v] = true
+		for _, f := range types.SharedFields(v.Type) {
+			globals = append(globals, f.Heap, f.Overwrites)
+		}
 		switch b := t.bodies[v]; {
 		case core.IsState(v):
 			globals = append(globals, core.Resolve(v))
@@ -97,7 +100,7 @@ func (t *Translator) impurity(v *types.Value) string {
 		return "is an iterator"
 	case s.Writes != nil:
 		return "writes to " + s.Writes[0].Holder.Root.Var.Name
-	case s.Reads:
+	case s.Reads && (!v.Lemma || v.InLogic || slices.ContainsFunc(s.Captures, func(read *types.Value) bool { return read.Maps == nil })):
 		return "reads mutable state"
 	case len(s.Raises)+len(k.Raises) > 0:
 		return "may raise an exception"

@@ -73,7 +73,7 @@ func forbidPolymorphicState(bindings []*types.Binding) {
 			case *types.ArrayLiteral:
 				holdsCell = holdsCell || len(e.Elems) > 0
 			case *types.Record:
-				holdsCell = holdsCell || types.IsMutable(e.Type)
+				holdsCell = holdsCell || types.IsMutable(e.Type) || types.IsShared(e.Type)
 			case *types.Use:
 				holdsCell = holdsCell || core.IsState(e.Value)
 			case *types.Apply, *types.Ghost, *types.Pure:
@@ -81,7 +81,9 @@ func forbidPolymorphicState(bindings []*types.Binding) {
 			}
 		})
 		vars := types.Variables(b.Pattern)
-		i := slices.IndexFunc(vars, func(v *types.Value) bool { return len(v.TypeParams) > 0 && core.HoldsMutable(v.Type) })
+		i := slices.IndexFunc(vars, func(v *types.Value) bool {
+			return len(v.TypeParams) > 0 && (core.HoldsMutable(v.Type) || core.HoldsShared(v.Type))
+		})
 		if holdsCell && i >= 0 {
 			source.NotSupported(vars[i].Span, "a polymorphic value that holds mutable data")
 		}

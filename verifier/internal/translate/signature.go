@@ -30,7 +30,7 @@ func (t *Translator) declare(item *types.Declare) {
 func (t *Translator) refine(item *types.Refinement) {
 	v, impl := item.Value, item.Value.Impl
 	f := t.introduce(v)
-	f.IsAlias = v.Meaning == nil && !item.Argument && (item.Inherited || v.Contract == nil) || v.Arity == 0
+	f.IsAlias = v.Meaning == nil && !item.Argument && v.Inside == nil && (item.Inherited || v.Contract == nil) || v.Arity == 0
 	switch {
 	case f.IsAlias:
 		f.Denotes, t.known.Same[v] = impl, impl
@@ -64,6 +64,15 @@ func (t *Translator) refineFunction(x *executor, item *types.Refinement) {
 	var code *types.Fun
 	if b := t.bodies[impl]; b != nil && b.followed && !b.recursive && impl.Contract == nil && !impl.InLogic && !impl.Trusted {
 		code = b.Fun
+	}
+	if outside := v.Contract; v.Inside != nil {
+		v.Contract = v.Inside
+		defer func() {
+			v.Contract = outside
+			if t.summaries[v] != nil {
+				t.summaries[v] = t.summaries[v].Hiding(v.Inside.Private)
+			}
+		}()
 	}
 	d, plan := t.checked(item, check.Options{Framed: item.Argument}, func(o lower.Options) *core.Definition {
 		return lower.Refinement(o, v, code, item.Site)

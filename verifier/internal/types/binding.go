@@ -184,7 +184,12 @@ func (c *checker) specify(b *pending, group []*Value) {
 		}
 	}
 	c.level++
-	c.later(func() { v.Contract, v.written = c.contract(spec, h), spec.Span })
+	c.later(func() {
+		v.Contract, v.written = c.contract(spec, h), spec.Span
+		if v.Kind == Global && v.Arity > 0 && !v.InLogic {
+			v.Contract = c.guardedContract(v.Contract, (*Type).expand)
+		}
+	})
 	c.level--
 }
 
@@ -218,6 +223,9 @@ func (c *checker) letItems(item *syntax.Values, b *builder) {
 			v.scheme, _ = c.instance(v.Type, v.level)
 			c.level--
 			b.addValue(v)
+			if v.Arity == 0 {
+				c.constants = append(c.constants, v)
+			}
 		}
 		if len(vars) > 0 && all(vars, func(v *Value) bool { return v.Trusted }) {
 			define.Opaque, c.refusal = c.refusal != nil, nil

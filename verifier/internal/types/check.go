@@ -38,6 +38,7 @@ type World struct {
 	recursive  map[*syntax.LogicDecl]bool // whether it means itself, as its first typing decided
 	library    map[string]*Program
 	loops      *Program
+	heap       *Type // of the state that holds a field's map
 	units      map[*CompilationUnit]*Program
 	age        int // counts type variables and declarations
 }
@@ -105,7 +106,9 @@ type checker struct {
 	definitions []*definition
 	inherited   bool // a signature may have specialised an earlier definition
 	mentions    []mention
-	iterating   []Expr // what the invariants of the enclosing calls of iterators take, the innermost first
+	constants   []*Value    // those of the module level so far
+	sealing     []*TypeDecl // the abstract types of the signatures that are being matched
+	iterating   []Expr      // what the invariants of the enclosing calls of iterators take, the innermost first
 
 	declared int     // how many types
 	given    []*Type // what the parameters' abstract types stand for, in the applications being elaborated
@@ -151,6 +154,7 @@ func (c *checker) unit(unit *CompilationUnit, env *Env) *module {
 	if unit.Interface == nil || c.program.Failed {
 		return m
 	}
+	defer c.seal(0)
 	return c.signature(unit.Interface.Items, env, &expectation{impl: m, inheritSince: since, inherits: true, isInterface: true})
 }
 

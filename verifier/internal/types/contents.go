@@ -47,12 +47,12 @@ func HasInvariant(t *Type) bool {
 	return Holds(t, func(t *Type) bool { return t.Kind == NamedKind && t.Decl.Invariants != nil })
 }
 
-// IsMutable reports whether t itself is an array, a record with a mutable field
+// IsMutable reports whether t itself is an array, an owned record with a mutable field
 // or an ephemeral type, whatever it holds.
 func IsMutable(t *Type) bool {
 	t = t.Head()
 	return t.Kind == NamedKind && (t.Decl.Builtin == Array || t.Decl.Ephemeral ||
-		slices.ContainsFunc(t.Decl.Fields, func(f *Field) bool { return f.Mutable }))
+		!t.Decl.Shared && slices.ContainsFunc(t.Decl.Fields, func(f *Field) bool { return f.Mutable }))
 }
 
 // Equal reports whether two types are the same.

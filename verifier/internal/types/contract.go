@@ -150,6 +150,10 @@ func (c *checker) frame(spec *syntax.Contract, k *Contract, env *Env) {
 		if unit, ok := e.(*syntax.Construct); ok && unit.Path.Name.Text == "()" {
 			continue
 		}
+		if footprint, ok := c.footprint(e, env); ok && i < len(spec.Modifies) {
+			k.Footprints = append(k.Footprints, footprint)
+			continue
+		}
 		path, model := c.modified(e, env)
 		if i < len(spec.Modifies) {
 			c.markListed(path.TypeOf())

@@ -157,7 +157,7 @@ func (c *checker) ident(e *syntax.Ident, env *Env) Expr {
 	switch found := c.value(env, e.Path).(type) {
 	case *Value:
 		c.mention(e.Path.Name.Span, found)
-		return c.useOf(found, e.Span)
+		return c.withHeaps(c.useOf(found, e.Span), found.reads)
 	case Expr:
 		return found
 	default:

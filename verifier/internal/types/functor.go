@@ -66,6 +66,7 @@ func (c *checker) functorResult(f *functor, param *module, site source.Span, fir
 	if f.impl != nil {
 		want.impl = c.applyFunctor(f.impl, &expectation{impl: param, site: site}, first)
 	}
+	defer c.seal(len(c.sealing))
 	return c.moduleType(f.result, env, want)
 }
 

@@ -32,12 +32,32 @@ func (c *checker) logicSymbol(d *syntax.LogicDecl, env *Env) (*LogicDef, header)
 }
 
 // logicGroup types declarations that see each other if recursive.
+// Those that read shared data are typed again, with the maps as their first parameters.
 func (c *checker) logicGroup(decls []*syntax.LogicDecl, env *Env, recursive bool) *LogicDefs {
+	before := *c.definition
+	group := c.logicGroupReading(nil, decls, env, recursive)
+	var terms []Expr
+	for _, def := range group.Defs {
+		terms = append(terms, def.Body)
+		if k := def.Value.Contract; k != nil {
+			terms = slices.Concat(terms, k.Requires, k.Ensures, k.Variant)
+		}
+	}
+	heaps := HeapsRead(terms...)
+	if heaps == nil {
+		return group
+	}
+	*c.definition = before
+	return c.logicGroupReading(heaps, decls, env, recursive)
+}
+
+func (c *checker) logicGroupReading(heaps []*Value, decls []*syntax.LogicDecl, env *Env, recursive bool) *LogicDefs {
 	group, headers, inner := &LogicDefs{}, make([]header, len(decls)), env
 	c.level++
 	for i, d := range decls {
 		var def *LogicDef
 		def, headers[i] = c.logicSymbol(d, env)
+		c.reading(def, heaps)
 		if group.Defs = append(group.Defs, def); recursive {
 			inner = inner.with(termSpace, d.Name.Text, def.Value)
 		}
@@ -47,7 +67,7 @@ func (c *checker) logicGroup(decls []*syntax.LogicDecl, env *Env, recursive bool
 		if literal, ok := d.Body.(*syntax.Literal); ok && c.origin == Library && strings.HasPrefix(literal.Value, "%") {
 			def.Value.Primitive = literal.Value
 		} else if d.Body != nil {
-			def.Body = c.expr(d.Body, withLocals(inner, def.Params), headers[i].result)
+			def.Body = c.expr(d.Body, withLocals(inner, headers[i].params), headers[i].result)
 		}
 	}
 	group.Rec = slices.ContainsFunc(c.uses, func(use *Use) bool {
@@ -55,8 +75,9 @@ func (c *checker) logicGroup(decls []*syntax.LogicDecl, env *Env, recursive bool
 	})
 	for i, d := range decls {
 		if def := group.Defs[i]; d.Spec != nil {
-			headers[i].env = withLocals(inner, def.Params)
+			headers[i].env = withLocals(inner, headers[i].params)
 			def.Value.Contract = c.logicContract(d.Spec, headers[i])
+			def.Value.Contract.Params = def.Params
 		}
 	}
 	c.level--
@@ -165,6 +186,7 @@ func (c *checker) typeParameters(formula Expr) (params []*Type) {
 }
 
 func (c *checker) fact(kind FactKind, name string, formula Expr) *Fact {
+	formula = inAnyHeap(formula)
 	c.settle()
 	return &Fact{Kind: kind, Name: name, Qualified: c.prefix + name, TypeParams: c.typeParameters(formula), Formula: formula, Site: c.site}
 }

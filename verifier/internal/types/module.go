@@ -134,7 +134,9 @@ func (c *checker) moduleExpr(e syntax.ModuleExpr, env *Env) *module {
 		return c.applyFunctor(f, want, false)
 	case *syntax.Ascription:
 		since := c.age
-		return c.moduleType(e.Type, env, &expectation{impl: c.moduleExpr(e.Module, env), site: e.Span, inherits: true, inheritSince: since})
+		impl := c.moduleExpr(e.Module, env)
+		defer c.seal(len(c.sealing))
+		return c.moduleType(e.Type, env, &expectation{impl: impl, site: e.Span, inherits: true, inheritSince: since})
 	default:
 		return c.refusedModule(e.Pos(), e.(*syntax.Unsupported).What)
 	}

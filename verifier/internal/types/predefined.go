@@ -30,6 +30,7 @@ func (w *World) predefine() {
 	declare(Array, 1, "array")
 	declare(Sequence, 1, "sequence", "seq")
 	declare(Format, 2, "printf_format")
+	w.heap = (&TypeDecl{Name: "heap", Qualified: "heap", Ephemeral: true}).Apply()
 	w.literals = map[string]*Constructor{}
 	literal := func(of Builtin, name string) {
 		w.literals[name] = &Constructor{Name: name, Qualified: name, Decl: w.builtins[of]}

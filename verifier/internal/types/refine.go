@@ -62,7 +62,8 @@ func (c *checker) linkType(d *syntax.TypeDecl, decl *TypeDecl, want *expectation
 		}
 		decl.manifest = actual
 	} else if abstract {
-		decl.representation = actual
+		decl.representation, decl.isOpen = actual, true
+		c.sealing = append(c.sealing, decl)
 	}
 }
 
@@ -178,6 +179,7 @@ func (c *checker) refineVal(item *syntax.Val, b *builder, want *expectation) {
 		if want.isInterface {
 			c.export(v)
 		}
+		c.encapsulate(item, v, b.env(), want)
 		refinement := &Refinement{Value: v, Argument: want.argument, Site: want.where(item.Span)}
 		if refinement.Inherited = own && c.refusal == nil && v.Contract != nil && impl.Arity == v.Arity && saysNothing(impl.Contract); refinement.Inherited {
 			c.inherit(impl, v)
@@ -213,11 +215,14 @@ func (c *checker) viewInLogic(v, impl *Value, b *builder, want *expectation) {
 
 // saysNothing reports whether a contract is absent or only gives a variant.
 func saysNothing(k *Contract) bool {
-	return k == nil || k.Iterator == nil && !k.HasModifies && !k.Diverges && len(k.Requires)+len(k.Checks)+len(k.Ensures)+len(k.Raises)+len(k.Consumes) == 0
+	return k == nil || k.Iterator == nil && !k.HasModifies && !k.Diverges && len(k.Requires)+len(k.Checks)+len(k.Ensures)+len(k.Raises)+len(k.Consumes) == k.guards
 }
 
 func (c *checker) inherit(impl, v *Value) {
 	k := *v.Contract
+	if v.Inside != nil {
+		k = *v.Inside
+	}
 	if impl.Contract != nil && impl.Contract.Variant != nil {
 		k.Variant, k.VariantParams = impl.Contract.Variant, impl.Contract.Params
 	}

@@ -48,6 +48,11 @@ type Value struct {
 	Part             string  // [@@part]
 	Compares         []*Type // [@@compares]: those of TypeParams that it compares
 
+	// Maps is set on the Heap and the Overwrites of a field.
+	Maps *Field
+	// Inside, if set, is what a value of a signature is proved by. Its clients see nothing of the maps in Inside.Private.
+	Inside *Contract
+
 	// Impl is set on a program value seen through a signature: it is the value
 	// that implements it, at the right instance. See [Refinement]. (Uses of a
 	// logic symbol or of a model are always resolved to the implementation.)
@@ -62,6 +67,7 @@ type Value struct {
 	unusable    string // why its uses are refused, or empty
 	alias       *Value // the logic symbol that a signature's name stands for
 	binding     *definedBy
+	reads       []*Value    // the maps that a logic function takes before its written parameters
 	callback    *Fun        // its code, if that has the invariant of an iterator
 	written     source.Span // its contract, for editors
 }
@@ -93,10 +99,15 @@ type Contract struct {
 	// Exported says that it stands in an .mli. Without a clause, Modifies then
 	// holds what the other clauses imply, and binds the implementation too.
 	Exported bool
-	Consumes []Expr // paths too, and listed in Modifies
+	// Footprints are the shared records that it may write, besides those that Modifies holds.
+	Footprints []Footprint
+	Private    []*Field // of an encapsulated type: nothing is promised of their maps
+	Consumes   []Expr   // paths too, and listed in Modifies
 
 	Diverges bool
 	Iterator *Iterator // or nil
+
+	guards int // how many clauses come from invariants that read shared data
 }
 
 // Raises is one case of a raises clause.

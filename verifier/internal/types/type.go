@@ -166,12 +166,14 @@ type TypeDecl struct {
 	Keeps        []*Type // of a library functor's abstract type: the argument's types, whose values it may hold
 	Ephemeral    bool    // abstract and mutable: it says so, or has a mutable model
 	Ghost        bool
+	Shared       bool // a record whose values are references, with a map for each mutable field
 
 	// Invariants are formulas over Self, whose type is the declared one applied
 	// to distinct variables. They may mention logic symbols of later items.
 	Self       *Value
 	Invariants []Expr
 
+	guards         []guard  // the invariants that read shared data
 	manifest       *Type    // what an abbreviation stands for
 	representation *Type    // what a signature hides
 	program        *Program // where it is declared
@@ -179,6 +181,7 @@ type TypeDecl struct {
 	age            int
 	serial         int // how many types its program had declared, with it
 	origin         Origin
+	isOpen         bool // its signature is still being matched
 	inline         bool // the record of a constructor
 }
 
@@ -203,6 +206,9 @@ type Field struct {
 	Mutable bool
 	Ghost   bool // true of every model
 	Model   bool
+	// Of a mutable field of a shared record: Heap is the state that holds its map, and
+	// Overwrites a mark that is written with it, except where a record is only made.
+	Heap, Overwrites *Value
 
 	realise func(c *checker, owner Expr, span source.Span) Expr // of a model that an implementation provides
 }

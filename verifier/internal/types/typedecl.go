@@ -62,6 +62,8 @@ func (c *checker) types(item *syntax.Types, b *builder, want *expectation) {
 		each(func(d *syntax.TypeDecl, decl *TypeDecl) { c.linkType(d, decl, want) })
 		each(func(d *syntax.TypeDecl, decl *TypeDecl) { c.compareType(d, decl, want) })
 	}
+	c.findShared(item.Decls, decls)
+	each(func(d *syntax.TypeDecl, decl *TypeDecl) { c.checkShared(d, decl, want) })
 	each(func(d *syntax.TypeDecl, decl *TypeDecl) { c.enterMembers(d, decl, b) })
 	each(func(d *syntax.TypeDecl, decl *TypeDecl) { c.typeSpec(d, decl, b, want) })
 }

@@ -79,7 +79,9 @@ func (c *checker) invariants(spec *syntax.TypeSpec, self *Value, env *Env, want 
 	formulas := c.formulas(spec.Invariants, env)
 	switch {
 	case actual.Decl == decl:
-		decl.Self, decl.Invariants = self, formulas
+		decl.Self, decl.Invariants = self, c.keepGuards(self, formulas, env)
+	case HeapsRead(formulas...) != nil:
+		c.abandon(spec.Span, "An invariant that reads shared data belongs to the definition of its type, and not to a signature")
 	case want.mayInherit(actual, c) && actual.Decl.Invariants == nil:
 		actual.Decl.Self, actual.Decl.Invariants = self, formulas
 	case want != nil && want.impl != nil:

@@ -22,7 +22,8 @@ type call struct {
 	env      *theory.Env   // of the contract
 	typ      *types.Type   // of the callee, here
 	given    []*logic.Term // the arguments on entry
-	written  []int         // which formals it changes
+	own      *footprint
+	written  []int // which formals it changes
 }
 
 func (x *Executor) call(s *core.Stmt, op *core.Call) {
@@ -72,6 +73,7 @@ func (c *call) askEntry() {
 		c.Goals[len(c.Goals)-1].Advice = "A fold gives its function what that last returned, or else the first accumulator, and returns the same in the end."
 	}
 	c.checkTermination()
+	c.checkFootprint()
 	if !c.isLibrary() && !c.Callee.InLogic && c.Callee.Name != core.Anonymous {
 		c.passed = &Passed{Span: c.at, Callee: c.Callee.Name, Earlier: c.passed}
 	}
@@ -122,6 +124,8 @@ func mentions(clauses []types.Expr, v *types.Value) (found bool) {
 func (c *call) write() {
 	actuals := c.actuals()
 	changed := c.update(c.plan.Updates(c.stmt))
+	c.noteRecords(c.stmt.Vars[0].Type)
+	c.afterWrites(changed, c.own.entry, c.own)
 	c.noteSharers(c.stmt, actuals...)
 	for i, formal := range c.summary.Formals() {
 		if v := actuals[i]; c.summary.WritesTo(formal) && slices.Contains(changed, v) {
@@ -175,6 +179,7 @@ func (c *call) mayRaise(before *state) {
 
 func (c *call) assumeResult(result *logic.Term, before *state) {
 	v := c.stmt.Vars[0]
+	c.tickPast(result, v.Type)
 	c.assumeReturned(result, c.summary.Results[0].Type, v.Type)
 	env := c.env.With(c.contract.Result, result)
 	for _, clause := range c.contract.Ensures {

@@ -15,7 +15,7 @@ import (
 func (x *Executor) closure(s *core.Stmt, op *core.Closure) *logic.Term {
 	before, outer := x.state, x.activation
 	x.state = before.fork()
-	x.activation = &activation{entry: outer.entry, ghostly: outer.ghostly, recast: outer.recast}
+	x.activation = &activation{entry: outer.entry, footprint: outer.footprint, ghostly: outer.ghostly, recast: outer.recast}
 	params := x.anyArguments(op, s.Span)
 	given, goals := logic.Formulas(x.context.Since(before.context)), len(x.Goals)
 	domain := logic.True

@@ -28,6 +28,8 @@ func (x *Executor) initialise(f *core.Function, plan *check.Plan) []*logic.Term 
 	for _, v := range summary.Captures {
 		x.assumeValid(x.store[v], v.Type, theory.AllInvariants)
 	}
+	x.startClock()
+	x.assumeAllocated(summary.Captures)
 	x.entry = x.fork()
 	results := x.block(f.Body).results
 	x.forbidExits(0)

@@ -52,7 +52,9 @@ type Executor struct {
 	subject   *types.Value
 	inputs    []*logic.Term
 	passed    *Passed
-	conjuring bool // some code of the item takes values of a type variable from the logic
+	conjuring bool          // some code of the item takes values of a type variable from the logic
+	records   []*types.Type // the shared types so far
+	isLemma   bool
 	unbounded bool // real code is run on all integers, for the logic's sake
 
 	variables
@@ -64,6 +66,7 @@ type Executor struct {
 // An activation is the run of one function's body.
 type activation struct {
 	entry      *state
+	footprint  *footprint // nil outside a function
 	mayDiverge bool
 	ghostly    bool // in ghost code
 	recast     Kind // the kind of every goal, if set

@@ -61,16 +61,18 @@ func (x *Executor) verifyAll(members []*function, recursive bool) {
 func (x *Executor) verify(f *function) {
 	k, outerState, outer := core.ContractOf(f.Value), x.state, x.activation
 	if f.Value.Kind == types.Global {
-		x.Definition, x.subject, x.passed = f.Value.Qualified, f.Value, nil
+		x.Definition, x.subject, x.passed, x.isLemma = f.Value.Qualified, f.Value, nil, f.Value.Lemma
 	}
 	x.state = &state{context: x.context, store: map[*core.Var]*logic.Term{}, checked: x.checked}
 	x.activation = &activation{mayDiverge: k.Diverges, ghostly: f.Value.Ghost || outer.ghostly, recast: f.recast}
+	x.startClock()
 	forbidLostPatterns(f)
 	x.enterCaptures(f, outerState)
 	x.enterParameters(f)
 	env := (*theory.Env)(nil).Passing(k.Params, f.Params)
+	x.assumeAllocated(f.inputs())
 	x.assumeAll("Requires", k.Requires, env, nil)
-	x.entry = x.fork()
+	x.entry, x.footprint = x.fork(), x.footprintOf(k, env)
 	if k.Requires != nil && f.recast == "" {
 		x.probe(spanOf(k.Requires), "The precondition of "+f.Value.Name+" is contradictory, so its proof says nothing", x.task(x.context, logic.False))
 	}
@@ -86,6 +88,12 @@ func (x *Executor) verify(f *function) {
 		f.group.current = nil
 	}
 	x.state, x.activation = outerState, outer
+}
+
+// inputs returns the parameters of f and all that it captures.
+func (f *function) inputs() []*core.Var {
+	others := slices.DeleteFunc(slices.Clone(f.summary.Captures), func(v *core.Var) bool { return slices.Contains(f.Captures, v) })
+	return slices.Concat(f.Params, f.Captures, others)
 }
 
 // forbidLostPatterns refuses a postcondition about the mutable data that a
@@ -138,6 +146,9 @@ func (x *Executor) enterGlobal(v *core.Var, t *logic.Term) {
 }
 
 func (x *Executor) firstValue(global *core.Var, at source.Span) *logic.Term {
+	if global.Maps != nil {
+		return x.constant(theory.HeapName, x.SortOf(global.Type, at))
+	}
 	if x.generator.initial[global] == nil {
 		source.Refuse(source.Unsupported, at, "This depends on %s, which is refused", global.Name)
 	}

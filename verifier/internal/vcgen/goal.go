@@ -26,6 +26,7 @@ const (
 	Lemma                    Kind = "lemma"
 	Refinement               Kind = "refinement"
 	Overflow                 Kind = "overflow"
+	Frame                    Kind = "frame"
 )
 
 // A Goal is one thing to prove.

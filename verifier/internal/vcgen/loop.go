@@ -22,7 +22,9 @@ func (x *Executor) iterate(s *core.Stmt, iteration func()) *state {
 	for {
 		x.state = before.fork()
 		var valid []*core.Var
-		for _, v := range x.update(x.plan.Updates(s)) {
+		changed := x.update(x.plan.Updates(s))
+		x.afterWrites(changed, before, nil)
+		for _, v := range changed {
 			which := theory.Lasting
 			if !slices.Contains(broken, v) && x.plainlyValid(before, before.store[v], v.Type) {
 				which, valid = theory.AllInvariants, append(valid, v)

@@ -121,7 +121,13 @@ func (x *Executor) takenApart(t *core.Test, subject *logic.Term) (shaped *logic.
 		return logic.Eq(x.Indexed("length", subject), logic.Number(int64(len(parts)))), parts
 	}
 	k := constructorOf(subject.Sort, t.Constructor)
-	return logic.Is(k, subject), logic.Fields(k, subject)
+	parts = logic.Fields(k, subject)
+	for i, part := range t.Parts {
+		if f := core.SharedField(core.Part{Of: t.Of, Field: i}); part != nil && f != nil {
+			parts[i] = x.SharedField(x.value(f.Heap), f, subject)
+		}
+	}
+	return logic.Is(k, subject), parts
 }
 
 // pass goes on where some tests succeed.
@@ -145,6 +151,9 @@ func (x *Executor) pass(tests []*core.Test) {
 		x.assume("Match", shaped, t.Span)
 		for i, part := range parts {
 			if v := t.Parts[i]; v != nil {
+				if f := core.SharedField(core.Part{Of: t.Of, Field: i}); f != nil {
+					part = x.readShared(f, subject, v.Type)
+				}
 				x.origins[v] = x.originOf(t, subject, i)
 				x.bindNamed(v, part)
 			}

@@ -56,6 +56,7 @@ func newVariables() variables {
 func (x *Executor) bind(v *core.Var, t *logic.Term) {
 	x.bound++
 	x.serial[v] = x.bound
+	x.noteRecords(v.Type)
 	if x.Mutable(v.Type) {
 		x.store[v] = t
 	} else {
@@ -101,6 +102,8 @@ func (x *Executor) leaveScope(s *state, mark int) {
 func (x *Executor) nameOf(v *core.Var) string {
 	from, ok := x.origins[v]
 	switch {
+	case v.Maps != nil:
+		return theory.HeapName
 	case v.Name != "" || !ok:
 		return v.Name
 	case from.selector == nil:

@@ -128,6 +128,9 @@ func (x *Executor) compute(s *core.Stmt) *logic.Term {
 			return x.fromLogic(t, v.Type, s.Span)
 		}
 		x.assumeValid(t, v.Type, theory.AllInvariants)
+		if !v.Ghost {
+			x.assumeOfClock(x.Allocated(t, v.Type, x.entry.store[theory.Clock]))
+		}
 		return t
 	case *core.Make:
 		return x.make(v, op, s.Span)
@@ -148,10 +151,14 @@ func (x *Executor) compute(s *core.Stmt) *logic.Term {
 // fromLogic asks that a term which no code computes be a valid value.
 func (x *Executor) fromLogic(t *logic.Term, typ *types.Type, at source.Span) *logic.Term {
 	x.require(TypeInvariant, x.Valid(t, typ, theory.AllInvariants), at, at)
+	x.tickPast(t, typ)
 	return t
 }
 
 func (x *Executor) make(v *core.Var, op *core.Make, at source.Span) *logic.Term {
+	if types.IsShared(v.Type) {
+		return x.makeShared(v, op, at)
+	}
 	args := x.operands(op.Args)
 	switch {
 	case v.Type.Is(types.Exn):
@@ -189,6 +196,9 @@ func constructorOf(sort *logic.Sort, k *types.Constructor) *logic.Symbol {
 
 func (x *Executor) read(v *core.Var, p core.Part, at source.Span) *logic.Term {
 	whole := x.value(p.Of)
+	if f := core.SharedField(p); f != nil {
+		return x.readShared(f, whole, v.Type)
+	}
 	if p.Index != nil {
 		x.origins[v] = origin{whole: p.Of}
 		return x.Indexed("get", whole, x.index(whole, p.Index, at))
@@ -213,6 +223,7 @@ func (x *Executor) apply(op *core.Apply, at source.Span) *logic.Term {
 		t, typ = logic.Select(t, x.operand(arg)), typ.Head().Args[1]
 		x.assumeValid(t, typ, theory.AllInvariants)
 	}
+	x.tickPast(t, typ)
 	return t
 }
 

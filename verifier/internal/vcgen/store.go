@@ -14,6 +14,10 @@ import (
 // This file carries out writes, and the updates that the plan asks for.
 
 func (x *Executor) write(s *core.Stmt, op *core.Write) {
+	if f := core.SharedField(op.Part); f != nil {
+		x.writeShared(s, op, f)
+		return
+	}
 	whole, name, stored := x.value(op.Of), x.nameOf(op.Of), x.operand(op.Value)
 	if op.Index != nil {
 		x.store[op.Of] = x.named(name, x.Library("Array", "update", whole, x.index(whole, op.Index, s.Span), stored))
@@ -28,7 +32,7 @@ func (x *Executor) write(s *core.Stmt, op *core.Write) {
 // noteSharers records the variables, other than those meant, that a statement has left partly unknown.
 func (x *Executor) noteSharers(s *core.Stmt, meant ...*core.Var) {
 	for _, u := range x.plan.Updates(s) {
-		if name := x.nameOf(u.Target()); u.Forget != nil && name != "" && !slices.Contains(meant, u.Target()) {
+		if name := x.nameOf(u.Target()); u.Forget != nil && name != "" && u.Target().Maps == nil && !slices.Contains(meant, u.Target()) {
 			x.passed = &Passed{Span: s.Span, Shared: name, Earlier: x.passed}
 		}
 	}

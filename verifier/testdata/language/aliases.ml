@@ -201,7 +201,7 @@ let aliased_by_a_later_iteration n =
   done;
   assert (!a = 0) (* REFUTED assertion *)
 
-type node = { mutable next : node option }
+type node = { mutable next : node option; marks : int array }
 
 let tie n = n.next <- Some n (* ERROR "hold itself" *)
 

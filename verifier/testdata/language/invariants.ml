@@ -49,7 +49,7 @@ let broken_by_a_loop t n = for i = 1 to n do t.fuel <- t.fuel + i done
 type cell = { mutable size : int }
 (*@ invariant size > 0 *)
 
-let broken_inside cells = cells.(0).size <- 0 (* OPEN type-invariant *)
+let broken_inside cells = cells.(0).size <- 0 (* REFUTED type-invariant *)
 (*@ broken_inside cells
       requires Array.length cells > 0 *)
 

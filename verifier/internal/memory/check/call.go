@@ -147,10 +147,10 @@ func (k *call) checkSeparate() {
 				k.plan.distinct[k.stmt] = including(k.plan.distinct[k.stmt], l.If)
 			case w.Holder.Root == others[0].B.Root:
 				source.Refuse(source.Alias, k.stmt.Span, "%s writes to %s, and may reach the same data by another path in %s\n"+
-					"Hint: Give each part its own copy, as Array.init and Array.make_matrix do.", k.Callee.Name, w.Holder, place.Place{Root: w.Holder.Root})
+					"Hint: Give each part its own copy, as Array.init and Array.make_matrix do, or mark the record's type (*@ shared *).", k.Callee.Name, w.Holder, place.Place{Root: w.Holder.Root})
 			default:
 				source.Refuse(source.Alias, k.stmt.Span, "This call may give %s the same mutable data twice, as %s and as %s, and it writes to it\n"+
-					"Hint: Its proof takes them to be separate. Pass a copy.", k.Callee.Name, w.Holder, others[0].B)
+					"Hint: Its proof takes them to be separate. Pass a copy, or mark the record's type (*@ shared *).", k.Callee.Name, w.Holder, others[0].B)
 			}
 		}
 	}

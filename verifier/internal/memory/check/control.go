@@ -41,6 +41,9 @@ func (c *checker) stmts(list []*core.Stmt) {
 }
 
 func (c *checker) stmt(s *core.Stmt) {
+	if c.sharedStmt(s) {
+		return
+	}
 	switch op := s.Op.(type) {
 	case *core.Literal:
 		if k := op.Const; k.Of == types.Int && k.Int.IsInt64() {

@@ -106,7 +106,7 @@ func (c *checker) make(s *core.Stmt, op *core.Make) {
 func (c *checker) forbidPayload(k *types.Constructor, at source.Span) {
 	for _, t := range k.Args {
 		if !c.requireImmutable(c.Of(t)) {
-			source.Refuse(source.Alias, at, "The exception %s would carry mutable data, which could then be reached by two paths", k.Name)
+			source.Refuse(source.Alias, at, "The exception %s would carry mutable data, which could then be reached by two paths\nHint: It can carry a record whose type is marked (*@ shared *).", k.Name)
 		}
 	}
 }
@@ -152,6 +152,8 @@ func (c *checker) tests(list []*core.Test) {
 			continue
 		}
 		c.use(t.Of, t.Span)
+		c.readAll(t.Span, t.Heaps()...)
+		c.checkShared(t.Of.Type, t.Span)
 		if t.Of.Type.Is(types.Exn) {
 			c.forbidPayload(t.Constructor, t.Span)
 		}
@@ -180,7 +182,7 @@ func (c *checker) write(s *core.Stmt, op *core.Write) {
 	for _, l := range holders {
 		if l.B.Root == stored.Root {
 			source.Refuse(source.Alias, s.Span, "This write could make %s hold itself\n"+
-				"Hint: Keep the mutable data in an array, and link the nodes by their indices.", slot.Holder)
+				"Hint: Mark the record's type (*@ shared *). It can then hold other shared records, but no array or ref.", slot.Holder)
 		}
 		if l.B.Root.Phase == place.Now {
 			flows = append(flows, place.Flow{To: l.B.Then(slot.Step), From: stored, Sure: l.Sure})

@@ -17,6 +17,7 @@ import (
 func (w *World) Declared(v *core.Var) *Summary {
 	s := w.skeleton(v, nil)
 	w.addWrites(s, w.places(v, s, core.ContractOf(v).Modifies))
+	w.addHeaps(v, s, false)
 	var carried []*place.Shape // what it handles without looking inside
 	for _, formal := range slices.Concat(s.Params, s.Results) {
 		for _, part := range w.Of(formal.Type).All() {
@@ -45,6 +46,7 @@ func (w *World) Unknown(v *core.Var, globals []*core.Var) *Summary {
 		}
 	}
 	w.addWrites(s, written)
+	w.addHeaps(v, s, !core.ContractOf(v).HasModifies)
 	w.addFlows(s, func(part *place.Shape) bool { return part.Cell || part.IsVariable() }, false)
 	s.Reads = s.Reads || len(globals) > 0 && !v.InLogic
 	return s
@@ -67,6 +69,9 @@ func (w *World) Trusting(v *core.Var, ofCode *Summary) *Summary {
 	s := *ofCode
 	s.Writes, s.Nondeterministic = slices.Clone(s.Writes), !v.InLogic
 	w.addWrites(&s, w.places(v, &s, core.ContractOf(v).Modifies))
+	if core.ContractOf(v).HasModifies {
+		w.addHeaps(v, &s, false)
+	}
 	return &s
 }
 

@@ -222,6 +222,7 @@ func (c *checker) checkModifies(f *local, seen *run, framed bool) {
 			return p.Leads(a.Holder) || p.Leads(slot) || !p.Definite() && p.MayHold(a.Holder)
 		}
 		hidden := k.Exported && slot.Root.Var.Kind == types.Global && !slot.Root.Var.Exported
+		hidden = hidden || slot.Root.Var.Maps != nil // a goal asks which records are written
 		if a.write && slot.Root.Phase == place.Entry && !hidden && !slices.ContainsFunc(listed, allows) {
 			source.Errorf(source.Effect, a.at, "This writes to %s, which the contract of %s does not list under modifies", a.Slot, f.Value.Name).
 				Noting(f.Span, "The contract is that of this function").Raise()

@@ -36,7 +36,7 @@ func (c *checker) checkGlobals(f *local, seen *run) {
 		case isNew(l.A):
 			c.share(l, isNew(l.B))
 		case !isNew(l.B) && !c.shared.Allow(l):
-			source.Refuse(source.Alias, f.Span, "This may leave %s and %s sharing mutable data, and other functions take them to be separate", l.A, l.B)
+			source.Refuse(source.Alias, f.Span, "This may leave %s and %s sharing mutable data, and other functions take them to be separate\nHint: If that is a record, mark its type (*@ shared *).", l.A, l.B)
 		}
 	}
 }

@@ -77,6 +77,8 @@ func (c *checker) compare(s *core.Stmt, compared *place.Shape) {
 			what = "functions"
 		case t.Is(types.Float):
 			what = "floats, as nan differs from itself"
+		case types.IsShared(t):
+			what = "shared records, which may be cyclic: == tells whether two are one"
 		case t.Is(types.Exn):
 			what = "exceptions"
 		case !s.Ghost && slices.ContainsFunc(part.Steps, func(step place.Step) bool { return step.Ghost }):

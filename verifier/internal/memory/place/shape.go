@@ -129,7 +129,7 @@ func (all *Shapes) describe(s *Shape) {
 		for i, part := range core.PartTypes(s.Type, k) {
 			step := Step{Constructor: k, Field: i, Shape: all.interned(part)}
 			if f := core.FieldOf(s.Type, i); f != nil {
-				step.Slot, step.Ghost = f.Mutable, f.Ghost
+				step.Slot, step.Ghost = f.Mutable && f.Heap == nil, f.Ghost
 			}
 			s.Steps = append(s.Steps, step)
 		}

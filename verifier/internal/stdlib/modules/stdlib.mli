@@ -44,6 +44,7 @@ val abs : int -> int [@@overflows]
 (*@ r = abs x
       ensures r = abs x *)
 
+(*@ predicate fresh (x: 'a) = "%fresh" *)
 (*@ function map_update (f: 'a -> 'b) (x: 'a) (y: 'b) : 'a -> 'b = "%map_update" *)
 
 external ref : 'a -> 'a ref = "%ref"

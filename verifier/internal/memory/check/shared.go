@@ -1,0 +1,96 @@
+package check
+
+import (
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/core"
+	"github.com/drover-ml/drover/verifier/internal/memory/place"
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/types"
+)
+
+// This file has the rules for shared records. One holds no object, so it needs
+// no links: what can be written is the map of each field, a cell like any global.
+
+// sharedStmt reports whether s makes a shared record or uses a mutable field of one, and if so checks it.
+func (c *checker) sharedStmt(s *core.Stmt) bool {
+	read, written := core.Heaps(s)
+	if read == nil && written == nil {
+		return false
+	}
+	record := core.Operands(s)[0]
+	if _, isMade := s.Op.(*core.Make); isMade {
+		record = s.Vars[0]
+	}
+	c.checkShared(record.Type, s.Span)
+	c.readAll(s.Span, read...)
+	for _, heap := range written {
+		slot := c.now(heap).Slots()[0]
+		slot.Ghost = s.Ghost
+		c.overwrite(slot, append(place.Links{{A: slot.Holder, B: slot.Holder, Sure: true}}, c.links.Others(slot.Holder)...), s.Span)
+	}
+	return true
+}
+
+func (c *checker) checkShared(t *types.Type, at source.Span) {
+	if types.IsShared(t) && !c.requireImmutable(c.Of(t)) {
+		source.Refuse(source.Alias, at, "A shared record of type %s would hold owned mutable data, which could then be reached by two paths\n"+
+			"Hint: Make that data a shared record too.", t)
+	}
+}
+
+// addHeaps lets a function that is not followed read the shared records that it
+// can reach, make some, and write them if it lists any, or if it is free to.
+func (w *World) addHeaps(v *core.Var, s *Summary, isFree bool) {
+	k := core.ContractOf(v)
+	reached := typesOf(s.Formals())
+	listed := slices.ContainsFunc(k.Modifies, func(e types.Expr) bool { return core.HoldsShared(e.TypeOf()) })
+	for _, f := range k.Footprints {
+		reached, listed = append(reached, f.Nodes.TypeOf()), true
+	}
+	fields := types.SharedFields(append(reached, s.Results[0].Type)...)
+	for _, global := range s.Captures {
+		if global.Maps != nil {
+			fields = including(fields, global.Maps)
+		}
+	}
+	if v.InLogic || v.Origin == types.Library {
+		return
+	}
+	for _, f := range fields {
+		s.Captures, s.Reads = including(s.Captures, f.Heap, f.Overwrites), true
+		if v.Ghost && !f.Ghost {
+			continue
+		}
+		if isFree || listed {
+			w.addWrites(s, []place.Place{w.at(f.Overwrites, place.Entry)})
+		}
+		if isFree || listed || core.HoldsShared(s.Results[0].Type) {
+			w.addWrites(s, []place.Place{w.at(f.Heap, place.Entry)})
+		}
+	}
+}
+
+func typesOf(vars []*core.Var) (list []*types.Type) {
+	for _, v := range vars {
+		list = append(list, v.Type)
+	}
+	return list
+}
+
+// Hiding returns the summary that the clients of an encapsulated type see: it lacks the maps of some fields.
+func (s *Summary) Hiding(fields []*types.Field) *Summary {
+	isHidden := func(v *core.Var) bool { return v != nil && v.Maps != nil && slices.Contains(fields, v.Maps) }
+	outside := *s
+	outside.Captures = slices.DeleteFunc(slices.Clone(s.Captures), isHidden)
+	outside.Writes = slices.DeleteFunc(slices.Clone(s.Writes), func(w place.Slot) bool { return isHidden(w.Holder.Root.Var) })
+	outside.Links = slices.DeleteFunc(slices.Clone(s.Links), func(l place.Link) bool { return isHidden(l.A.Root.Var) || isHidden(l.B.Root.Var) })
+	outside.Nondeterministic = true // its result may depend on more than the owner's own fields
+	if len(outside.Writes) == 0 {
+		outside.Writes = nil
+	}
+	if len(outside.Captures) == 0 {
+		outside.Captures, outside.Reads = nil, false
+	}
+	return &outside
+}

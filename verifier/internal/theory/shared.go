@@ -1,0 +1,146 @@
+package theory
+
+import (
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/core"
+	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/types"
+)
+
+// A shared record is its address and its immutable fields. A mutable field is a
+// function from a heap, of which nothing else is known, to a map from records.
+// Addresses are given out in order, so the clock tells the new records from the old.
+
+// HeapName is what a task calls a heap.
+const HeapName = "heap"
+
+// Clock is the variable of a state that is above every address in it.
+var Clock = &types.Value{Name: "clock"}
+
+// ownParts keeps what belongs to the fields of t that lie in its value, and not in a map.
+func ownParts[T any](t *types.Type, parts []T) (kept []T) {
+	for i, part := range parts {
+		if f := core.FieldOf(t, i); f == nil || f.Heap == nil {
+			kept = append(kept, part)
+		}
+	}
+	return kept
+}
+
+// FieldMap returns the map of a field in a heap, for the records of a sort.
+func (g *Theory) FieldMap(heap *logic.Term, f *types.Field, record *logic.Sort) *logic.Term {
+	if decl := record.Decl; g.maps[f] == nil {
+		g.maps[f] = &logic.Symbol{
+			Name: decl.Name + "." + f.Name, TypeParams: decl.Params, Params: []*logic.Sort{heap.Sort},
+			Result: logic.Map(&logic.Sort{Decl: decl, Args: decl.Params}, g.SortOf(f.Type, f.Span)),
+		}
+	}
+	return logic.Apply(g.maps[f], record.Args, heap)
+}
+
+// SharedField reads a mutable field of a shared record.
+func (g *Theory) SharedField(heap *logic.Term, f *types.Field, record *logic.Term) *logic.Term {
+	return logic.Select(g.FieldMap(heap, f, record.Sort), record)
+}
+
+func (x *Reader) heap(f *types.Field, env *Env, v View, at source.Span) *logic.Term {
+	if bound := env.lookup(f.Heap); bound != nil {
+		return bound.term
+	}
+	return x.valueIn(v.Now, f.Heap, at)
+}
+
+// Address returns that of a shared record.
+func (g *Theory) Address(record *logic.Term) *logic.Term {
+	i := slices.IndexFunc(g.origins[record.Sort.Decl].Fields, func(f *types.Field) bool { return f.Mutable })
+	return logic.Field(Only(record.Sort).Selectors[i], record)
+}
+
+func (x *Reader) fresh(e types.Expr, env *Env, v View) *logic.Term {
+	if v.Old == nil {
+		source.Refuse(source.Effect, e.Pos(), "fresh compares with the start of a call, so it belongs in a postcondition or a loop invariant")
+	}
+	seen := false
+	// The type is the written one: a generic proof knows nothing of the records that a type variable may hold.
+	formula := x.EachRecord(x.Term(e, env, v), e.TypeOf(), func(record *logic.Term, _ *types.Type) *logic.Term {
+		seen = true
+		return logic.Le(v.Old.Value(Clock), x.Address(record))
+	})
+	if !seen {
+		source.Refuse(source.Unsupported, e.Pos(), "Only a shared record, or a collection of them, can be fresh, and this has the type %s", e.TypeOf())
+	}
+	return formula
+}
+
+// Allocated returns the formula that the shared records in t were made before a time.
+func (x *Reader) Allocated(t *logic.Term, typ *types.Type, clock *logic.Term) *logic.Term {
+	var open []*types.TypeDecl
+	var older func(*logic.Term, *types.Type) *logic.Term
+	older = func(record *logic.Term, typ *types.Type) *logic.Term {
+		formulas := []*logic.Term{logic.Lt(x.Address(record), clock)}
+		if !slices.Contains(open, typ.Decl) {
+			open = append(open, typ.Decl)
+			members := ownParts(typ, types.Members(typ))
+			for i, part := range ownParts(typ, logic.Fields(Only(record.Sort), record)) {
+				formulas = append(formulas, x.EachRecord(part, members[i], older))
+			}
+			open = open[:len(open)-1]
+		}
+		return logic.And(formulas...)
+	}
+	return x.EachRecord(t, typ, older)
+}
+
+// EachRecord returns the formula that holds is true of each shared record that t
+// is or holds, without going through one. It looks in records, tuples, variants that
+// do not recur, lists, arrays, sequences and sets, and in the models of those of the library.
+func (x *Reader) EachRecord(t *logic.Term, typ *types.Type, holds func(*logic.Term, *types.Type) *logic.Term) *logic.Term {
+	return x.eachRecord(t, typ.Head(), holds, nil)
+}
+
+func (x *Reader) eachRecord(t *logic.Term, typ *types.Type, holds func(*logic.Term, *types.Type) *logic.Term, open []*types.Type) *logic.Term {
+	x.Spend(source.Span{})
+	if !core.HoldsShared(typ) || slices.ContainsFunc(open, func(outer *types.Type) bool { return types.Equal(outer, typ) }) {
+		return logic.True
+	}
+	inside := func(part *logic.Term, partType *types.Type) *logic.Term {
+		return x.eachRecord(part, partType.Head(), holds, append(slices.Clip(open), typ))
+	}
+	var formulas []*logic.Term
+	switch {
+	case types.IsShared(typ):
+		return holds(t, typ)
+	case typ.Is(types.Array) || typ.Is(types.Sequence):
+		i := logic.NewVar("i", logic.Int)
+		elem := x.Indexed("get", t, i.Term)
+		return logic.Forall([]*logic.Var{i}, logic.Implies(x.InBounds(t, i.Term), inside(elem, typ.Args[0])), []*logic.Term{elem})
+	case typ.Is(types.List) || typ.Kind == types.NamedKind && typ.Decl.LibraryName() == "Set.t":
+		elem, home := logic.NewVar("x", t.Sort.Args[0]), "Set"
+		if typ.Is(types.List) {
+			home = "List"
+		}
+		return logic.Forall([]*logic.Var{elem}, logic.Implies(x.Library(home, "mem", elem.Term, t), inside(elem.Term, typ.Args[0])))
+	case typ.Kind == types.TupleKind || typ.Decl.Fields != nil:
+		for i, part := range logic.Fields(Only(t.Sort), t) {
+			formulas = append(formulas, inside(part, types.Members(typ)[i]))
+		}
+	case typ.Decl.Constructors != nil:
+		for i, k := range t.Sort.Decl.Constructors {
+			for j, partType := range core.PartTypes(typ, typ.Decl.Constructors[i]) {
+				formulas = append(formulas, logic.Implies(logic.Is(k, t), inside(logic.Field(k.Selectors[j], t), partType)))
+			}
+		}
+	case typ.Decl.Origin() == types.Library:
+		for _, m := range typ.Decl.Models {
+			formulas = append(formulas, inside(x.Member(t, m), fieldType(m, typ)))
+		}
+	}
+	return logic.And(formulas...)
+}
+
+// MayMeet reports whether two sorts are the same at some instance.
+func MayMeet(a, b *logic.Sort) bool {
+	return a.Decl == nil || b.Decl == nil || a.Decl == b.Decl && slices.EqualFunc(a.Args, b.Args, MayMeet)
+}

@@ -1,0 +1,224 @@
+package types
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/drover-ml/drover/verifier/internal/syntax"
+)
+
+// An invariant that reads shared data can be broken from afar, so no value is
+// taken to meet it. It is a guard: a precondition and a postcondition of each
+// function with a contract that takes or returns the type, its owner.
+//
+// A signature that makes the owner abstract hides both the guards and the maps.
+// That is sound because no function can mix the records of two owners, or give
+// one away: each takes or returns one owner, and holds the records nowhere else.
+
+// A guard is a predicate over an owner.
+type guard struct {
+	*Value
+	clause Expr
+}
+
+// keepGuards makes a predicate of each formula that reads shared data, and returns the others.
+func (c *checker) keepGuards(self *Value, formulas []Expr, env *Env) (others []Expr) {
+	decl := self.Type.Decl
+	for _, formula := range formulas {
+		heaps := HeapsRead(formula)
+		if heaps == nil {
+			others = append(others, formula)
+			continue
+		}
+		if !IsMutable(self.Type) {
+			c.abandon(formula.Pos(), "An invariant that reads shared data belongs to a record that owns it: one with a mutable field, and not shared itself\n"+
+				"Hint: Make it a predicate, and put that in the contracts.")
+		}
+		name := decl.Name + "'invariant" + strconv.Itoa(len(decl.guards)+1)
+		v := &Value{
+			Name: name, Qualified: c.prefix + name, Span: formula.Pos(), Kind: Logic, Origin: c.origin, Ghost: true,
+			Type: Arrow(self.Type, c.Builtin(Bool)), Arity: 1, level: c.level - 1,
+		}
+		def := &LogicDef{Span: v.Span, Value: v, Params: []*Value{self}, Body: formula}
+		c.reading(def, heaps)
+		c.values, decl.guards = append(c.values, v), append(decl.guards, guard{v, formula})
+		c.emit(&LogicDefs{Defs: []*LogicDef{def}}, v.Span, env)
+	}
+	return others
+}
+
+// guardedContract returns k with the guards of each parameter and result, whose types see gives.
+func (c *checker) guardedContract(k *Contract, see func(*Type) *Type) *Contract {
+	guards := func(v *Value) (clauses []Expr) {
+		if t := see(v.Type); t.Kind == NamedKind {
+			for _, g := range t.Decl.guards {
+				at := g.clause.Pos()
+				clauses = append(clauses, c.call(at, c.withHeaps(c.useOf(g.Value, at), g.reads), c.useOf(v, at)))
+			}
+		}
+		return clauses
+	}
+	var onEntry []Expr
+	for _, p := range k.Params {
+		onEntry = append(onEntry, guards(p)...)
+	}
+	onExit := slices.Concat(onEntry, guards(k.Result))
+	if onExit == nil {
+		return k
+	}
+	guarded := *k
+	guarded.Requires, guarded.Ensures, guarded.Raises = slices.Concat(onEntry, k.Requires), slices.Concat(k.Ensures, onExit), nil
+	guarded.guards = len(onEntry) + len(onExit)
+	for _, r := range k.Raises {
+		kept := *r
+		for _, clause := range onEntry {
+			kept.Post = &Connective{node(r.Post.Pos(), clause.TypeOf()), And, kept.Post, clause}
+		}
+		guarded.Raises = append(guarded.Raises, &kept)
+	}
+	return &guarded
+}
+
+// hiddenOwner returns the owner that t stands for, if t is abstract.
+func hiddenOwner(t *Type) *TypeDecl {
+	t = t.expand()
+	if t.Kind != NamedKind || t.Decl.representation == nil {
+		return nil
+	}
+	owner := t.Decl.representation.expand()
+	if owner.Kind != NamedKind || owner.Decl.guards == nil {
+		return nil
+	}
+	return owner.Decl
+}
+
+// hiddenOwners returns those of the signature being matched that t mentions anywhere, once for each mention.
+func hiddenOwners(t *Type, seen map[*TypeDecl]bool) (owners []*TypeDecl) {
+	t = t.expand()
+	parts := t.Args
+	switch owner := hiddenOwner(t); {
+	case owner != nil && t.Decl.isOpen:
+		owners = append(owners, owner)
+	case t.Kind == NamedKind && t.Decl.representation == nil && !seen[t.Decl]:
+		seen[t.Decl] = true
+		parts = slices.Concat(parts, Members(t))
+	}
+	for _, part := range parts {
+		owners = append(owners, hiddenOwners(part, seen)...)
+	}
+	return owners
+}
+
+// encapsulate gives a value of a signature the contract that it is proved by, if its type has an owner that is hidden.
+func (c *checker) encapsulate(item *syntax.Val, v *Value, env *Env, want *expectation) {
+	owners := hiddenOwners(v.Type, map[*TypeDecl]bool{})
+	if owners == nil || c.refusal != nil {
+		return
+	}
+	refuse := func(why string) {
+		markUnusable([]*Value{v})
+		c.refuse(item.Span, "The type %s owns shared data that this signature hides, so %s", owners[0].Name, why)
+	}
+	params, result := declaredParts(v)
+	others := slices.DeleteFunc(append(params, result), func(t *Type) bool { return hiddenOwner(t) == owners[0] })
+	if v.Arity == 0 || len(owners) != 1 || len(others) != v.Arity {
+		refuse("each function must take one or return one, and mention it nowhere else\nHint: Give a second one to the client's own code.")
+		return
+	}
+	private := SharedFields(owners[0].Apply(owners[0].Params...))
+	for _, g := range owners[0].guards {
+		for _, heap := range g.reads {
+			private = append(private, heap.Maps)
+		}
+	}
+	if v.Contract == nil {
+		c.valContract(&syntax.Val{Spec: &syntax.Contract{Loc: item.Loc}}, v, headerOf(v, env))
+	}
+	k := v.Contract
+	for _, t := range slices.Concat(others, ownerArguments(v)) {
+		if reachesAny(t, private) {
+			refuse("nothing else in the type of " + v.Name + " may hold that data")
+		}
+	}
+	for _, r := range k.Raises {
+		if reachesAny(Product(r.Pattern.Constructor.Args...), private) {
+			refuse("no exception may carry that data")
+		}
+	}
+	for _, f := range private {
+		if f.Decl.program != c.program || f.Decl.age <= want.inheritSince || !want.inherits {
+			refuse("the type " + f.Decl.Name + " must be defined in the module that the signature is written on")
+		}
+	}
+	for _, constant := range c.constants {
+		if constant.binding.age > want.inheritSince && reachesAny(constant.Type, private) {
+			refuse("the constant " + constant.Name + " may not hold that data")
+		}
+	}
+	clauses := slices.Concat(k.Requires, k.Checks, k.Ensures)
+	for _, r := range k.Raises {
+		clauses = append(clauses, r.Post)
+	}
+	if slices.ContainsFunc(HeapsRead(clauses...), func(heap *Value) bool { return slices.Contains(private, heap.Maps) }) {
+		refuse("its contracts may not read that data\nHint: Keep the model in a ghost field.")
+	}
+	if v.InLogic || c.refusal != nil { // a pure function reads no map
+		return
+	}
+	c.inTerms(func() {
+		c.level++
+		v.Inside = c.guardedContract(k, func(t *Type) *Type {
+			if hiddenOwner(t) == owners[0] {
+				return t.Head()
+			}
+			return c.Builtin(Unit)
+		})
+	})
+	v.Inside.Private = private
+}
+
+// declaredParts returns the types of the parameters and the result of v, as its signature has them.
+func declaredParts(v *Value) (params []*Type, result *Type) {
+	result = v.Type
+	for range v.Arity {
+		arrow := result.expand()
+		params, result = append(params, arrow.Args[0]), arrow.Args[1]
+	}
+	return params, result
+}
+
+// ownerArguments returns the type arguments of the hidden owner in the type of v.
+func ownerArguments(v *Value) (args []*Type) {
+	params, result := declaredParts(v)
+	for _, t := range append(params, result) {
+		if hiddenOwner(t) != nil {
+			args = append(args, t.expand().Args...)
+		}
+	}
+	return args
+}
+
+// reachesAny reports whether a value of type t may hold or give a record that has one of some fields.
+func reachesAny(t *Type, fields []*Field) bool {
+	seen := map[*TypeDecl]bool{}
+	var walk func(*Type) bool
+	walk = func(t *Type) bool {
+		t = t.Head()
+		if t.Kind == NamedKind && !seen[t.Decl] {
+			seen[t.Decl] = true
+			if slices.ContainsFunc(fields, func(f *Field) bool { return f.Decl == t.Decl }) || slices.ContainsFunc(Members(t), walk) {
+				return true
+			}
+		}
+		return slices.ContainsFunc(t.Args, walk)
+	}
+	return walk(t)
+}
+
+// seal ends the matching of a signature, whose abstract types are those after the first n.
+func (c *checker) seal(n int) {
+	for _, decl := range c.sealing[n:] {
+		decl.isOpen = false
+	}
+	c.sealing = c.sealing[:n]
+}
