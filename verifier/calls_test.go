@@ -69,6 +69,7 @@ String.make                        | string | $ <size> <char>
 String.init                        | string | $ <size> (fun i -> if i = 1 then <char> else <char>)
 String.sub                         | string | $ <string> <size> <size>
 String.map                         | string | $ (fun c -> if c = 'a' then <char> else c) <string>
+String.mapi                        | string | $ (fun i c -> if i = 1 then <char> else c) <string>
 String.lowercase_ascii uppercase_ascii trim | string | $ <string>
 String.index                       | int  | $ <string> <char>
 String.index_opt                   | option int | $ <string> <char>
@@ -78,6 +79,7 @@ String.iter                        | unit | $ (fun _ -> ()) <string>
 String.iteri                       | unit | $ (fun _ _ -> ()) <string>
 String.for_all exists              | bool | $ (fun c -> c = 'a') <string>
 String.fold_left                   | int  | $ (fun n _ -> (*@ with seen invariant n = Sequence.length seen *) n + 1) 0 <string>
+String.fold_right                  | char | $ (fun c last -> (*@ with seen invariant Sequence.length seen > 0 -> last = seen[Sequence.length seen - 1] *) c) "abZ" ' '
 Option.none                        | option elt | ($ : elt option)
 Option.some                        | option elt | $ <elt>
 Option.is_none is_some             | bool | $ <option>
@@ -96,6 +98,9 @@ Result.get_ok get_error            | elt  | $ <result>
 Result.value                       | elt  | $ <result> ~default:<elt>
 Result.map map_error               | result elt | $ <map> <result>
 Result.bind                        | result elt | $ <result> (fun x -> if x = <elt> then Ok x else Error x)
+Result.iter iter_error             | elt  | let c = ref <elt> in $ (fun x -> c := x) <result>; !c
+Result.map map_error               | pair (result elt) elt | let c = ref <elt> in let r = $ (fun x -> c := x; <elt>) <result> in (r, !c)
+Result.bind                        | pair (result elt) elt | let c = ref <elt> in let r = $ <result> (fun x -> c := x; <result>) in (r, !c)
 Result.to_option                   | option elt | $ <result>
 List.length                        | int  | $ <list>
 List.cons                          | list elt | $ <elt> <list>
@@ -113,6 +118,11 @@ List.map rev_map                   | list elt | $ <map> <list>
 List.mapi                          | list (pair int elt) | $ (fun i x -> (i, x)) <list>
 List.concat_map                    | list elt | $ (fun x -> [x; <elt>]) <list>
 List.filter find_all               | list elt | $ <test> <list>
+List.filteri                       | list elt | $ (fun i x -> i = <key> || x = <elt>) <list>
+List.find_map                      | option elt | $ <partial> <list>
+List.iter2                         | int  | let c = ref 0 in $ (fun x y -> (*@ with seen invariant Sequence.length seen > 0 -> let (x, y) = seen[Sequence.length seen - 1] in !c = x - y *) c := x - y) [<int>; <int>] [<int>; <int>]; !c
+List.map2                          | list elt | $ <fold> [<elt>; <elt>] [<elt>; <elt>]
+List.fold_left2                    | int  | $ (fun d x y -> (*@ with seen invariant Sequence.length seen > 0 -> let (x, y) = seen[Sequence.length seen - 1] in d = x - y *) x - y) 0 [<int>; <int>] [<int>; <int>]
 List.filter_map                    | list elt | $ <partial> <list>
 List.partition                     | pair (list elt) (list elt) | $ <test> <list>
 List.fold_left                     | elt  | $ <fold> <elt> <list>
@@ -150,6 +160,7 @@ Array.mapi                         | array (pair int elt) | $ (fun i x -> (i, x)
 Array.fold_left                    | elt  | $ <fold> <elt> <array>
 Array.fold_right                   | elt  | $ <fold> <array> <elt>
 Array.for_all exists               | bool | $ <test> <array>
+Array.find_opt                     | option elt | $ <test> <array>
 Array.mem                          | bool | $ <elt> <array>
 Array.sort                         | array int | let a = [|<int>; <int>; <int>|] in $ <order> a; a
 Array.stable_sort                  | array int | let a = [|<int>; <int>; <int>|] in $ <preorder> a; a
@@ -200,8 +211,8 @@ Set.min_elt max_elt choose         | int  | $ <set>
 Set.min_elt_opt max_elt_opt choose_opt | option int | $ <set>
 Set.iter                           | unit | $ (fun _ -> ()) <set>
 Set.fold                           | int  | $ (fun _ n -> (*@ with seen invariant n = Sequence.length seen *) n + 1) <set> 0
-Set.for_all                        | bool | $ (fun _ -> true) <set>
-Set.exists                         | bool | $ (fun _ -> false) <set>
+Set.filter                         | members | $ (fun k -> k <> <key>) <set>
+Set.for_all exists                 | bool | $ (fun k -> k < <key>) <set>
 Map.empty                          | map elt | ($ : elt M.t)
 Map.is_empty                       | bool | $ <bindings>
 Map.mem                            | bool | $ <key> <bindings>
@@ -217,8 +228,9 @@ Map.bindings                       | list (pair int elt) | $ <bindings>
 Map.min_binding max_binding        | pair int elt | $ <bindings>
 Map.iter                           | unit | $ (fun _ _ -> ()) <bindings>
 Map.fold                           | int  | $ (fun _ _ n -> (*@ with seen invariant n = Sequence.length seen *) n + 1) <bindings> 0
-Map.for_all                        | bool | $ (fun _ _ -> true) <bindings>
-Map.exists                         | bool | $ (fun _ _ -> false) <bindings>
+Map.mapi                           | map (pair int elt) | $ (fun k x -> (k, x)) <bindings>
+Map.filter                         | entries elt | $ (fun k x -> k = <key> || x = <elt>) <bindings>
+Map.for_all exists                 | bool | $ (fun k x -> k < <key> || x = <elt>) <bindings>
 `
 
 // openResults names the functions whose true claims need not be proved, and says why.
@@ -304,9 +316,9 @@ let table item t h =
   keys (fun k -> list item (f "Hashtbl.find_all (%s) %d" t k) (Hashtbl.find_all h k)) (f "Hashtbl.find_all (%s) k = []" t)
 let members t s = keys (fun k -> bool (f "S.mem %d (%s)" k t) (S.mem k s)) (f "not (S.mem k (%s))" t)
 let set t s = int (f "S.cardinal (%s)" t) (S.cardinal s) @ members t s
-let map item t m =
-  int (f "M.cardinal (%s)" t) (M.cardinal m) @
+let entries item t m =
   keys (fun k -> option item (f "M.find_opt %d (%s)" k t) (M.find_opt k m)) (f "M.find_opt k (%s) = None" t)
+let map item t m = int (f "M.cardinal (%s)" t) (M.cardinal m) @ entries item t m
 let observe observer call =
   Printf.printf "\nobserved %s\n%!" (match call () with
     | r -> "ensures " ^ String.concat " /\\ " (observer "r" r)

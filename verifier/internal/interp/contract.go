@@ -94,7 +94,11 @@ func mentioned(e types.Expr, env *scope) (state []Binding) {
 	types.Walk(e, func(e types.Expr) {
 		use, ok := e.(*types.Use)
 		if ok && env.lookup(use.Value) != nil && !slices.ContainsFunc(state, func(b Binding) bool { return b.Variable == use.Value }) {
-			state = append(state, Binding{use.Value, Copy(env.lookup(use.Value))})
+			v := env.lookup(use.Value)
+			if use.Value.ShowsContents {
+				v = v.(*Data).Fields[0]
+			}
+			state = append(state, Binding{use.Value, Copy(v)})
 		}
 	})
 	return state

@@ -112,11 +112,12 @@ func (m *Machine) domain(t *types.Type, v *types.Value, q *types.Quantifier, env
 	}
 	guards := guardsOf(q)
 	for _, guard := range guards {
-		if call, ok := guard.(*types.Apply); ok && isUse(call.Args[0], v) {
-			if f, ok := call.Func.(*types.Use); ok && f.Value.LibraryName() == "List.mem" {
-				if list := m.known(call.Args[1], env); list != nil {
-					return elements(list), true
-				}
+		if collection := collectionOf(v, guard); collection != nil {
+			switch all, ok := m.known(collection, env).(*Data); {
+			case ok && all.Array:
+				return slices.Clone(all.Fields), true
+			case ok:
+				return elements(all), true
 			}
 		}
 	}
@@ -135,6 +136,22 @@ func (m *Machine) domain(t *types.Type, v *types.Value, q *types.Quantifier, env
 		values = append(values, n)
 	}
 	return values, false
+}
+
+// collectionOf returns the list or sequence that guard says v is a member of, or nil.
+func collectionOf(v *types.Value, guard types.Expr) types.Expr {
+	call, ok := guard.(*types.Apply)
+	if !ok {
+		return nil
+	}
+	switch f, ok := call.Func.(*types.Use); {
+	case !ok:
+	case f.Value.LibraryName() == "List.mem" && isUse(call.Args[0], v):
+		return call.Args[1]
+	case f.Value.LibraryName() == "Sequence.mem" && isUse(call.Args[1], v):
+		return call.Args[0]
+	}
+	return nil
 }
 
 // Enumerate returns all the values of a small type, or nil.

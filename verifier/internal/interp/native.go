@@ -162,6 +162,14 @@ func init() { // the table refers, through the machine, to itself
 			items := elements(n.args[1])
 			return n.tabulate(int64(len(items)), func(i int64) Value { return n.call(0, items[i]) })
 		},
+		"List.combine": func(n native) Value {
+			a, b := elements(n.args[0]), elements(n.args[1])
+			return n.tabulate(int64(min(len(a), len(b))), func(i int64) Value { return &Data{Fields: []Value{a[i], b[i]}} })
+		},
+		"List.map2": func(n native) Value {
+			a, b := elements(n.args[1]), elements(n.args[2])
+			return n.tabulate(int64(min(len(a), len(b))), func(i int64) Value { return n.call(0, a[i], b[i]) })
+		},
 		"List.filter": func(n native) Value {
 			return n.from(slices.DeleteFunc(elements(n.args[1]), func(v Value) bool { return !n.call(0, v).(bool) }))
 		},

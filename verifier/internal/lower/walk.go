@@ -27,6 +27,8 @@ func (w *walk) elements(c *closure) value {
 		switch {
 		case i == it.Callback || i == it.Accumulator && isLibrary:
 			continue
+		case it.Source == types.Pairs:
+			return value{typ: types.Product(arg.typ, c.args[i+1].typ), parts: c.args[i : i+2]}
 		case it.Source != types.Listed:
 			return arg
 		case i == it.Accumulator || !core.HoldsMutable(arg.typ):
@@ -101,6 +103,7 @@ func (w *walk) specify(loop *core.For) {
 	over, state := marker.Args[0], marker.Args[1]
 	w.Over, w.Own, w.Seen = over, loop.Invariants[1:], w.variable("seen", over.TypeOf(), true, w.site)
 	loop.Walk, loop.Invariants = &w.Walk, nil
+	w.nameAfterParameters(loop.Index, state)
 	it := w.iteration()
 	if it == nil {
 		return
@@ -116,6 +119,7 @@ func (w *walk) specify(loop *core.For) {
 	env := withParts(c.env, c.fun.Params[:len(c.args)], value{parts: c.args}).with(it.Seen, value{typ: w.Seen.Type, held: w.Seen})
 	if it.Output != nil {
 		fits(it.Output, state.TypeOf())
+		standFor(it.Output, state)
 		env = env.with(it.Output, value{typ: state.TypeOf(), term: state})
 	}
 	if len(c.fun.Params) != len(c.args)+len(w.iterator.Roles) {

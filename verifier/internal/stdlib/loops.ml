@@ -40,6 +40,14 @@ external of_string : string -> char sequence = ""
 (*@ s = of_string text
       ensures s = Sequence.init (String.length text) (fun i -> String.get text i) *)
 
+external of_string_backward : string -> char sequence = ""
+(*@ s = of_string_backward text
+      ensures s = Sequence.init (String.length text) (fun i -> String.get text (String.length text - 1 - i)) *)
+
+external same_length : 'a list -> 'b list -> unit = ""
+(*@ same_length a b
+      requires List.length a = List.length b *)
+
 external below : int -> int sequence = ""
 (*@ s = below n
       checks  n >= 0
@@ -70,6 +78,8 @@ let recorded s driver = driver (visits s) (fun i -> item s i) (fun () -> s)
 let members l driver = listed (of_list l) driver
 let reversed l driver = listed (of_list_backward l) driver
 let characters text driver = listed (of_string text) driver
+let characters_backward text driver = listed (of_string_backward text) driver
+let pairs (a, b) driver = same_length a b; members (List.combine a b) driver
 let indices n driver = listed (below n) driver
 let forward a driver = driver (Array.length a) (fun i -> a.(i)) (fun () -> from_start a)
 let backward a driver = driver (Array.length a) (fun i -> a.(Array.length a - 1 - i)) (fun () -> from_end a)
@@ -94,6 +104,15 @@ let find_opt (type a) n (get : int -> a) over f () =
   try iter n get over (fun i () x -> if f i () x then raise (Stop i)) (); None with Stop i -> Some (get i)
 
 let find n get over f () = match find_opt n get over f () with Some x -> x | None -> raise Not_found
+
+let find_map n get over f () =
+  let exception Stop in
+  let found = ref None in
+  let step i () x = match f i () x with Some y -> found := Some y; raise Stop | None -> () in
+  try iter n get over step (); None with Stop -> !found
+
+(* The function may have written over the element that it accepts. *)
+let find_as_read n get over f () = find_map n get over (fun i () x -> if f i () x then Some x else None) ()
 
 let gather n get over fits step =
   let out = ref [] in
@@ -127,12 +146,17 @@ let partition n get over f () =
   in
   (chosen, !others)
 
-(* An option needs no loop. These take the arguments as they are. *)
+(* An option or a result needs no loop. These take the arguments as they are. *)
 
 let option_iter f o = match o with Some x -> f x | None -> ()
 let option_map f o = match o with Some x -> Some (f x) | None -> None
 let option_bind o f = match o with Some x -> f x | None -> None
 let option_fold none some o = match o with Some x -> some x | None -> none
+let result_iter f r = match r with Ok x -> f x | Error _ -> ()
+let result_iter_error f r = match r with Ok _ -> () | Error e -> f e
+let result_map f r = match r with Ok x -> Ok (f x) | Error e -> Error e
+let result_map_error f r = match r with Ok x -> Ok x | Error e -> Error (f e)
+let result_bind r f = match r with Ok x -> f x | Error e -> Error e
 
 (* A user's iterator is proved as a function that returns the elements which it
    visits. Its own function only records them, and may return anything. *)

@@ -44,6 +44,7 @@ const (
 const (
 	Listed = "listed"  // the sequence that the contract describes
 	OfList = "members" // the members of a list
+	Pairs  = "pairs"   // two lists
 	Direct = "direct"  // there is no loop, and the driver takes the arguments as they are
 )
 

@@ -70,6 +70,8 @@ type Value struct {
 	reads       []*Value    // the maps that a logic function takes before its written parameters
 	callback    *Fun        // its code, if that has the invariant of an iterator
 	written     source.Span // its contract, for editors
+
+	ShowsContents bool // a reference that holds what the user knows as a plain variable
 }
 
 // A Contract specifies a value. Each clause's span is that of its formula.

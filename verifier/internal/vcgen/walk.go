@@ -44,7 +44,9 @@ func (x *Executor) walk(s *core.Stmt, op *core.For) {
 		x.bind(w.Seen, seen)
 		assume(nil)
 		x.stmts(op.Body.Stmts)
-		ask(InvariantPreservation, at(logic.Plus(i, 1), x.Library("Sequence", "snoc", seen, x.Indexed("get", now, i))))
+		// Named, so that its lemmas apply even if an invariant mentions it under a quantifier only.
+		next := x.named(w.Seen.Name, x.Library("Sequence", "snoc", seen, x.Indexed("get", now, i)))
+		ask(InvariantPreservation, at(logic.Plus(i, 1), next))
 	})
 	if !logic.Equal(over(), all) {
 		all = some(n)

@@ -234,6 +234,14 @@ val exists : ('a -> bool) -> 'a array -> bool [@@loop "forward exists x"]
       ensures b <-> exists i [get a i]. 0 <= i < length a /\ p (get a i)
       iters   ~member:(fun x -> mem x a) *)
 
+val find_opt : ('a -> bool) -> 'a array -> 'a option [@@once] [@@loop "forward find_as_read x"]
+(*@ r = find_opt p a
+      ensures match r with
+        | None -> (forall i [get a i]. 0 <= i < length a -> not (p (get a i)))
+        | Some x -> exists i. 0 <= i < length a /\ x = get a i /\ p x /\ forall j. 0 <= j < i -> not (p (get a j))
+      ensures r = List.find_opt p (to_list a)
+      iters   ~member:(fun x -> mem x a) *)
+
 val mem : 'a -> 'a array -> bool [@@compares]
 (*@ r = mem x a
       ensures r = mem x a *)

@@ -44,6 +44,10 @@ type 'a t = 'a list
 (*@ function rec filter (p: 'a -> bool) (l: 'a list) : 'a list =
       match l with [] -> [] | x :: r -> if p x then x :: filter p r else filter p r *)
 
+(* [i] is the index of the head. *)
+(*@ function rec filter_from (p: integer -> 'a -> bool) (i: integer) (l: 'a list) : 'a list =
+      match l with [] -> [] | x :: r -> if p i x then x :: filter_from p (i + 1) r else filter_from p (i + 1) r *)
+
 (*@ function rec filter_map (f: 'a -> 'b option) (l: 'a list) : 'b list =
       match l with
       | [] -> []
@@ -169,6 +173,16 @@ type 'a t = 'a list
 (*@ lemma fold_left_append: forall f: 'b -> 'a -> 'b, acc, a b: 'a list [fold_left f acc (append a b)].
       fold_left f acc (append a b) = fold_left f (fold_left f acc a) b *)
 
+(* Code is known on a list's members only, so that is where two functions need to agree. *)
+(*@ lemma map_on_members: forall f g: 'a -> 'b, l: 'a list [map f l, map g l].
+      (forall x. mem x l -> f x = g x) -> map f l = map g l *)
+
+(*@ lemma fold_left_on_members: forall f g: 'b -> 'a -> 'b, acc, l: 'a list [fold_left f acc l, fold_left g acc l].
+      (forall a x. mem x l -> f a x = g a x) -> fold_left f acc l = fold_left g acc l *)
+
+(*@ lemma fold_right_on_members: forall f g: 'a -> 'b -> 'b, acc, l: 'a list [fold_right f l acc, fold_right g l acc].
+      (forall a x. mem x l -> f x a = g x a) -> fold_right f l acc = fold_right g l acc *)
+
 val length : 'a list -> int
 (*@ r = length l
       ensures r = length l *)
@@ -265,6 +279,13 @@ val find_all : ('a -> bool) -> 'a list -> 'a list [@@once] [@@loop "members filt
       ensures r = filter p l
       iters   ~member:(fun x -> mem x l) *)
 
+val filteri : (int -> 'a -> bool) -> 'a list -> 'a list [@@once] [@@loop "members filter i x"]
+(*@ r = filteri p l
+      ensures r = filter_from p 0 l /\ length r <= length l
+      ensures forall x [mem x r]. mem x r -> exists i. 0 <= i < length l /\ x = nth l i /\ p i x
+      ensures forall i [nth l i]. 0 <= i < length l -> p i (nth l i) -> mem (nth l i) r
+      iters   ~member:(fun i x -> 0 <= i < length l /\ x = nth l i /\ mem x l) *)
+
 val filter_map : ('a -> 'b option) -> 'a list -> 'b list [@@once] [@@loop "members filter_map x"]
 (*@ r = filter_map f l
       ensures r = filter_map f l
@@ -310,6 +331,28 @@ val find : ('a -> bool) -> 'a list -> 'a [@@once] [@@loop "members find x"]
       raises  Not_found -> find_opt p l = None
       ensures find_opt p l = Some x
       iters   ~member:(fun x -> mem x l) *)
+
+val find_map : ('a -> 'b option) -> 'a list -> 'b option [@@once] [@@loop "members find_map x"]
+(*@ r = find_map f l
+      ensures r = match find_opt (fun x -> f x <> None) l with None -> None | Some x -> f x
+      iters   ~member:(fun x -> mem x l) *)
+
+(* Releases of OCaml differ in how far map2 gets with lists of two lengths. *)
+
+val iter2 : ('a -> 'b -> unit) -> 'a list -> 'b list -> unit [@@loop "pairs iter x x"]
+(*@ iter2 f a b
+      requires length a = length b *)
+
+val map2 : ('a -> 'b -> 'c) -> 'a list -> 'b list -> 'c list [@@once] [@@loop "pairs map x x"]
+(*@ r = map2 f a b
+      requires length a = length b
+      ensures  length r = length a
+      ensures  forall i [nth r i]. 0 <= i < length a -> nth r i = f (nth a i) (nth b i)
+      iters    ~member:(fun x y -> exists i. 0 <= i < length a /\ x = nth a i /\ y = nth b i) *)
+
+val fold_left2 : ('a -> 'b -> 'c -> 'a) -> 'a -> 'b list -> 'c list -> 'a [@@once] [@@loop "pairs fold acc x x"]
+(*@ r = fold_left2 f acc a b
+      requires length a = length b *)
 
 val assoc_opt : 'a -> ('a * 'b) list -> 'b option [@@compares "a"] [@@once]
 (*@ r = assoc_opt k l

@@ -123,16 +123,33 @@ module type S = sig
   (*@ r = fold f m acc
         iters   ~complete:(fun v -> lists m v /\ increasing v) *)
 
-  val mapi : (key -> 'a -> 'b) -> 'a t -> 'b t
-  val filter : (key -> 'a -> bool) -> 'a t -> 'a t
+  (* A function sees the key that the map holds, which is only known to compare as equal to [y]. *)
+
+  val mapi : (key -> 'a -> 'b) -> 'a t -> 'b t [@@once]
+  (*@ r = mapi f m
+        ensures forall y [find_opt y r | find_opt y m]. match find_opt y m with
+          | None -> find_opt y r = None
+          | Some v -> exists k. order k y = 0 /\ find_opt y r = Some (f k v)
+        ensures cardinal r = cardinal m *)
+
+  val filter : (key -> 'a -> bool) -> 'a t -> 'a t [@@once]
+  (*@ r = filter p m
+        ensures forall y [find_opt y r | find_opt y m]. match find_opt y m with
+          | None -> find_opt y r = None
+          | Some v -> exists k. order k y = 0 /\ find_opt y r = if p k v then Some v else None
+        ensures cardinal r <= cardinal m *)
 
   val for_all : (key -> 'a -> bool) -> 'a t -> bool [@@nondeterministic] [@@loop "listed for_all x x"]
   (*@ r = for_all p m
-        iters   ~complete:(lists m) *)
+        ensures r -> forall y [find_opt y m]. mem y m -> exists k. order k y = 0 /\ p k (find y m)
+        ensures not r -> exists k v. find_opt k m = Some v /\ not (p k v)
+        iters   ~member:(fun k v -> find_opt k m = Some v) ~complete:(lists m) *)
 
   val exists : (key -> 'a -> bool) -> 'a t -> bool [@@nondeterministic] [@@loop "listed exists x x"]
   (*@ r = exists p m
-        iters   ~complete:(lists m) *)
+        ensures r -> exists k v. find_opt k m = Some v /\ p k v
+        ensures not r -> forall y [find_opt y m]. mem y m -> exists k. order k y = 0 /\ not (p k (find y m))
+        iters   ~member:(fun k v -> find_opt k m = Some v) ~complete:(lists m) *)
 
   val union : (key -> 'a -> 'a -> 'a option) -> 'a t -> 'a t -> 'a t
   val merge : (key -> 'a option -> 'b option -> 'c option) -> 'a t -> 'b t -> 'c t

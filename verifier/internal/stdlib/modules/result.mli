@@ -35,17 +35,26 @@ val value : ('a, 'e) result -> default:'a -> 'a [@@once]
 (*@ y = value r ~default
       ensures y = match r with Ok x -> x | Error _ -> default *)
 
-val map : ('a -> 'b) -> ('a, 'e) result -> ('b, 'e) result [@@once]
+val map : ('a -> 'b) -> ('a, 'e) result -> ('b, 'e) result [@@once] [@@loop "direct result_map"]
 (*@ s = map f r
-      ensures s = match r with Ok x -> Ok (f x) | Error e -> Error e *)
+      ensures s = match r with Ok x -> Ok (f x) | Error e -> Error e
+      iters   ~member:(fun x -> r = Ok x) *)
 
-val map_error : ('e -> 'f) -> ('a, 'e) result -> ('a, 'f) result [@@once]
+val map_error : ('e -> 'f) -> ('a, 'e) result -> ('a, 'f) result [@@once] [@@loop "direct result_map_error"]
 (*@ s = map_error f r
-      ensures s = match r with Ok x -> Ok x | Error e -> Error (f e) *)
+      ensures s = match r with Ok x -> Ok x | Error e -> Error (f e)
+      iters   ~member:(fun x -> r = Error x) *)
 
-val bind : ('a, 'e) result -> ('a -> ('b, 'e) result) -> ('b, 'e) result [@@once]
+val bind : ('a, 'e) result -> ('a -> ('b, 'e) result) -> ('b, 'e) result [@@once] [@@loop "direct result_bind"]
 (*@ s = bind r f
-      ensures s = match r with Ok x -> f x | Error e -> Error e *)
+      ensures s = match r with Ok x -> f x | Error e -> Error e
+      iters   ~member:(fun x -> r = Ok x) *)
+
+val iter : ('a -> unit) -> ('a, 'e) result -> unit [@@loop "direct result_iter"]
+(*@ iter f r *)
+
+val iter_error : ('e -> unit) -> ('a, 'e) result -> unit [@@loop "direct result_iter_error"]
+(*@ iter_error f r *)
 
 val to_option : ('a, 'e) result -> 'a option [@@once]
 (*@ o = to_option r

@@ -89,8 +89,10 @@ type 'a t = 'a sequence
 (*@ lemma mem_cons: forall x y, s: 'a sequence [mem (cons y s) x].
       mem (cons y s) x <-> x = y \/ mem s x *)
 
-(*@ lemma mem_snoc: forall x y, s: 'a sequence [mem (snoc s y) x].
+(*@ lemma mem_snoc: forall x y, s: 'a sequence [mem (snoc s y) x | mem s x, snoc s y].
       mem (snoc s y) x <-> x = y \/ mem s x *)
+
+(*@ lemma mem_last: forall x, s: 'a sequence [snoc s x]. mem (snoc s x) x *)
 
 (*@ lemma mem_append: forall x, a b: 'a sequence [mem (append a b) x].
       mem (append a b) x <-> mem a x \/ mem b x *)
@@ -176,6 +178,19 @@ type 'a t = 'a sequence
       0 <= i < length s ->
       occurrences x (set s i v) =
         occurrences x s + (if v = x then 1 else 0) - (if get s i = x then 1 else 0) *)
+
+(* What an invariant needs to count the elements that an iterator has seen. *)
+(*@ lemma count_snoc: forall x y, s: 'a sequence, hi [count x (snoc s y) 0 hi].
+      hi <= length s -> count x (snoc s y) 0 hi = count x s 0 hi *)
+
+(*@ lemma occurrences_snoc: forall x y, s: 'a sequence [occurrences x (snoc s y)].
+      occurrences x (snoc s y) = occurrences x s + (if y = x then 1 else 0) *)
+
+(*@ lemma count_cons: forall x y, s: 'a sequence, hi [count x (cons y s) 0 hi].
+      0 < hi <= length s + 1 -> count x (cons y s) 0 hi = (if y = x then 1 else 0) + count x s 0 (hi - 1) *)
+
+(*@ lemma occurrences_of_list: forall x, l: 'a list [occurrences x (of_list l) | of_list l, List.occurrences x l].
+      occurrences x (of_list l) = List.occurrences x l *)
 
 (* A permutation keeps the elements, and that of a range keeps those of the range. *)
 (*@ predicate occurs (x: 'a) (s: 'a sequence) (lo hi: integer) = exists i. lo <= i < hi /\ get s i = x *)

@@ -226,15 +226,25 @@ module type S = sig
         iters   ~complete:(fun v -> lists s v /\ increasing v) *)
 
   val map : (elt -> elt) -> t -> t
-  val filter : (elt -> bool) -> t -> t
+
+  (* A function sees the element that the set holds, which is only known to compare as equal to [y]. *)
+
+  val filter : (elt -> bool) -> t -> t [@@once]
+  (*@ r = filter p s
+        ensures subset r s /\ cardinal r <= cardinal s
+        ensures forall y [mem y r | mem y s]. mem y s -> exists x. order x y = 0 /\ (mem y r <-> p x) *)
 
   val for_all : (elt -> bool) -> t -> bool [@@nondeterministic] [@@loop "listed for_all x"]
   (*@ r = for_all p s
-        iters   ~complete:(lists s) *)
+        ensures r -> forall y [mem y s]. mem y s -> exists x. order x y = 0 /\ p x
+        ensures not r -> exists x. mem x s /\ not (p x)
+        iters   ~member:(fun x -> mem x s) ~complete:(lists s) *)
 
   val exists : (elt -> bool) -> t -> bool [@@nondeterministic] [@@loop "listed exists x"]
   (*@ r = exists p s
-        iters   ~complete:(lists s) *)
+        ensures r -> exists x. mem x s /\ p x
+        ensures not r -> forall y [mem y s]. mem y s -> exists x. order x y = 0 /\ not (p x)
+        iters   ~member:(fun x -> mem x s) ~complete:(lists s) *)
 
   val partition : (elt -> bool) -> t -> t * t
   val split : elt -> t -> t * bool * t

@@ -106,6 +106,12 @@ val map : (char -> char) -> string -> string [@@loop "characters map_string x"]
       ensures forall i [get r i]. 0 <= i < length s -> get r i = f (get s i)
       iters   ~member:(fun c -> contains s c) *)
 
+val mapi : (int -> char -> char) -> string -> string [@@loop "characters map_string i x"]
+(*@ r = mapi f s
+      ensures length r = length s
+      ensures forall i [get r i]. 0 <= i < length s -> get r i = f i (get s i)
+      iters   ~member:(fun i c -> 0 <= i < length s /\ c = get s i) *)
+
 val lowercase_ascii : string -> string
 (*@ r = lowercase_ascii s
       ensures length r = length s
@@ -150,6 +156,9 @@ val iteri : (int -> char -> unit) -> string -> unit [@@loop "characters iter i x
 
 val fold_left : ('a -> char -> 'a) -> 'a -> string -> 'a [@@once] [@@loop "characters fold acc x"]
 (*@ r = fold_left f acc s *)
+
+val fold_right : (char -> 'a -> 'a) -> string -> 'a -> 'a [@@once] [@@loop "characters_backward fold x acc"]
+(*@ r = fold_right f s acc *)
 
 val for_all : (char -> bool) -> string -> bool [@@loop "characters for_all x"]
 (*@ r = for_all p s
