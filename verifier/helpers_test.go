@@ -2,6 +2,8 @@ package verifier
 
 import (
 	"io/fs"
+	"maps"
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -32,9 +34,22 @@ func corpusNames() []string {
 	return names
 }
 
-// corpusFile returns a folder with one program, its interface and its session.
+func moduleOf(name string) string {
+	return strings.ToUpper(name[:1]) + strings.TrimSuffix(name[1:], ".ml")
+}
+
+// corpusUsedBy returns the other programs that one names.
+func corpusUsedBy(name string) []string {
+	text, _ := corpus.Files.ReadFile(name)
+	return slices.DeleteFunc(corpusNames(), func(other string) bool { return !strings.Contains(string(text), " "+moduleOf(other)+".") })
+}
+
+// corpusFile returns a folder with one program, its interface, its session and the modules that it uses.
 func corpusFile(name string) fstest.MapFS {
 	fsys := fstest.MapFS{}
+	for _, used := range corpusUsedBy(name) {
+		maps.Copy(fsys, corpusFile(used))
+	}
 	for _, path := range []string{name, name + "i", SessionPath(name)} {
 		if data, err := corpus.Files.ReadFile(path); err == nil {
 			fsys[path] = &fstest.MapFile{Data: data}

@@ -52,7 +52,12 @@ func TestTypesAgreeWithOCaml(t *testing.T) {
 	}
 	for _, name := range corpusNames() {
 		text, _ := corpus.Files.ReadFile(name)
-		inferred := plain(ocaml(t, "ocamlc", string(text), "-i"))
+		siblings := ""
+		for _, used := range corpusUsedBy(name) {
+			code, _ := corpus.Files.ReadFile(used)
+			siblings += "module " + moduleOf(used) + " = struct " + string(code) + " end\n"
+		}
+		inferred := plain(ocaml(t, "ocamlc", siblings+string(text), "-i"))
 		files := project.New(t.Context(), corpusFile(name), nil)
 		parsed, _ := files.Parse(files.Find([]string{name})[0])
 		program := types.NewWorld(types.Config{Load: files.Load}).Check(parsed)

@@ -21,7 +21,8 @@ func TestRunsAreDeterministic(t *testing.T) {
 		t.Error("--jobs 8 differs from --jobs 1")
 	}
 	for _, file := range want.Files {
-		if alone := proveAll(t, corpusFile(file.Path), options).Files[0]; !reflect.DeepEqual(alone, file) {
+		alone := proveAll(t, corpusFile(file.Path), options).Files
+		if !slices.ContainsFunc(alone, func(f File) bool { return reflect.DeepEqual(f, file) }) {
 			t.Errorf("%s differs when it is proved alone", file.Path)
 		}
 	}
