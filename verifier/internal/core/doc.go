@@ -23,6 +23,7 @@
 //	           | try block then (x…) block with x arm…
 //	           | raise x | exception K           each run of the latter makes a new exception
 //	           | while block block spec | for x = x to|downto x block spec
+//	           | for x, x in spec block spec     an iterator's loop: its index, the elements seen, and all of them
 //	           | assert x | absurd
 //	           | unordered (stmt…)…              operands whose order is open, and must not matter
 //	           | choose block…                    the orders of operands that do not commute
