@@ -17,12 +17,13 @@ const (
 	Definitions Area = "Definitions"
 	Overflow    Area = "Overflow"
 	Iterators   Area = "Iterators"
+	Shared      Area = "Shared"
 	// Wrapped puts a program of any generator inside features that keep its meaning.
 	Wrapped Area = "Wrapped"
 )
 
 // Areas lists the areas.
-var Areas = []Area{Modules, Invariants, Definitions, Overflow, Iterators, Wrapped}
+var Areas = []Area{Modules, Invariants, Definitions, Overflow, Iterators, Shared, Wrapped}
 
 // Program returns the random program of a seed and an index. It is named AREA_SEED_INDEX.
 func (area Area) Program(seed uint64, index int) Program {
@@ -44,6 +45,8 @@ func (area Area) write(name string, t *tape) Program {
 	case Iterators:
 		p = a.program(a.iterators())
 		p.Laborious = true
+	case Shared:
+		p = a.program(a.shared())
 	case Wrapped:
 		p = a.wrapped()
 	}
