@@ -18,6 +18,7 @@ type auditor struct {
 	reversed bool
 	proofs   int // how many more times the prover may be asked
 	calls    []*call
+	made     *int // how many shared records the run has made
 	ended    bool // nothing is claimed of the rest of the run
 	fault    string
 }

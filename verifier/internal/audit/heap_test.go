@@ -61,7 +61,7 @@ func (w *walk) visit(p path, v interp.Value) {
 		w.visitTable(p, f)
 	}
 	w.steps++
-	if !ok || !shape.Any(w.isObject) || w.steps > 10*maxPaths || len(w.paths) > maxPaths {
+	if !ok || d.IsShared() || !shape.Any(w.isObject) || w.steps > 10*maxPaths || len(w.paths) > maxPaths {
 		return
 	}
 	if w.isObject(shape) && holdsCell(d, 20) {
@@ -94,7 +94,7 @@ func holdsCell(d *interp.Data, depth int) bool {
 	if d.Array && len(d.Fields) > 0 || d.Decl != nil && types.IsMutable(d.Decl.Apply(d.Decl.Params...)) {
 		return true
 	}
-	return depth > 0 && slices.ContainsFunc(d.Fields, func(v interp.Value) bool {
+	return depth > 0 && !d.IsShared() && slices.ContainsFunc(d.Fields, func(v interp.Value) bool {
 		part, ok := v.(*interp.Data)
 		return ok && holdsCell(part, depth-1)
 	})

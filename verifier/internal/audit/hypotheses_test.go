@@ -23,7 +23,7 @@ type evidence struct {
 	others    [][]equation
 }
 
-// An equation says that a term had a value, which is a copy.
+// An equation says that a term had a value, which is a copy. That of a clock is a *moment.
 type equation struct {
 	term  *logic.Term
 	value interp.Value
@@ -50,6 +50,7 @@ func (a *auditor) gather(c *call, s *core.Stmt, b *belief) {
 				found = append(found, equation{term, snapshot(value, &size)})
 			}
 		}
+		found = append(found, a.moment(c, b, context)...)
 		if len(b.contexts) == 1 {
 			c.equations, found = append(c.equations, found...), nil
 		}
@@ -57,10 +58,10 @@ func (a *auditor) gather(c *call, s *core.Stmt, b *belief) {
 	}
 }
 
-// snapshot copies the first parts of v, and leaves nil for the rest.
+// snapshot copies the first parts of v, and leaves nil for the rest. A shared record stays itself.
 func snapshot(v interp.Value, size *int) interp.Value {
 	d, ok := v.(*interp.Data)
-	if !ok {
+	if !ok || d.IsShared() {
 		return v
 	}
 	if *size -= len(d.Fields); *size < 0 {
@@ -77,7 +78,7 @@ func snapshot(v interp.Value, size *int) interp.Value {
 func matches(snapshot, v interp.Value) bool {
 	was, wasData := snapshot.(*interp.Data)
 	now, isData := v.(*interp.Data)
-	if !wasData || !isData {
+	if !wasData || !isData || was.IsShared() {
 		return snapshot == nil || snapshot == v
 	}
 	return was.Constructor == now.Constructor && slices.EqualFunc(was.Fields, now.Fields, matches)
@@ -100,8 +101,8 @@ func (a *auditor) checkHypotheses(c *call) {
 	a.questions++
 	for i, context := range a.beliefs[s].contexts {
 		task := context.task
-		for _, e := range slices.Concat(c.equations, c.others[i]) {
-			task = task.Assuming("Run", a.describe(e.term, e.value))
+		for _, fact := range a.facts(slices.Concat(c.equations, c.others[i])) {
+			task = task.Assuming("Run", fact)
 		}
 		problem := encode.Encode(a.Context, task, nil)
 		result, err := prover.Prove(a.Context, &problem.Problem, prover.Options{Steps: proverSteps})
@@ -116,7 +117,7 @@ func (a *auditor) checkHypotheses(c *call) {
 }
 
 // describe returns a formula that is true if t is v.
-func (a *auditor) describe(t *logic.Term, v interp.Value) *logic.Term {
+func (a *description) describe(t *logic.Term, v interp.Value) *logic.Term {
 	switch v := v.(type) {
 	case int64:
 		if t.Sort.Equal(logic.Int) {
@@ -132,10 +133,11 @@ func (a *auditor) describe(t *logic.Term, v interp.Value) *logic.Term {
 	return logic.True
 }
 
-func (a *auditor) describeData(t *logic.Term, d *interp.Data) *logic.Term {
+func (a *description) describeData(t *logic.Term, d *interp.Data) *logic.Term {
 	var facts, parts []*logic.Term
 	switch builtin := a.Builtin(t.Sort); {
-	case d.Decl != nil && d.Decl.Shared:
+	case d.IsShared():
+		return a.describeRecord(t, d)
 	case t.Sort.IsDatatype():
 		k := t.Sort.Decl.Constructors[0]
 		if d.Constructor != nil {

@@ -50,6 +50,8 @@ type belief struct {
 type symbolic struct {
 	task   logic.Task
 	values []*logic.Term // for each variable in scope, or nil
+	clock  *logic.Term
+	heaps  map[*types.Field]*logic.Term
 }
 
 func typed(t testing.TB, text string) (*types.World, *types.Program) {
@@ -140,7 +142,7 @@ func (s *subject) known(stmt *core.Stmt, task logic.Task, state theory.State) {
 	for i, v := range b.scope {
 		values[i] = state.Value(v)
 	}
-	b.contexts = append(b.contexts, symbolic{task, values})
+	b.contexts = append(b.contexts, symbolic{task, values, state.Value(theory.Clock), heapsOf(b.scope, state)})
 }
 
 func (s *subject) isRefused(d *definition) bool {

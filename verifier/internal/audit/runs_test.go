@@ -48,7 +48,7 @@ func (t *tally) String() string {
 func (s *subject) audit(total *tally, proofs int, run func(*interp.Machine) interp.Outcome) string {
 	for _, reversed := range []bool{false, true} {
 		a, m := &auditor{subject: s, tally: total, reversed: reversed, proofs: proofs}, s.machine(reversed)
-		m.Observe = a.observe
+		m.Observe, a.made = a.observe, &m.Made
 		verdict := run(m).Verdict
 		if a.fault != "" {
 			return a.fault
@@ -241,9 +241,8 @@ func (s *subject) auditFunctions(t *testing.T, file string, total *tally) {
 				for _, item := range s.typed.Items { // one that fails must not hold up the others
 					m.Initialise([]types.Item{item})
 				}
-				for _, param := range params {
-					arg := refute.Input(random, param, 1+(n+2)%4)
-					if arg == nil || !m.Valid(arg, param) {
+				for i, arg := range refute.Inputs(random, params, 1+(n+2)%4) {
+					if arg == nil || !m.Valid(arg, params[i]) {
 						return interp.Outcome{}
 					}
 					args, shown = append(args, arg), append(shown, interp.Show(arg))

@@ -31,6 +31,7 @@ func (m *Machine) under(k *types.Contract, fun *core.Function, args []Value, env
 		panic(undecided{})
 	}
 	f := &frame{outer: m.frame, fun: fun, entry: len(m.journal), variant: k.Variant, measure: m.measure(k.Variant, env)}
+	f.contract, f.env, f.made, f.depth = k, env, m.Made, m.depth
 	if caller := f.outer; caller != nil && caller.fun == fun && fun != nil {
 		m.checkDecrease(f.measure, caller.measure, k.Variant, env, at)
 	}
@@ -130,7 +131,7 @@ func (m *Machine) checkValid(vars []*types.Value, values []Value, env *scope, at
 // checkParts checks the invariants of all the owned data inside a value.
 func (m *Machine) checkParts(v Value, t *types.Type, at site) {
 	d, ok := v.(*Data)
-	if !ok || d.isShared() {
+	if !ok || d.IsShared() {
 		return
 	}
 	for i, part := range PartTypes(d, t) {
@@ -146,20 +147,26 @@ func (m *Machine) valid(v Value, t *types.Type) truth {
 	if !walkable(v) {
 		return unknown
 	}
-	return m.validParts(v, t)
+	return m.validParts(v, t, map[*Data]bool{})
 }
 
-func (m *Machine) validParts(v Value, t *types.Type) truth {
+func (m *Machine) validParts(v Value, t *types.Type, seen map[*Data]bool) truth {
+	d, isData := v.(*Data)
+	if seen[d] {
+		return yes
+	}
 	t, holds := t.Head(), yes
 	if t.Decl != nil && t.Decl.Invariants != nil {
 		holds = m.all(t.Decl.Invariants, invariantScope(v, t))
 	}
-	if d, ok := v.(*Data); ok && d.isShared() && types.HasInvariant(t) { // it may be cyclic
-		return min(holds, unknown)
-	} else if ok && !d.isShared() {
-		for i, part := range PartTypes(d, t) {
-			holds = min(holds, m.validParts(d.Fields[i], part))
-		}
+	if !isData {
+		return holds
+	}
+	if d.IsShared() {
+		seen[d] = true
+	}
+	for i, part := range PartTypes(d, t) {
+		holds = min(holds, m.validParts(d.Fields[i], part, seen))
 	}
 	return holds
 }

@@ -162,6 +162,9 @@ func (m *Machine) evalApply(e *types.Apply, env *scope) Value {
 		}
 		return m.eval(e.Args[1], env)
 	}
+	if primitive == "%fresh" {
+		return m.fresh(e.Args[0], env)
+	}
 	args := m.operands(e.Args, env)
 	if use, ok := e.Func.(*types.Use); ok && primitive != "" && len(args) == use.Value.Arity {
 		return m.primitive(primitive, args, e.Span)
@@ -180,6 +183,7 @@ func (m *Machine) apply(function Value, args []Value, at site) Value {
 		if len(given) < f.Arity {
 			return &Function{Arity: f.Arity, Call: f.Call, given: given, born: m.Fuel}
 		}
+		m.sites = append(m.sites[:m.depth], at)
 		if m.depth++; m.depth > maxDepth {
 			panic(undecided{})
 		}

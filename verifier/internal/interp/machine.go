@@ -105,14 +105,17 @@ type Machine struct {
 	Reversed bool
 	// Chose is set once the run has depended on an order that OCaml leaves open.
 	Chose bool
+	// Made counts the shared records that the run has made.
+	Made int
 	// Observe, if set, is given each statement to run, and can read its variables.
 	Observe func(s *core.Stmt, value func(*core.Var) Value, run func())
 
 	journal  []write
 	frame    *frame
 	depth    int
-	belated  int // how many constants are being computed out of their turn
-	chosen   int // counts the choices among orders
+	sites    []site // up to depth, those of the calls in progress
+	belated  int    // how many constants are being computed out of their turn
+	chosen   int    // counts the choices among orders
 	inSpec   bool
 	ending   bool // the clauses at the end of the current frame are being checked
 	inFlight bool // an exception is on its way up
@@ -128,6 +131,10 @@ type frame struct {
 	library bool // old only reads models, which are replaced whole and must keep the very elements
 	variant []types.Expr
 	measure []Value
+
+	contract    *types.Contract
+	env         *scope
+	made, depth int // those of the machine on entry
 }
 
 type write struct {

@@ -68,7 +68,7 @@ func (m *Machine) primitive(name string, args []Value, at site) Value {
 		return item(first, m.index(first, args[1], at))
 	case "%map_update":
 		return &Function{Arity: 1, Call: func(key []Value, at site) Value {
-			if Compare(key[0], args[1]) == 0 {
+			if equal(key[0], args[1]) {
 				return args[2]
 			}
 			return m.apply(first, key, at)
@@ -127,7 +127,7 @@ func (m *Machine) arithmetic(name string, a, b int64, at site) Value {
 }
 
 func (m *Machine) compared(name string, a, b Value) Value {
-	var walk comparison
+	walk := comparison{forEquality: name == "%eq" || name == "%neq"}
 	defer func() { m.Fuel -= walk.parts / 4 }()
 	order := walk.of(a, b)
 	switch name {
@@ -156,19 +156,19 @@ func same(a, b Value) bool {
 	switch d := a.(type) {
 	case *Data:
 		if len(d.Fields) == 0 {
-			return Compare(a, b) == 0
+			return equal(a, b)
 		}
 		if d.hasIdentity() {
 			return a == b
 		}
-		if record, ok := d.Fields[0].(*Data); ok && record.isShared() && record.Decl.IsInline() {
-			return Compare(a, b) == 0
+		if record, ok := d.Fields[0].(*Data); ok && record.IsShared() && record.Decl.IsInline() {
+			return equal(a, b)
 		}
-		if Compare(a, b) != 0 {
+		if !equal(a, b) {
 			return false
 		}
 	case string:
-		if Compare(a, b) != 0 {
+		if !equal(a, b) {
 			return false
 		}
 	case *Function:
@@ -179,5 +179,5 @@ func same(a, b Value) bool {
 }
 
 func (d *Data) hasIdentity() bool {
-	return d.Array || d.isShared() || d.Decl != nil && types.IsMutable(d.Decl.Apply(d.Decl.Params...))
+	return d.Array || d.IsShared() || d.Decl != nil && types.IsMutable(d.Decl.Apply(d.Decl.Params...))
 }

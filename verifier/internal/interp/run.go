@@ -62,6 +62,7 @@ func (m *Machine) stmt(s *core.Stmt, env *scope) {
 	switch op := s.Op.(type) {
 	case *core.Write:
 		whole, n := m.part(op.Part, env, s.Span)
+		m.checkFrames(whole, n, s.Span)
 		m.set(whole, n, m.get(op.Value, env))
 	case *core.Define:
 		m.define(&op.Definition, env)
@@ -159,6 +160,7 @@ func (m *Machine) make(op *core.Make, t *types.Type, env *scope, at site) Value 
 	} else if !d.Array {
 		d.Decl = t.Decl
 	}
+	m.stamp(d)
 	if t.Decl != nil && t.Decl.Invariants != nil {
 		m.checkInvariants(d, t, at)
 	}

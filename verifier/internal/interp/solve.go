@@ -32,7 +32,7 @@ func (m *Machine) byContract(v *types.Value, env *scope) Value {
 	}
 	call := func(args []Value, at site) Value {
 		inner, outer := m.enterLibrary(v, args, env, at), m.frame
-		m.frame = &frame{outer: outer, entry: len(m.journal), library: v.Origin == types.Library}
+		m.frame = &frame{outer: outer, entry: len(m.journal), library: v.Origin == types.Library, made: m.Made, depth: m.depth}
 		defer func() { m.frame = outer }()
 		for _, r := range k.Raises {
 			if v.Origin == types.Library && m.all([]types.Expr{r.Post}, inner).decided() {

@@ -24,6 +24,7 @@ type Data struct {
 	Decl        *types.TypeDecl    // of a record or an abstract value
 	Array       bool
 	Fields      []Value
+	Born        int // of a shared record: its number among those that the run has made, or 0
 }
 
 // A Function is a function value. It is applied once it has Arity arguments.
@@ -64,7 +65,7 @@ func walkable(v Value) bool {
 		last := len(pending) - 1
 		d, ok := pending[last].(*Data)
 		if pending = pending[:last]; ok && !seen[d] {
-			if d.isShared() {
+			if d.IsShared() {
 				seen[d] = true
 			}
 			pending = append(pending, d.Fields...)
@@ -75,8 +76,6 @@ func walkable(v Value) bool {
 	}
 	return true
 }
-
-func (d *Data) isShared() bool { return d.Decl != nil && d.Decl.Shared }
 
 // Copy returns a value that shares no owned data with v. A shared record stays itself.
 func Copy(v Value) Value {
@@ -98,13 +97,13 @@ func Clone(values ...Value) []Value {
 func copied(v Value, clones map[*Data]*Data) Value {
 	d, ok := v.(*Data)
 	switch {
-	case !ok || len(d.Fields) == 0 || d.isShared() && clones == nil:
+	case !ok || len(d.Fields) == 0 || d.IsShared() && clones == nil:
 		return v
 	case clones[d] != nil:
 		return clones[d]
 	}
 	other := *d
-	if d.isShared() {
+	if d.IsShared() {
 		clones[d] = &other
 	}
 	other.Fields = make([]Value, len(d.Fields))
@@ -114,10 +113,15 @@ func copied(v Value, clones map[*Data]*Data) Value {
 	return &other
 }
 
-// Compare is OCaml's polymorphic order. It gives up on functions.
+// Compare is OCaml's polymorphic order. It gives up on functions and shared records.
 func Compare(a, b Value) int { return new(comparison).of(a, b) }
 
-type comparison struct{ parts int }
+func equal(a, b Value) bool { return (&comparison{forEquality: true}).of(a, b) == 0 }
+
+type comparison struct {
+	parts       int
+	forEquality bool
+}
 
 func (c *comparison) of(a, b Value) int {
 	if c.parts++; c.parts > maxParts {
@@ -134,8 +138,8 @@ func (c *comparison) of(a, b Value) int {
 		return cmp.Compare(strconv.FormatBool(a), strconv.FormatBool(b.(bool)))
 	case *Data:
 		other := b.(*Data)
-		if a.isShared() { // only a specification gets here, and only for equality
-			return sameRecord(a, other)
+		if a.IsShared() { // only a specification gets here
+			return c.records(a, other)
 		}
 		if a.Decl != nil && a.Decl.Fields == nil || a.Constructor != other.Constructor && a.Constructor.Decl.Builtin == types.Exn {
 			panic(undecided{})
@@ -154,7 +158,11 @@ func (c *comparison) of(a, b Value) int {
 	return 0
 }
 
-func sameRecord(a, b *Data) int {
+// records tells shared records apart. The logic gives them no order.
+func (c *comparison) records(a, b *Data) int {
+	if !c.forEquality {
+		panic(undecided{})
+	}
 	if a == b {
 		return 0
 	}
@@ -168,32 +176,6 @@ func elements(list Value) (items []Value) {
 		items = append(items, d.Fields[0])
 	}
 	return items
-}
-
-// Show writes a value as OCaml source.
-func Show(v Value) string {
-	if !walkable(v) {
-		return "<too large to show>"
-	}
-	text, _ := show(unrolled(v, map[*Data]bool{}))
-	return text
-}
-
-// unrolled cuts a value where a shared record comes again.
-func unrolled(v Value, open map[*Data]bool) Value {
-	d, ok := v.(*Data)
-	if !ok {
-		return v
-	}
-	if open[d] {
-		return nil
-	}
-	other := *d
-	open[d], other.Fields = d.isShared(), nil
-	for _, field := range d.Fields {
-		other.Fields = append(other.Fields, unrolled(field, open))
-	}
-	return &other
 }
 
 func showAll(values []Value, separator string) string {
@@ -240,6 +222,8 @@ func show(v Value) (text string, atomic bool) {
 			return "_", true
 		}
 		return escaped(v, '"'), true
+	case alias:
+		return string(v), true
 	case *Function:
 		return cmp.Or(v.Text, "<fun>"), true
 	case *Data:

@@ -4,10 +4,12 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/interp"
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/prover"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
+	"github.com/drover-ml/drover/verifier/internal/theory"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
@@ -124,10 +126,21 @@ func State(c *strategy.Candidate, typeOf func(*logic.Sort) *types.Type) (state [
 		return blank{}
 	}}
 	names := logic.NamesOf(c.Task)
+	usesHeap := slices.ContainsFunc(names.Constants, func(v *logic.Var) bool { return core.HoldsShared(typeOf(v.Sort())) })
 	for _, v := range names.Constants {
+		if usesHeap && isBookkeeping(v) {
+			continue
+		}
 		if text := interp.Show(r.term(v.Term, typeOf(v.Sort()))); text != "_" && len(text) <= maxShownLength && len(state) < maxShown {
 			state = append(state, Binding{names.Of(v), text})
 		}
 	}
 	return state
+}
+
+// isBookkeeping reports whether a constant is one of those that model shared data, and stands for no value of the program.
+func isBookkeeping(v *logic.Var) bool {
+	sort := v.Sort()
+	isHeap := sort.Decl != nil && sort.Decl.Name == theory.HeapName && !sort.IsDatatype()
+	return isHeap || v.Name == theory.Clock.Name || v.Name == theory.AddressName
 }

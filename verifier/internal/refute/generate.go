@@ -4,18 +4,24 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/interp"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
 type generator struct {
 	random  *rand.Rand
-	numbers []int64 // those that the source mentions, and their neighbours
+	numbers []int64  // those that the source mentions, and their neighbours
+	pool    []record // the shared records of the current trial
 }
 
-// Input returns a random value of about the given size, or nil if it cannot make one.
-func Input(random *rand.Rand, t *types.Type, size int) interp.Value {
-	return (&generator{random, []int64{0, 1, 2}}).value(t, size)
+// Inputs returns random values of about the given size, which may share records. One that it cannot make is nil.
+func Inputs(random *rand.Rand, list []*types.Type, size int) (values []interp.Value) {
+	g := &generator{random: random, numbers: []int64{0, 1, 2}}
+	for _, t := range list {
+		values = append(values, g.value(t, size))
+	}
+	return values
 }
 
 // value returns a value of about the given size, or nil if it cannot make one.
@@ -38,6 +44,8 @@ func (g *generator) value(t *types.Type, size int) interp.Value {
 		return g.function(t, size)
 	case t.Is(types.Array) || t.Is(types.Sequence) || t.Is(types.List):
 		return g.collection(t, size)
+	case types.IsShared(t):
+		return g.shared(t, size)
 	}
 	d := g.shell(t, size)
 	if d == nil {
@@ -77,6 +85,9 @@ func (g *generator) shell(t *types.Type, size int) *interp.Data {
 }
 
 func (g *generator) collection(t *types.Type, size int) interp.Value {
+	if nodes := g.nodes(t.Args[0]); nodes != nil && g.random.IntN(2) == 0 {
+		return collect(t, nodes)
+	}
 	items := make([]interp.Value, g.random.IntN(max(size, 0)+1))
 	for i := range items {
 		if items[i] = g.value(t.Args[0], size-1); items[i] == nil {
@@ -106,7 +117,7 @@ func (g *generator) function(t *types.Type, size int) interp.Value {
 		return choices[i]
 	}
 	usual := g.value(t.Args[1], size-1)
-	if usual == nil || types.Holds(t.Args[1], types.IsMutable) {
+	if usual == nil || types.Holds(t.Args[1], types.IsMutable) || core.HoldsShared(t.Args[1]) {
 		return nil
 	}
 	if !t.Args[0].Is(types.Int) && !interp.IsOpen(t.Args[0]) || g.random.IntN(3) == 0 {
@@ -149,11 +160,13 @@ func familiar(t *types.Type) (list []interp.Value) {
 // samples returns the integers in some values, with a few others.
 func samples(values []interp.Value, numbers []int64) []int64 {
 	list := slices.Clone(numbers[:min(len(numbers), 6)])
+	seen := map[*interp.Data]bool{}
 	var walk func(interp.Value)
 	walk = func(v interp.Value) {
 		if n, ok := v.(int64); ok && !slices.Contains(list, n) && len(list) < 16 {
 			list = append(list, n)
-		} else if d, ok := v.(*interp.Data); ok {
+		} else if d, ok := v.(*interp.Data); ok && !seen[d] {
+			seen[d] = true
 			for _, field := range d.Fields {
 				walk(field)
 			}
@@ -163,7 +176,7 @@ func samples(values []interp.Value, numbers []int64) []int64 {
 	return list
 }
 
-// smaller returns simpler values of the same type, the boldest first.
+// smaller returns simpler values of the same type, the boldest first. Their shared records are those of v.
 func smaller(v interp.Value, t *types.Type) (choices []interp.Value) {
 	switch v := v.(type) {
 	case int64:
@@ -185,6 +198,16 @@ func smallerData(d *interp.Data, t *types.Type) (choices []interp.Value) {
 		other := *d
 		other.Fields = fields
 		return &other
+	}
+	if d.IsShared() {
+		return nil
+	}
+	if d.Constructor != nil && len(d.Fields) > 0 && core.HoldsShared(t) { // this cuts a chain or a cycle
+		for _, k := range d.Constructor.Decl.Constructors {
+			if len(k.Args) == 0 {
+				choices = append(choices, &interp.Data{Constructor: k})
+			}
+		}
 	}
 	parts := interp.PartTypes(d, t)
 	for i, part := range parts {
@@ -209,7 +232,7 @@ func zeroed(values []interp.Value) (result []interp.Value) {
 		var zero interp.Value
 		if n, ok := v.(int64); ok && n != 0 {
 			zero = int64(0)
-		} else if d, ok := v.(*interp.Data); ok {
+		} else if d, ok := v.(*interp.Data); ok && !d.IsShared() {
 			other := *d
 			if other.Fields = zeroed(d.Fields); other.Fields != nil {
 				zero = &other

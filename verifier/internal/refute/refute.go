@@ -208,6 +208,13 @@ func (s *Search) tryOrder(t trial, fuel *int, reversed bool) (_ interp.Outcome, 
 		}
 	}
 	outcome := s.run(m, values)
+	var sharing []interp.Binding // the state may be told in terms of these
+	for i, v := range values {
+		if in := s.inputs[i]; outcome.Verdict == interp.Violated && core.HoldsShared(in.typ) {
+			sharing = append(sharing, interp.Binding{Variable: &types.Value{Name: in.name}, Value: v})
+		}
+	}
+	outcome.State = append(sharing, outcome.State...)
 	s.noteGlobals(m)
 	return outcome, m.Chose
 }
@@ -240,6 +247,7 @@ func (s *Search) Round(candidate *strategy.Candidate) *Example {
 	fuel := fuelPerRun + trials*fuelPerTest
 	varies := slices.ContainsFunc(s.inputs, func(in input) bool { return !in.typ.Is(types.Unit) })
 	for i := 0; i < trials && fuel > 0; i++ {
+		s.pool = nil
 		t := trial{s.worlds[i%len(s.worlds)], s.suggested(candidate, i)}
 		if i >= 2*len(s.worlds) && !varies || s.rounds > 2 && i >= len(s.worlds) {
 			break
@@ -265,9 +273,6 @@ func (s *Search) shrunk(t trial, outcome interp.Outcome) (trial, interp.Outcome)
 	for progress := true; progress && fuel > 0; {
 		progress = false
 		for i := 0; i < len(t.values) && !progress; i++ {
-			if core.HoldsShared(s.inputs[i].typ) {
-				continue
-			}
 			for _, v := range smaller(t.values[i], s.inputs[i].typ) {
 				other := trial{t.world, slices.Clone(t.values)}
 				other.values[i] = v
@@ -284,35 +289,13 @@ func (s *Search) shrunk(t trial, outcome interp.Outcome) (trial, interp.Outcome)
 				t, outcome, progress = merged, result, true
 			}
 		}
+		progress = progress || s.shrinkRecord(t, func() bool {
+			result := s.try(t, &fuel)
+			if result.Verdict == interp.Violated {
+				outcome = result
+			}
+			return result.Verdict == interp.Violated
+		})
 	}
 	return t, outcome
-}
-
-func (s *Search) example(t trial, outcome interp.Outcome) *Example {
-	e := &Example{}
-	for i, v := range t.values {
-		if in := s.inputs[i]; !in.typ.Is(types.Unit) {
-			e.Inputs = appendBinding(e.Inputs, in.name, v)
-		}
-	}
-	for _, b := range outcome.State {
-		isResult := s.goal.Kind != vcgen.InvariantPreservation && outcome.Value != nil && interp.Show(b.Value) == interp.Show(outcome.Value)
-		if !isResult && !slices.Contains(e.Inputs, Binding{b.Variable.Name, interp.Show(b.Value)}) {
-			e.State = appendBinding(e.State, b.Variable.Name, b.Value)
-		}
-	}
-	if e.Inputs = append(e.Inputs, t.world.shown...); outcome.Raising {
-		e.Outcome = "raises " + interp.Show(outcome.Value)
-	} else if outcome.Value != nil {
-		e.Outcome = "returns " + interp.Show(outcome.Value)
-	}
-	return e
-}
-
-// appendBinding primes a name that the list has already.
-func appendBinding(list []Binding, name string, v interp.Value) []Binding {
-	for slices.ContainsFunc(list, func(b Binding) bool { return b.Name == name }) {
-		name += "'"
-	}
-	return append(list, Binding{name, interp.Show(v)})
 }

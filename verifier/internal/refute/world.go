@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/interp"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
@@ -52,7 +53,7 @@ func (s *Search) worldsOf(scopes [][]types.Item) []world {
 }
 
 func (s *Search) interpreting(worlds []world, v *types.Value) (extended []world) {
-	if k := v.Contract; k != nil && k.Ensures != nil || len(v.TypeParams) > 0 || types.HasInvariant(v.Type) || types.Holds(v.Type, types.IsMutable) {
+	if k := v.Contract; k != nil && k.Ensures != nil || len(v.TypeParams) > 0 || types.HasInvariant(v.Type) || types.Holds(v.Type, types.IsMutable) || core.Reaches(types.IsShared, v.Type) {
 		return nil // no meaning could be shown to fit
 	}
 	choices := familiar(v.Type)
@@ -60,8 +61,11 @@ func (s *Search) interpreting(worlds []world, v *types.Value) (extended []world)
 		choices = slices.DeleteFunc([]interp.Value{s.value(v.Type, 1), s.value(v.Type, 2)}, func(v interp.Value) bool { return v == nil })
 	}
 	for _, w := range worlds {
+		name := primed(v.Qualified, func(name string) bool {
+			return slices.ContainsFunc(w.shown, func(b Binding) bool { return b.Name == name })
+		})
 		for _, choice := range choices {
-			other := world{maps.Clone(w.meanings), appendBinding(slices.Clone(w.shown), v.Qualified, choice)}
+			other := world{maps.Clone(w.meanings), append(slices.Clone(w.shown), Binding{name, interp.Show(choice)})}
 			other.meanings[v], extended = choice, append(extended, other)
 		}
 	}

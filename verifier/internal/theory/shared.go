@@ -16,6 +16,9 @@ import (
 // HeapName is what a task calls a heap.
 const HeapName = "heap"
 
+// AddressName is what a task calls the address of a new record.
+const AddressName = "address"
+
 // Clock is the variable of a state that is above every address in it.
 var Clock = &types.Value{Name: "clock"}
 

@@ -86,7 +86,7 @@ func (x *Executor) assumeAllocated(vars []*core.Var) {
 
 func (x *Executor) makeShared(v *core.Var, op *core.Make, at source.Span) *logic.Term {
 	args, sort, decl := x.operands(op.Args), x.SortOf(v.Type, at), v.Type.Head().Decl
-	address, fields := x.constant("address", logic.Int), slices.Clone(args)
+	address, fields := x.constant(theory.AddressName, logic.Int), slices.Clone(args)
 	for i, f := range decl.Fields {
 		if f.Mutable {
 			fields[i] = address

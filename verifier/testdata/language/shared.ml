@@ -10,7 +10,7 @@ let set_both a b = a.n <- 1; b.n <- 2
 
 let takes_them_apart a b = a.n <- 1; b.n <- 2
 (*@ takes_them_apart a b
-      ensures a.n = 1 (* OPEN postcondition *) *)
+      ensures a.n = 1 (* REFUTED postcondition *) *)
 
 let same () = let a = { n = 0 } in set_both a a; a.n
 (*@ r = same ()
@@ -22,11 +22,11 @@ let apart a other = let b = { n = 0 } in set_both a b; (a.n, other.n)
       requires a <> other
       ensures x = 1 && y = old other.n *)
 
-let unlisted a b = b.n <- a.n (* OPEN frame *)
+let unlisted a b = b.n <- a.n (* REFUTED frame *)
 (*@ unlisted a b
       modifies a.n *)
 
-let passes_on a b = set_both a b (* OPEN frame *)
+let passes_on a b = set_both a b (* REFUTED frame *)
 (*@ passes_on a b
       modifies a *)
 
@@ -41,7 +41,7 @@ let make () = { n = 0 }
 
 let stale a : counter = a
 (*@ r = stale a
-      ensures fresh r (* OPEN postcondition *) *)
+      ensures fresh r (* REFUTED postcondition *) *)
 
 let two (a : counter) = let b = make () in let c = make () in a != b && b != c && a.n = a.n
 (*@ r = two a
@@ -68,7 +68,7 @@ let spoils a b = b.n <- 0
 (*@ spoils a b
       requires positive a
       ensures a <> b -> positive a
-      ensures positive a (* OPEN postcondition *) *)
+      ensures positive a (* REFUTED postcondition *) *)
 
 (* A type that reaches itself through a mutable field is shared without a mark. *)
 type chain = Nil | Link of { mutable next : chain }
@@ -89,7 +89,7 @@ type 'a box = { mutable item : 'a }
 
 let generic (a : 'a box) (b : 'b box) x = let before = b.item in a.item <- x; (before, b.item)
 (*@ x, y = generic a b v
-      ensures x = y (* OPEN postcondition *) *)
+      ensures x = y (* REFUTED postcondition *) *)
 
 let distinct_types (a : int box) (b : bool box) = a.item <- 1
 (*@ distinct_types a b
