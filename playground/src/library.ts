@@ -48,7 +48,10 @@ export async function showLibrary(open: (project: Project) => void): Promise<voi
   dialog.showModal();
 
   const examples = await fetchExamples().then(
-    (list) => list.map(({ name, summary, files }) => card(name, summary, () => newProject(files))),
+    (list) =>
+      list.map(({ name, summary, files }) =>
+        card(name, summary, () => ({ ...newProject(files), shown: `${name}.ml` })),
+      ),
     (error) => [h("li", {}, `The examples could not be loaded: ${messageOf(error)}`)],
   );
   fill(byId("library-examples", HTMLElement), ...examples);
