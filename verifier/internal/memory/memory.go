@@ -83,6 +83,7 @@ func widened(f *core.Function, known, seen *check.Effects) *check.Effects {
 		Compares:         union(known.Compares, seen.Compares),
 		Reads:            known.Reads || seen.Reads,
 		Nondeterministic: known.Nondeterministic || seen.Nondeterministic,
+		Guarded:          known.Guarded || seen.Guarded,
 	}
 }
 

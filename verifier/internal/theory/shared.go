@@ -55,6 +55,18 @@ func (x *Reader) heap(f *types.Field, env *Env, v View, at source.Span) *logic.T
 	return x.valueIn(v.Now, f.Heap, at)
 }
 
+// forbidOldReference refuses (old n).f, which looks like the old field and would be the present one.
+func forbidOldReference(e *types.GetField) {
+	old, isOld := e.Record.(*types.Old)
+	if !isOld {
+		return
+	}
+	if use, ok := old.Expr.(*types.Use); ok {
+		source.Refuse(source.Unsupported, e.Span, "%[1]s is a shared record, so old %[1]s is the same record, with its fields as they are now\n"+
+			"Hint: Write old %[1]s.%[2]s.", use.Value.Name, e.Field.Name)
+	}
+}
+
 // Address returns that of a shared record.
 func (g *Theory) Address(record *logic.Term) *logic.Term {
 	i := slices.IndexFunc(g.origins[record.Sort.Decl].Fields, func(f *types.Field) bool { return f.Mutable })
@@ -65,9 +77,13 @@ func (x *Reader) fresh(e types.Expr, env *Env, v View) *logic.Term {
 	if v.Old == nil {
 		source.Refuse(source.Effect, e.Pos(), "fresh compares with the start of a call, so it belongs in a postcondition or a loop invariant")
 	}
-	seen := false
+	seen, t := false, x.Term(e, env, v)
+	if !x.FindsEachRecord(t, e.TypeOf()) {
+		source.Refuse(source.Unsupported, e.Pos(), "fresh cannot find every shared record in a value of type %s\n"+
+			"Hint: Say it of a list, sequence or set of the records.", e.TypeOf())
+	}
 	// The type is the written one: a generic proof knows nothing of the records that a type variable may hold.
-	formula := x.EachRecord(x.Term(e, env, v), e.TypeOf(), func(record *logic.Term, _ *types.Type) *logic.Term {
+	formula := x.EachRecord(t, e.TypeOf(), func(record *logic.Term, _ *types.Type) *logic.Term {
 		seen = true
 		return logic.Le(v.Old.Value(Clock), x.Address(record))
 	})
@@ -100,21 +116,36 @@ func (x *Reader) Allocated(t *logic.Term, typ *types.Type, clock *logic.Term) *l
 // is or holds, without going through one. It looks in records, tuples, variants that
 // do not recur, lists, arrays, sequences and sets, and in the models of those of the library.
 func (x *Reader) EachRecord(t *logic.Term, typ *types.Type, holds func(*logic.Term, *types.Type) *logic.Term) *logic.Term {
-	return x.eachRecord(t, typ.Head(), holds, nil)
+	search := &recordSearch{Reader: x, holds: holds}
+	return search.each(t, typ.Head(), nil)
 }
 
-func (x *Reader) eachRecord(t *logic.Term, typ *types.Type, holds func(*logic.Term, *types.Type) *logic.Term, open []*types.Type) *logic.Term {
+// FindsEachRecord reports whether t holds no shared record where [Reader.EachRecord] does not look.
+func (x *Reader) FindsEachRecord(t *logic.Term, typ *types.Type) bool {
+	search := &recordSearch{Reader: x, holds: func(*logic.Term, *types.Type) *logic.Term { return logic.True }}
+	search.each(t, typ.Head(), nil)
+	return !search.missed
+}
+
+type recordSearch struct {
+	*Reader
+	holds  func(*logic.Term, *types.Type) *logic.Term
+	missed bool // it has passed over a value that may hold or give a shared record
+}
+
+func (x *recordSearch) each(t *logic.Term, typ *types.Type, open []*types.Type) *logic.Term {
 	x.Spend(source.Span{})
 	if !core.HoldsShared(typ) || slices.ContainsFunc(open, func(outer *types.Type) bool { return types.Equal(outer, typ) }) {
+		x.missed = x.missed || core.Reaches(types.IsShared, typ)
 		return logic.True
 	}
 	inside := func(part *logic.Term, partType *types.Type) *logic.Term {
-		return x.eachRecord(part, partType.Head(), holds, append(slices.Clip(open), typ))
+		return x.each(part, partType.Head(), append(slices.Clip(open), typ))
 	}
 	var formulas []*logic.Term
 	switch {
 	case types.IsShared(typ):
-		return holds(t, typ)
+		return x.holds(t, typ)
 	case typ.Is(types.Array) || typ.Is(types.Sequence):
 		i := logic.NewVar("i", logic.Int)
 		elem := x.Indexed("get", t, i.Term)
@@ -135,15 +166,25 @@ func (x *Reader) eachRecord(t *logic.Term, typ *types.Type, holds func(*logic.Te
 				formulas = append(formulas, logic.Implies(logic.Is(k, t), inside(logic.Field(k.Selectors[j], t), partType)))
 			}
 		}
-	case typ.Decl.Origin() == types.Library:
+	case typ.Decl.Origin() == types.Library && typ.Decl.Models != nil:
 		for _, m := range typ.Decl.Models {
 			formulas = append(formulas, inside(x.Member(t, m), fieldType(m, typ)))
 		}
+	default:
+		x.missed = true
 	}
 	return logic.And(formulas...)
 }
 
-// MayMeet reports whether two sorts are the same at some instance.
-func MayMeet(a, b *logic.Sort) bool {
-	return a.Decl == nil || b.Decl == nil || a.Decl == b.Decl && slices.EqualFunc(a.Args, b.Args, MayMeet)
+// MayMeet reports whether two sorts are the same at some instance. A type that the
+// program leaves abstract, or that a functor's parameter declares, may stand for another.
+func (g *Theory) MayMeet(a, b *logic.Sort) bool {
+	standsIn := func(s *logic.Sort) bool {
+		d := g.origins[s.Decl]
+		if d == nil {
+			return s.Decl == nil
+		}
+		return d.Origin() == types.Parameter || d.Origin() != types.Library && core.IsAbstract(d.Apply(d.Params...))
+	}
+	return standsIn(a) || standsIn(b) || a.Decl == b.Decl && slices.EqualFunc(a.Args, b.Args, g.MayMeet)
 }

@@ -82,6 +82,7 @@ func (x *Reader) Term(e types.Expr, env *Env, v View) *logic.Term {
 			v.Now = v.Old
 		}
 		if e.Field.Heap != nil {
+			forbidOldReference(e)
 			return x.SharedField(x.heap(e.Field, env, v, e.Span), e.Field, x.Term(e.Record, env, v))
 		}
 		return x.Member(x.Term(e.Record, env, v), e.Field)

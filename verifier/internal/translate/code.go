@@ -43,14 +43,17 @@ func (t *Translator) summary(v *types.Value) *check.Summary {
 func (t *Translator) reachedGlobals(code types.Expr) (globals []*types.Value) {
 	seen := map[*types.Value]bool{}
 	var visit func(types.Expr)
+	write := func(fields ...*types.Field) {
+		for _, f := range fields {
+			globals = append(globals, f.Heap, f.Overwrites)
+		}
+	}
 	reach := func(v *types.Value) {
 		if v.Kind != types.Global || seen[v] {
 			return
 		}
 		seen[v] = true
-		for _, f := range types.SharedFields(v.Type) {
-			globals = append(globals, f.Heap, f.Overwrites)
-		}
+		write(types.SharedFields(v.Type)...)
 		switch b := t.bodies[v]; {
 		case core.IsState(v):
 			globals = append(globals, core.Resolve(v))
@@ -67,7 +70,10 @@ func (t *Translator) reachedGlobals(code types.Expr) (globals []*types.Value) {
 	visit = func(e types.Expr) {
 		if use, ok := e.(*types.Use); ok {
 			reach(use.Value)
+		} else if set, ok := e.(*types.SetField); ok && set.Field.Heap != nil {
+			write(set.Field)
 		} else if k, ok := e.(*types.Const); ok && k.Of == types.Unit { // it may stand for code that is not modelled
+			write(t.heap.Types.SharedFieldsNamed(wordsOf(k.Span.Text()))...)
 			for _, v := range t.spelledIn(k.Span.Text()) {
 				reach(v)
 			}
@@ -77,10 +83,15 @@ func (t *Translator) reachedGlobals(code types.Expr) (globals []*types.Value) {
 	return distinct(globals)
 }
 
+func isApart(c rune) bool {
+	return c != '_' && c != '\'' && !unicode.IsLetter(c) && !unicode.IsDigit(c)
+}
+
+func wordsOf(text string) []string { return strings.FieldsFunc(text, isApart) }
+
 // spelledIn returns the mutable globals and the functions, of any module, that a text may name.
 func (t *Translator) spelledIn(text string) []*types.Value {
-	isApart := func(c rune) bool { return c != '_' && c != '\'' && !unicode.IsLetter(c) && !unicode.IsDigit(c) }
-	words := strings.FieldsFunc(text, isApart)
+	words := wordsOf(text)
 	named := slices.DeleteFunc(slices.AppendSeq(t.heap.Globals(), maps.Keys(t.bodies)), func(v *types.Value) bool {
 		if isOperator := strings.ContainsFunc(v.Name, isApart); isOperator {
 			return !strings.Contains(text, v.Name)

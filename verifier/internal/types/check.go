@@ -38,7 +38,8 @@ type World struct {
 	recursive  map[*syntax.LogicDecl]bool // whether it means itself, as its first typing decided
 	library    map[string]*Program
 	loops      *Program
-	heap       *Type // of the state that holds a field's map
+	heap       *Type       // of the state that holds a field's map
+	shared     []*TypeDecl // the shared records so far
 	units      map[*CompilationUnit]*Program
 	age        int // counts type variables and declarations
 }
@@ -108,6 +109,7 @@ type checker struct {
 	mentions    []mention
 	constants   []*Value    // those of the module level so far
 	sealing     []*TypeDecl // the abstract types of the signatures that are being matched
+	shown       []shownType // the types whose fields or models those signatures give
 	iterating   []Expr      // what the invariants of the enclosing calls of iterators take, the innermost first
 
 	declared int     // how many types

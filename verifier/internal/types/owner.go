@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/syntax"
 )
 
@@ -31,8 +32,9 @@ func (c *checker) keepGuards(self *Value, formulas []Expr, env *Env) (others []E
 			continue
 		}
 		if !IsMutable(self.Type) {
-			c.abandon(formula.Pos(), "An invariant that reads shared data belongs to a record that owns it: one with a mutable field, and not shared itself\n"+
-				"Hint: Make it a predicate, and put that in the contracts.")
+			c.report(source.Errorf(source.Type, formula.Pos(), "An invariant that reads shared data belongs to a record that owns it: one with a mutable field, and not shared itself\n"+
+				"Hint: Make it a predicate, and put that in the contracts."))
+			continue
 		}
 		name := decl.Name + "'invariant" + strconv.Itoa(len(decl.guards)+1)
 		v := &Value{
@@ -109,6 +111,49 @@ func hiddenOwners(t *Type, seen map[*TypeDecl]bool) (owners []*TypeDecl) {
 	return owners
 }
 
+// privateFields returns the shared fields that a signature hides along with an owner.
+func privateFields(owner *TypeDecl) []*Field {
+	private := SharedFields(owner.Apply(owner.Params...))
+	for _, g := range owner.guards {
+		for _, heap := range g.reads {
+			private = append(private, heap.Maps)
+		}
+	}
+	return private
+}
+
+// A shownType is one whose mutable fields a signature lets its clients read, by name or through a model.
+type shownType struct {
+	at      source.Span
+	site    source.Span // of the signature's match
+	records []*TypeDecl
+}
+
+// forbidShownFields refuses a signature that hides a field's map and still lets
+// clients name the field, since they would take it never to change.
+func (c *checker) forbidShownFields(d *syntax.TypeDecl, actual *TypeDecl, want *expectation) {
+	if want == nil || want.impl == nil {
+		return
+	}
+	if d.Kind != syntax.AbstractKind || d.Spec != nil && d.Spec.Models != nil {
+		c.shown = append(c.shown, shownType{d.Span, want.site, recordsOf(actual)})
+	}
+	for _, abstract := range c.sealing {
+		owner := hiddenOwner(abstract.Apply(abstract.Params...))
+		if owner == nil {
+			continue
+		}
+		for _, f := range privateFields(owner) {
+			if i := slices.IndexFunc(c.shown, func(s shownType) bool { return s.site == want.site && slices.Contains(s.records, f.Decl) }); i >= 0 {
+				at := c.shown[i].at
+				c.shown = slices.Delete(c.shown, i, i+1)
+				c.report(source.Errorf(source.Type, at, "The type %s owns shared data that this signature hides, so it may not show the fields or models of that data\n"+
+					"Hint: Leave this type out of the signature.", owner.Name))
+			}
+		}
+	}
+}
+
 // encapsulate gives a value of a signature the contract that it is proved by, if its type has an owner that is hidden.
 func (c *checker) encapsulate(item *syntax.Val, v *Value, env *Env, want *expectation) {
 	owners := hiddenOwners(v.Type, map[*TypeDecl]bool{})
@@ -125,12 +170,10 @@ func (c *checker) encapsulate(item *syntax.Val, v *Value, env *Env, want *expect
 		refuse("each function must take one or return one, and mention it nowhere else\nHint: Give a second one to the client's own code.")
 		return
 	}
-	private := SharedFields(owners[0].Apply(owners[0].Params...))
-	for _, g := range owners[0].guards {
-		for _, heap := range g.reads {
-			private = append(private, heap.Maps)
-		}
+	if v.InLogic && hiddenOwner(result) != nil {
+		refuse("no pure function may return one\nHint: Nothing would ask it for the invariant.")
 	}
+	private := privateFields(owners[0])
 	if v.Contract == nil {
 		c.valContract(&syntax.Val{Spec: &syntax.Contract{Loc: item.Loc}}, v, headerOf(v, env))
 	}
@@ -199,11 +242,15 @@ func ownerArguments(v *Value) (args []*Type) {
 }
 
 // reachesAny reports whether a value of type t may hold or give a record that has one of some fields.
+// An exception may hold anything.
 func reachesAny(t *Type, fields []*Field) bool {
 	seen := map[*TypeDecl]bool{}
 	var walk func(*Type) bool
 	walk = func(t *Type) bool {
 		t = t.Head()
+		if t.Is(Exn) {
+			return true
+		}
 		if t.Kind == NamedKind && !seen[t.Decl] {
 			seen[t.Decl] = true
 			if slices.ContainsFunc(fields, func(f *Field) bool { return f.Decl == t.Decl }) || slices.ContainsFunc(Members(t), walk) {

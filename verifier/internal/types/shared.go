@@ -29,7 +29,7 @@ func holdsRecord(t *Type, record *TypeDecl) bool {
 
 // findShared marks the records of a group that say so, and those that reach
 // themselves through a mutable field. Of these, one that also holds other
-// mutable data stays owned, and so is never cyclic.
+// mutable data, or that has an invariant, stays owned, and so is never cyclic.
 func (c *checker) findShared(written []*syntax.TypeDecl, decls []*TypeDecl) {
 	var mutable []*TypeDecl
 	for i, decl := range decls {
@@ -39,7 +39,7 @@ func (c *checker) findShared(written []*syntax.TypeDecl, decls []*TypeDecl) {
 			}
 			if spec := written[i].Spec; spec != nil && spec.Shared {
 				c.share(record)
-			} else {
+			} else if spec == nil || spec.Invariants == nil {
 				mutable = append(mutable, record)
 			}
 		}
@@ -59,6 +59,7 @@ func (c *checker) findShared(written []*syntax.TypeDecl, decls []*TypeDecl) {
 
 func (c *checker) share(record *TypeDecl) {
 	record.Shared = true
+	c.shared = append(c.shared, record)
 	for _, f := range record.Fields {
 		state := func(name string) *Value {
 			return &Value{Name: name, Qualified: c.prefix + name, Span: f.Span, Kind: Global, Type: c.heap, Ghost: f.Ghost, Maps: f, level: monomorphic}
@@ -75,11 +76,13 @@ func (c *checker) checkShared(d *syntax.TypeDecl, decl *TypeDecl, want *expectat
 	if actual.Kind != NamedKind || actual.isUnknown() {
 		return
 	}
+	c.forbidShownFields(d, actual.Decl, want)
 	isMarked := d.Spec != nil && d.Spec.Shared
 	records := recordsOf(actual.Decl)
 	isShared := slices.ContainsFunc(records, func(r *TypeDecl) bool { return r.Shared })
+	canBe := slices.ContainsFunc(records, func(r *TypeDecl) bool { return slices.ContainsFunc(r.Fields, isMutableField) })
 	switch {
-	case isMarked && !isShared && actual.Decl == decl:
+	case isMarked && !canBe:
 		c.fail(d.Spec.Span, "Only a record with a mutable field can be shared, or a variant with such a record inline")
 	case isMarked && !isShared:
 		c.fail(d.Spec.Span, "The definition of %s must be marked shared too", decl.Name)
@@ -104,6 +107,18 @@ func SharedFields(list ...*Type) (fields []*Field) {
 		}
 		return false
 	})
+	return fields
+}
+
+// SharedFieldsNamed returns the mutable fields of all the shared records so far that have one of some names.
+func (w *World) SharedFieldsNamed(names []string) (fields []*Field) {
+	for _, record := range w.shared {
+		for _, f := range record.Fields {
+			if f.Mutable && slices.Contains(names, f.Name) {
+				fields = append(fields, f)
+			}
+		}
+	}
 	return fields
 }
 

@@ -52,6 +52,10 @@ func (c *checker) realise(m *Field, providers *Env) {
 		c.stop(source.Errorf(source.Type, m.Span, "Nothing provides the model %s of the type %s\n"+
 			"Hint: Give the implementation a field or a logic function of that name.", m.Name, m.Decl.Name))
 	}
+	if provider == nil && function.reads != nil {
+		c.fail(m.Span, "The model %s would come from a function that reads shared data\n"+
+			"Hint: Keep it in a ghost field, and tie that to the data with an invariant.", m.Name)
+	}
 	m.realise = func(c *checker, owner Expr, span source.Span) Expr {
 		if provider != nil {
 			return c.getField(owner, provider, span)

@@ -73,6 +73,7 @@ func (x *Executor) RefineConstant(d *core.Definition, plan *check.Plan) {
 // Constants makes the goals of a module-level let, and says what its constants are.
 func (x *Executor) Constants(d *core.Definition, plan *check.Plan, bindings []*types.Binding) {
 	f := d.Functions[0]
+	var references []*logic.Term
 	for i, t := range x.initialise(f, plan) {
 		v := f.Results[i]
 		var code types.Expr
@@ -88,7 +89,13 @@ func (x *Executor) Constants(d *core.Definition, plan *check.Plan, bindings []*t
 		})
 		if core.IsState(v) {
 			x.generator.initial[v], x.loaded().store[v] = symbol, symbol
+		} else if core.HoldsShared(v.Type) && len(v.TypeParams) == 0 {
+			references = append(references, logic.Eq(symbol, t))
 		}
+	}
+	if references != nil && plan.Summary(f).Writes != nil { // the items that follow go on from its heap
+		x.assume("Let", logic.And(references...), f.Span)
+		x.loaded().context = x.context
 	}
 }
 

@@ -19,6 +19,7 @@ type footprint struct {
 	contract *types.Contract
 	parts    []footprintPart
 	entry    *state
+	vague    bool // it is only assumed, and lists data whose records cannot all be found
 }
 
 type footprintPart struct {
@@ -44,7 +45,7 @@ func (x *Executor) footprintOf(k *types.Contract, env *theory.Env) *footprint {
 
 // limits reports whether the contract says which records may have a field written.
 func (p *footprint) limits(f *types.Field) bool {
-	return p != nil && (p.contract.HasModifies || p.contract.Exported) && !slices.Contains(p.contract.Private, f)
+	return p != nil && !p.vague && (p.contract.HasModifies || p.contract.Exported) && !slices.Contains(p.contract.Private, f)
 }
 
 // eachListed returns the formula that holds is true of each record whose field f the footprint lists.
@@ -70,7 +71,7 @@ func (x *Executor) outside(p *footprint, f *types.Field, record *logic.Term) *lo
 		switch {
 		case listed.Sort.Equal(record.Sort):
 			return logic.Not(logic.Eq(listed, record))
-		case theory.MayMeet(listed.Sort, record.Sort):
+		case x.MayMeet(listed.Sort, record.Sort):
 			return logic.Not(logic.Eq(x.Address(listed), x.Address(record)))
 		}
 		return logic.True
@@ -122,12 +123,15 @@ func (x *Executor) afterWrites(changed []*core.Var, since *state, callee *footpr
 // checkFootprint asks that the callee write no record that its caller may not.
 func (c *call) checkFootprint() {
 	c.own = c.footprintOf(c.contract, c.env)
+	c.own.vague = c.summary.Assumed && slices.ContainsFunc(c.own.parts, func(part footprintPart) bool { return !c.FindsEachRecord(part.nodes, part.typ) })
 	for _, v := range c.summary.Captures {
 		f := v.Maps
 		switch {
 		case f == nil || v != f.Overwrites || !c.summary.WritesTo(v) || !c.footprint.limits(f):
 		case c.own.limits(f):
 			c.requireFrame(c.eachListed(c.own, f, func(record *logic.Term) *logic.Term { return c.mayWrite(f, record) }), c.at, "")
+		case c.own.vague:
+			c.requireFrame(logic.False, c.at, c.Callee.Name+" is not verified, so it must list its shared records one by one, or in a list, sequence or set.")
 		default:
 			c.requireFrame(logic.False, c.at, c.Callee.Name+" writes the field "+f.Name+", so it needs a modifies clause too.")
 		}

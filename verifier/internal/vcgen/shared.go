@@ -128,7 +128,7 @@ func (x *Executor) setShared(f *types.Field, record, to *logic.Term) {
 	x.store[f.Heap] = after
 	x.assume("Write", logic.Eq(x.FieldMap(after, f, record.Sort), logic.Store(x.FieldMap(before, f, record.Sort), record, to)), source.Span{})
 	for _, other := range x.instances(f) {
-		if sort := x.SortOf(other, f.Span); !theory.MayMeet(sort, record.Sort) {
+		if sort := x.SortOf(other, f.Span); !x.MayMeet(sort, record.Sort) {
 			x.assume("Frame", logic.Eq(x.FieldMap(after, f, sort), x.FieldMap(before, f, sort)), source.Span{})
 		}
 	}

@@ -32,6 +32,7 @@ func (c *checker) call(s *core.Stmt, op *core.Call) {
 	}
 	k.formals, k.actuals = k.summary.Formals(), slices.Concat(op.Args, k.summary.Captures)
 	c.frame.Nondeterministic = c.frame.Nondeterministic || k.summary.Nondeterministic
+	k.checkGuarded()
 	c.readAll(s.Span, op.Args...)
 	if k.summary.Reads || k.summary.Writes != nil {
 		c.readAll(s.Span, k.summary.Captures...)

@@ -16,6 +16,7 @@ type facts struct {
 	indices map[*core.Var]place.Index // a number, or an older variable with the same value
 	sums    []sum                     // those in scope
 	bare    map[*core.Var]bool        // it holds no object, whatever its type
+	tags    map[*core.Var]bool        // it is a constructor without arguments
 	thrown  map[*core.Var][]*types.Constructor
 	leaks   map[*core.Var][]*core.Var // a lent closure that may return what it is given or captures
 }
@@ -29,7 +30,7 @@ type sum struct {
 
 func newFacts() facts {
 	return facts{
-		indices: map[*core.Var]place.Index{}, bare: map[*core.Var]bool{},
+		indices: map[*core.Var]place.Index{}, bare: map[*core.Var]bool{}, tags: map[*core.Var]bool{},
 		thrown: map[*core.Var][]*types.Constructor{}, leaks: map[*core.Var][]*core.Var{},
 	}
 }
@@ -88,6 +89,7 @@ func (c *checker) make(s *core.Stmt, op *core.Make) {
 		c.forbidPayload(op.Constructor, s.Span)
 		return
 	}
+	c.tags[s.Vars[0]] = op.Constructor != nil && len(op.Args) == 0
 	c.bare[s.Vars[0]] = !whole.Shape().Cell
 	for n, arg := range op.Args {
 		if !c.tracked(c.Of(arg.Type)) || c.bare[arg] {

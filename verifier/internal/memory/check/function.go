@@ -18,6 +18,7 @@ type Summary struct {
 	Consumes        []place.Place
 	Overlaps        bool // its contract allows for two parameters being one object
 	NeverReturns    bool
+	Assumed         bool // no proof says that it writes only the shared records that it lists
 	Effects
 
 	specialised func(typeArgs []*types.Type) *Summary // if what it does depends on those
@@ -32,6 +33,7 @@ type Effects struct {
 	Compares         []*place.Shape // the type variables at which it uses = or <
 	Reads            bool           // captured data
 	Nondeterministic bool
+	Guarded          bool // it counts on an invariant that a signature hides
 }
 
 // Formals returns the parameters and then the captures.
@@ -199,7 +201,7 @@ func (e *Effects) cover(seen *run) bool {
 		!slices.ContainsFunc(e.Links, func(l place.Link) bool { return l.Sure && seen.returns && !seen.Links.Ensure(l) }) &&
 		len(including(e.Raises, seen.Raises...)) == len(e.Raises) &&
 		len(including(e.Compares, seen.Compares...)) == len(e.Compares) &&
-		(e.Reads || !seen.Reads) && (e.Nondeterministic || !seen.Nondeterministic)
+		(e.Reads || !seen.Reads) && (e.Nondeterministic || !seen.Nondeterministic) && (e.Guarded || !seen.Guarded)
 }
 
 // checkModifies holds the writes against the contract's list, and what the list is known to share with.

@@ -53,7 +53,9 @@ func (c *checker) primitive(s *core.Stmt, op *core.Primitive) {
 		c.frame.Nondeterministic = c.frame.Nondeterministic || !core.IsImmediate(op.Args[0].Type)
 	case "%eq", "%neq", "%lt", "%le", "%gt", "%ge", "%min", "%max":
 		c.readAll(s.Span, op.Args...)
-		c.compare(s, c.Of(op.Args[0].Type))
+		if !c.comparesOnlyTags(op) {
+			c.compare(s, c.Of(op.Args[0].Type))
+		}
 	}
 	if op.Name == "%min" || op.Name == "%max" {
 		start := slices.Clone(c.links)

@@ -39,6 +39,21 @@ func (c *checker) checkShared(t *types.Type, at source.Span) {
 	}
 }
 
+// checkGuarded keeps ghost code from a hidden invariant: it can take an owner from the logic, where none need meet it.
+func (k *call) checkGuarded() {
+	k.frame.Guarded = k.frame.Guarded || k.summary.Guarded
+	if k.summary.Guarded && k.stmt.Ghost {
+		source.Refuse(source.Ghost, k.stmt.Span, "Ghost code cannot call %s, which counts on an invariant of shared data that a signature hides\n"+
+			"Hint: Read the model instead.", k.Callee.Name)
+	}
+}
+
+// comparesOnlyTags reports whether op is = or <> on shared data and a constructor without arguments, so that it looks into no record.
+func (c *checker) comparesOnlyTags(op *core.Primitive) bool {
+	isEquality := op.Name == "%eq" || op.Name == "%neq"
+	return isEquality && core.HoldsShared(op.Args[0].Type) && (c.tags[op.Args[0]] || c.tags[op.Args[1]])
+}
+
 // addHeaps lets a function that is not followed read the shared records that it
 // can reach, make some, and write them if it lists any, or if it is free to.
 func (w *World) addHeaps(v *core.Var, s *Summary, isFree bool) {
@@ -58,6 +73,7 @@ func (w *World) addHeaps(v *core.Var, s *Summary, isFree bool) {
 		return
 	}
 	for _, f := range fields {
+		s.Assumed = true
 		s.Captures, s.Reads = including(s.Captures, f.Heap, f.Overwrites), true
 		if v.Ghost && !f.Ghost {
 			continue
@@ -86,6 +102,7 @@ func (s *Summary) Hiding(fields []*types.Field) *Summary {
 	outside.Writes = slices.DeleteFunc(slices.Clone(s.Writes), func(w place.Slot) bool { return isHidden(w.Holder.Root.Var) })
 	outside.Links = slices.DeleteFunc(slices.Clone(s.Links), func(l place.Link) bool { return isHidden(l.A.Root.Var) || isHidden(l.B.Root.Var) })
 	outside.Nondeterministic = true // its result may depend on more than the owner's own fields
+	outside.Guarded = true
 	if len(outside.Writes) == 0 {
 		outside.Writes = nil
 	}
