@@ -29,6 +29,9 @@ func (x *Executor) initialise(f *core.Function, plan *check.Plan) []*logic.Term 
 		x.assumeValid(x.store[v], v.Type, theory.AllInvariants)
 	}
 	x.startClock()
+	if before := loaded.store[theory.Clock]; before != nil && slices.ContainsFunc(summary.Captures, isHeap) {
+		x.assumeOfClock(logic.Le(before, x.clock()))
+	}
 	x.assumeAllocated(summary.Captures)
 	x.entry = x.fork()
 	results := x.block(f.Body).results
@@ -46,7 +49,7 @@ func (x *Executor) initialise(f *core.Function, plan *check.Plan) []*logic.Term 
 		x.checkValid(v, x.item.Info().Span)
 	}
 	if summary.Writes != nil {
-		loaded.context = x.context
+		loaded.context, loaded.store[theory.Clock] = x.context, x.clock()
 		for _, v := range summary.Captures {
 			loaded.store[v] = x.store[v]
 		}

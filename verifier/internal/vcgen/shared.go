@@ -33,6 +33,8 @@ func (x *Executor) instances(f *types.Field) []*types.Type {
 	return slices.DeleteFunc(slices.Clone(x.records), func(t *types.Type) bool { return t.Decl != f.Decl })
 }
 
+func isHeap(v *core.Var) bool { return v.Maps != nil }
+
 func (x *Executor) clock() *logic.Term { return x.store[theory.Clock] }
 
 // startClock gives a function its time of entry.
