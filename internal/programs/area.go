@@ -47,6 +47,7 @@ func (area Area) write(name string, t *tape) Program {
 		p.Laborious = true
 	case Shared:
 		p = a.program(a.shared())
+		p.Laborious = true
 	case Wrapped:
 		p = a.wrapped()
 	}

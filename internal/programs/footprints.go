@@ -11,7 +11,7 @@ import (
 func (s *sharer) call() {
 	generic := 0
 	if s.isGeneric {
-		generic = 8
+		generic = 14
 	}
 	callees := []func(){s.callWriter, s.callMaker, s.callFollower, s.callLooper, s.callPredicate, s.callWalker, s.callRaiser, s.callGeneric}
 	callees[s.choose(6, 4, 3, 2, 2, 1, 1, generic)]()
@@ -25,7 +25,9 @@ func (s *sharer) define(body string, clauses ...string) string {
 	}
 	clauses = slices.DeleteFunc(clauses, func(clause string) bool { return clause == "" })
 	s.emit("let $1 (p : cell) (q : cell) =\n  $2\n(*@ r = $1 p q\n      $3 *)", name, body, strings.Join(clauses, "\n      "))
-	return fill("$1 $2 $3", name, s.cell(), s.cell())
+	p := s.below(len(s.cells))
+	q := (p + s.choose(1, 3, 1)) % len(s.cells)
+	return fill("$1 $2 $3", name, s.cells[p], s.cells[q])
 }
 
 // either returns the truth, or at times one of the lies.
