@@ -78,9 +78,9 @@ func (a *author) shared() string {
 
 func (s *sharer) cell() string                 { return pick(s.tape, s.cells) }
 func (s *sharer) number() string               { return fmt.Sprint(3 + s.below(7)) }
-func (s *sharer) new(n string) string          { return fill(s.layout.make, n) }
+func (s *sharer) new(n string) string          { return fill(s.make, n) }
 func (s *sharer) value(cell string) string     { return fill(s.get, cell) }
-func (s *sharer) after(cell string) string     { return fill(s.layout.next, cell) }
+func (s *sharer) after(cell string) string     { return fill(s.next, cell) }
 func (s *sharer) write(cell, n string) string  { return fill(s.set, cell, n) }
 func (s *sharer) point(from, to string) string { return fill(s.link, from, to) }
 
