@@ -12,6 +12,8 @@ type tree = Leaf | Node of tree * int * tree
 (*@ function rec down (n: integer) : integer = if n = 0 then 0 else down (n - 1) *)
 (*@ requires n >= 0 variant n *)
 (*@ inductive even (n: integer) = | zero: even 0 | more: forall n. even n -> even (n + 2) *)
+(*@ function rec times (x: integer) (l: int list) : integer = match l with [] -> 0 | y :: r -> times x r + (if x = y then 1 else 0) *)
+(*@ function rec others (x: integer) (l: int list) : integer = match l with [] -> 0 | y :: r -> others x r + (if x = y then 0 else 1) *)
 (*@ function f (x: integer) : integer *)
 (*@ axiom grows: forall x. x > 0 -> f x > x *)
 (*@ axiom fixed: forall x. x < 0 -> f x = x *)
@@ -38,7 +40,7 @@ var tacticCases = []struct{ tactic, right, wrong string }{
 	{"induction H1", "forall n. even (n + 1) -> n >= -1", "forall n. even (n + 1) -> n >= 0"},
 	{"instantiate grows 1", "f 1 > 1", "f 1 > 2"},
 	{"instantiate lists with true", "p (true :: [])", "p (true :: false :: [])"},
-	{"instantiate H1 3", "(forall x. x > 2 -> f x = 7) -> f 3 = 7", "(forall x. x > 3 -> f x = 7) -> f 3 = 7"},
+	{"instantiate H1 3", "(forall x. x > 2 -> f x = 7) -> f 3 = 7", "(forall x. 3 < x < 6 -> f x = 7) -> f 3 = 7"},
 	{"apply grows", "f 5 > 5", "f 0 > 0"},
 	{"apply lists", "p (1 :: [])", ""},
 	{"rewrite fixed", "f (-1) < 0", "f 0 < 1"},
@@ -53,6 +55,8 @@ var tacticCases = []struct{ tactic, right, wrong string }{
 	{"destruct H1", "(f 1 > 0 -> f 0 = 3) -> f 0 = 3", "(f 1 > 5 -> f 0 = 3) -> f 0 = 3"},
 	{"assert f x > x", "forall x. x > 0 -> f x > 1", "forall x. x >= 0 -> f x > 0"},
 	{"assert size >= 0", "forall t. size t > -1", "forall t. size t > 0"},
+	{"assert times counts", "forall x l. List.mem x l -> times x l <> 0", "forall x l. List.mem x l -> times x l = 1"},
+	{"assert others counts", "", "forall x l. List.mem x l -> others x l <> 0"},
 	{"exists x + 1", "forall x: int. exists y. y > x", "forall x. exists y. y > x /\\ y < x + 1"},
 	{"compute", "size (Node (Leaf, 1, Leaf)) = 1 + -7 / 2 - -3", "-7 / 2 = -4"},
 	{"compute", "down 3 = 0", "down (-1) = 0 \\/ 1 / 0 = 0"},
@@ -67,7 +71,7 @@ func TestTacticsOnTrueAndFalseGoals(t *testing.T) {
 				continue
 			}
 			fsys := folder("a.ml", tacticTheory+"(*@ lemma claim: "+claim+" *)")
-			options := Options{Steps: 100_000, NoAuto: !strings.HasPrefix(test.tactic, "assert size")}
+			options := Options{Steps: 100_000, NoAuto: !strings.HasPrefix(test.tactic, "assert ") || strings.HasPrefix(test.tactic, "assert f ")}
 			report, err := Apply(t.Context(), fsys, "a.ml", "claim/lemma/1", test.tactic, options)
 			if err != nil {
 				t.Errorf("%s on %s: %v", test.tactic, claim, err)

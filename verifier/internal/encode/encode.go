@@ -22,6 +22,7 @@ type Problem struct {
 	Facts     []*logic.Fact // by assertion: the fact that it is an instance of, or nil
 	Constants map[*logic.Var]*fol.Term
 	Symbols   map[*fol.Func]*logic.Symbol
+	Builders  []*fol.Func // from [Fully]: the functions that may make the witness of an existential
 }
 
 // The limits of monomorphisation. Past them facts are left out, which is sound.
@@ -37,6 +38,7 @@ type encoder struct {
 	tb    *fol.Table
 	task  logic.Task
 	wants func(*logic.Fact) bool
+	fully bool
 
 	sorts     map[*logic.SortDecl][]*logic.Sort // the ground sorts, each once
 	images    map[*logic.Sort]*fol.Sort
@@ -71,10 +73,14 @@ type candidate struct {
 // Encode returns a problem that is contradictory only if the task holds. If
 // wants is set, the facts that it rejects are left out. It calls [source.Stop] with ctx.
 func Encode(ctx context.Context, task logic.Task, wants func(*logic.Fact) bool) *Problem {
+	return encode(ctx, task, wants, false)
+}
+
+func encode(ctx context.Context, task logic.Task, wants func(*logic.Fact) bool, fully bool) *Problem {
 	tb := fol.NewTable()
 	e := &encoder{
 		Problem: &Problem{Problem: fol.Problem{Table: tb}, Constants: map[*logic.Var]*fol.Term{}, Symbols: map[*fol.Func]*logic.Symbol{}},
-		ctx:     ctx, tb: tb, task: task, wants: wants,
+		ctx:     ctx, tb: tb, task: task, wants: wants, fully: fully,
 		sorts: map[*logic.SortDecl][]*logic.Sort{}, images: map[*logic.Sort]*fol.Sort{logic.Int: fol.Int, logic.Bool: fol.Bool},
 		instances: map[*logic.Symbol][]*instance{}, known: map[*logic.Fact]bool{},
 		variables: map[variableKey]*fol.Term{}, lambdas: map[lambdaKey]*fol.Func{},
@@ -82,6 +88,7 @@ func Encode(ctx context.Context, task logic.Task, wants func(*logic.Fact) bool) 
 	for _, h := range task.Context.Since(nil) {
 		e.assert(h.Label, e.term(h.Formula, &scope{}, assumed), nil)
 	}
+	e.stateHints()
 	goal := e.term(task.Goal, &scope{}, wanted)
 	e.AssertGoal("goal", goal)
 	e.Facts = append(e.Facts, nil)
@@ -110,7 +117,7 @@ func (e *encoder) assert(name string, formula *fol.Term, fact *logic.Fact) {
 
 func (e *encoder) consider(facts []*logic.Fact) {
 	for _, f := range facts {
-		if !e.known[f] && e.task.Uses(f) && (e.wants == nil || e.wants(f)) {
+		if !e.known[f] && e.task.Uses(f) && (e.fully || !isCostly(f)) && (e.wants == nil || e.wants(f)) {
 			e.known[f], e.candidates = true, append(e.candidates, &candidate{Fact: f, seen: -1})
 		}
 	}

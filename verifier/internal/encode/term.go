@@ -249,6 +249,7 @@ func (e *encoder) quantifier(t *logic.Term, in *scope, p polarity) *fol.Term {
 	encoded := e.term(body, inner, p)
 	binder := e.binderFor(bound, encoded, triggers)
 	if t.Op == logic.OpExists {
+		e.offerBuilders(vars, in)
 		return e.tb.Exists(binder, encoded)
 	}
 	return e.tb.Forall(binder, encoded)

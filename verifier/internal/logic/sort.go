@@ -22,7 +22,8 @@ type SortDecl struct {
 	Params       []*Sort
 	Constructors []*Symbol
 	Shape        Shape
-	Same         *Symbol // stands for an equality that is to be proved by extensionality, or nil
+	Same         *Symbol   // stands for an equality that is to be proved by extensionality, or nil
+	Builders     []*Symbol // of an abstract sort: what the search may build a witness with
 }
 
 // A Shape says how the values of a datatype are written.

@@ -65,6 +65,7 @@ type Task struct {
 	Standing
 	Context *Context
 	Goal    *Term
+	Hints   []*Term // formulas that are worth a case split; nothing says that they hold
 	Removed []*Fact // left out on request
 	Home    string  // the enclosing modules, each followed by a dot, which printing leaves out
 }

@@ -88,6 +88,10 @@ func TestAgainstZ3(t *testing.T) {
 				if err != nil || result.Status == Proved && answer == "sat" {
 					t.Fatalf("status %d, error %v, and Z3 says %s:\n%s", result.Status, err, answer, smtlib.Print(problem))
 				}
+				thorough, err := Prove(t.Context(), problem, Options{Steps: 30_000, Thorough: &Thorough{}})
+				if err != nil || thorough.Status == Proved && answer == "sat" {
+					t.Fatalf("thorough status %d, error %v, and Z3 says %s:\n%s", thorough.Status, err, answer, smtlib.Print(problem))
+				}
 				if cases++; answer == "unsat" {
 					if contradictory++; result.Status == Proved {
 						proved++

@@ -40,6 +40,8 @@ type Options struct {
 	// Generations bounds the depth of instantiation (see fol.Binder.Weight).
 	// Zero means the default.
 	Generations int
+	// Thorough, if set, trades speed for reach.
+	Thorough *Thorough
 }
 
 const defaultGenerations = 12

@@ -42,6 +42,9 @@ type solver struct {
 	tier       int32 // the generation that was last instantiated
 	allowance  int   // how many more arithmetic splits may precede the next generation
 	consistent bool  // the theories agree with the assignment, so it makes a model
+
+	exploration *quant.Exploration // nil unless the search is thorough
+	depth       int32              // of a thorough search: the last generation that it takes for now
 }
 
 // A level holds the marks to go back to when its decision is undone.
@@ -72,6 +75,9 @@ func newSolver(ctx context.Context, p *fol.Problem, options Options) *solver {
 	s.matcher = quant.New(s.graph, s.table, s, s.spent)
 	s.sat.Explain, s.matcher.Limit, s.unknowns = s.explain, int32(options.Generations), []unknown{{term: s.table.Number(1)}}
 	s.entry(s.table.True()).node, s.entry(s.table.False()).node = s.graph.True, s.graph.False
+	if options.Thorough != nil {
+		s.beThorough(options.Thorough)
+	}
 	return s
 }
 
@@ -116,6 +122,7 @@ func (s *solver) search() (*sat.Clause, Status) {
 			}
 			s.backtrack(back)
 			s.sat.Learn(learnt)
+			s.depth = max(s.depth-1, firstDepth) // another branch may need less
 			conflicts++
 			continue
 		}
@@ -237,6 +244,10 @@ func (s *solver) complete() bool {
 	}
 	if s.allowance > 0 && s.splitInteger() || s.separate() || s.allowance > 0 && s.refineProducts() || s.extend() {
 		return true
+	}
+	if s.exploration != nil {
+		s.allowance = splitsPerGeneration
+		return s.deepen()
 	}
 	if s.tier > eagerGenerations && (s.splitDatatypes(true) || s.guess(s.tier)) {
 		return true

@@ -47,8 +47,9 @@ type Job struct {
 	// Err is the first fault, or the end of Context. The results mean nothing after it.
 	Err error
 
-	spent int64 // steps
-	calls int   // to external solvers
+	spent    int64 // steps
+	calls    int   // to external solvers
+	thorough bool  // the leaves of tactics get the thorough search too
 }
 
 // Encode returns the problem that the provers get for a task.
@@ -80,14 +81,18 @@ func (r *Result) leanOn(task logic.Task, facts []*logic.Fact) {
 }
 
 func (j *Job) builtin(task logic.Task, problem *encode.Problem, budget int64) *Result {
+	return j.attempt(task, problem, prover.Options{Steps: budget})
+}
+
+func (j *Job) attempt(task logic.Task, problem *encode.Problem, options prover.Options) *Result {
 	if j.Err != nil {
 		return &Result{}
 	}
-	outcome, err := prover.Prove(j.Context, &problem.Problem, prover.Options{Steps: budget})
+	outcome, err := prover.Prove(j.Context, &problem.Problem, options)
 	if j.Err, j.spent = err, j.spent+outcome.Steps; outcome.Status != prover.Proved {
 		return &Result{Candidate: &Candidate{task, problem, outcome.Model, outcome.Status == prover.Saturated}}
 	}
-	r := &Result{Step: Step{Prover: Builtin, Budget: budget}, Proved: true, Steps: outcome.Steps}
+	r := &Result{Step: Step{Prover: Builtin, Budget: options.Steps}, Proved: true, Steps: outcome.Steps}
 	used := make([]*logic.Fact, len(outcome.Used))
 	for i, index := range outcome.Used {
 		used[i] = problem.Facts[index]

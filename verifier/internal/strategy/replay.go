@@ -86,8 +86,8 @@ func (j *Job) recordedProver(task logic.Task, step Step) (r *Result) {
 	if step.Prover == Builtin {
 		// Another release may need other steps, or other lemmas.
 		budget := min(step.Budget, maxBudget)
-		if r = j.builtin(task, j.Encode(j.Context, task, listed), budget); !r.Proved {
-			r = j.builtin(task, j.Encode(j.Context, task, nil), max(2*budget, j.Steps/effortShare))
+		if r = j.eitherWay(task, listed, budget); !r.Proved {
+			r = j.eitherWay(task, nil, max(2*budget, j.Steps/effortShare))
 		}
 	} else if i := slices.IndexFunc(j.Installed, func(s Solver) bool { return s.Name() == step.Prover }); i >= 0 {
 		r = j.external(task, j.Encode(j.Context, task, nil), j.Installed[i:][:1])

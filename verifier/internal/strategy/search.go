@@ -20,8 +20,8 @@ const (
 const maxSolverCalls = 12
 
 // Search tries the cheap things first: a glance, a counterexample, tactics at a
-// glance each; then the same with more effort; then the whole budget; and last
-// the external solvers.
+// glance each, a thorough glance; then the same with more effort; then the whole
+// budget; then tactics with the thorough prover; and last the external solvers.
 func (j *Job) Search(task logic.Task) *Result {
 	problem := j.Encode(j.Context, task, nil)
 	j.spent, j.calls = 0, 0
@@ -30,7 +30,7 @@ func (j *Job) Search(task logic.Task) *Result {
 	} else if !j.Builtin {
 		return j.withoutBuiltin(task, r)
 	}
-	var stuck, partial *Result
+	var stuck, partial, thorough *Result
 	for _, budget := range slices.Compact([]int64{max(j.Steps/glanceShare, 1), max(j.Steps/effortShare, 1), j.Steps}) {
 		if stuck == nil || stuck.Candidate != nil && !stuck.Candidate.Saturated {
 			if stuck = j.builtin(task, problem, budget); stuck.Proved {
@@ -45,6 +45,14 @@ func (j *Job) Search(task logic.Task) *Result {
 				return partial
 			}
 		}
+		if thorough == nil || thorough.Candidate != nil && !thorough.Candidate.Saturated {
+			if thorough = j.thoroughly(task, nil, budget); thorough.Proved {
+				return thorough
+			}
+		}
+	}
+	if r := j.thoroughTactics(task); r != nil && r.Proved {
+		return r
 	}
 	last := j.external(task, problem, j.Fallback)
 	if last.Proved {
@@ -89,11 +97,14 @@ func (j *Job) leaf(task logic.Task, budget int64) *Result {
 	if !j.Builtin {
 		return j.external(task, j.Encode(j.Context, task, nil), j.Preferred)
 	}
+	if j.thorough {
+		return j.eitherWay(task, nil, budget)
+	}
 	return j.builtin(task, j.Encode(j.Context, task, nil), budget)
 }
 
 // candidates lists the tactics that are worth a try.
-func candidates(ctx context.Context, task logic.Task, depth int) (texts []string) {
+func candidates(ctx context.Context, task logic.Task, depth int, thorough bool) (texts []string) {
 	inductions := tactic.Inductions(ctx, task)
 	splits := len(tactic.Parts(ctx, task)) > 1
 	goal := tactic.Introduced(ctx, task).Goal
@@ -114,6 +125,13 @@ func candidates(ctx context.Context, task logic.Task, depth int) (texts []string
 	if texts = append(texts, cases[:min(len(cases), 1)]...); !isLemma && task.Context.Len() < 16 {
 		texts = append(texts, inductions[:min(len(inductions), depth)]...)
 	}
+	if thorough && depth > 1 {
+		guesses := tactic.SideLemmas(task)
+		if isLemma {
+			guesses = append(guesses, tactic.AxiomInductions(ctx, task)...)
+		}
+		texts = append(guesses[:min(len(guesses), 4)], texts...) // the others have had a try
+	}
 	return texts
 }
 
@@ -130,7 +148,7 @@ func (j *Job) withTactics(task logic.Task, budget int64, depth int, limit int64)
 	}
 	var attempts []attempt
 	// Each tactic gets a try with the provers alone, before any gets a second level.
-	for _, text := range candidates(j.Context, task, depth) {
+	for _, text := range candidates(j.Context, task, depth, j.thorough) {
 		tasks, places, err := tactic.Apply(j.Context, task, tactic.Step{Text: text}, true, j.Reader)
 		if err != nil || exhausted() {
 			continue

@@ -69,21 +69,31 @@ func (u *use) cases() []logic.Task {
 
 // assert F: prove F, and then the goal with it.
 // assert f >= 0, where f is a function of the task: that, for all arguments.
+// assert f counts: that f is positive on the members of a list, and else 0.
 func (u *use) assert() []logic.Task {
+	if name, ok := strings.CutSuffix(trimmed(u.rest).Text(), " counts"); ok && u.names.Constant("counts") == nil {
+		for _, call := range integerCallsIn(u.Task, withDefinitions(u.Task)) {
+			if formula := counts(u.Task, call); formula != nil && isNamed(call.Symbol, name) {
+				return u.aside(formula)
+			}
+		}
+	}
 	name, _ := strings.CutSuffix(trimmed(u.rest).Text(), " >= 0")
 	for _, call := range integerCalls(u.Task) {
 		if isNamed(call.Symbol, name) && u.names.Constant(name) == nil && name != trimmed(u.rest).Text() {
-			vars := make([]*logic.Var, len(call.Args))
-			for i, arg := range call.Args {
-				vars[i] = logic.NewVar(call.Symbol.Definition.Params[i].Name, arg.Sort)
-			}
-			formula, alone := logic.Forall(vars, logic.Le(logic.Number(0), call.With(logic.Terms(vars)))), u.Task
-			alone.Context, u.rest.Start = nil, u.rest.End
-			return []logic.Task{alone.Proving(formula), u.Assuming("Assert", formula)}
+			vars := parameters(call)
+			return u.aside(logic.Forall(vars, logic.Le(logic.Number(0), call.With(logic.Terms(vars)))))
 		}
 	}
 	formula := u.lastTerm(logic.Bool)
 	return []logic.Task{u.Proving(formula), u.Assuming("Assert", formula)}
+}
+
+// aside ends an assert of a closed formula, which is proved without the hypotheses.
+func (u *use) aside(formula *logic.Term) []logic.Task {
+	alone := u.Task
+	alone.Context, u.rest.Start = nil, u.rest.End
+	return []logic.Task{alone.Proving(formula), u.Assuming("Assert", formula)}
 }
 
 // exists t, u: give witnesses for the first variables of an existential goal.

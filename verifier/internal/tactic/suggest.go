@@ -91,14 +91,16 @@ func Inductions(ctx context.Context, task logic.Task) []string {
 }
 
 // integerCalls returns an application of each of the user's recursive integer functions in a task.
-func integerCalls(t logic.Task) (calls []*logic.Term) {
+func integerCalls(t logic.Task) []*logic.Term { return integerCallsIn(t, t.Terms()) }
+
+func integerCallsIn(t logic.Task, terms []*logic.Term) (calls []*logic.Term) {
 	logic.Walk(func(e *logic.Term) bool {
 		if e.Op == logic.OpApply && e.Sort == logic.Int && !e.Symbol.Library && t.Unfolds(e.Symbol) && e.Symbol.Definition.Recursive &&
 			!slices.ContainsFunc(calls, e.SameInstance) {
 			calls = append(calls, e)
 		}
 		return true
-	}, t.Terms()...)
+	}, terms...)
 	return calls
 }
 

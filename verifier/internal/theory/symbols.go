@@ -11,6 +11,9 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
+// builders are the functions of the library that the search tries as witnesses.
+var builders = []string{"Sequence.empty", "Sequence.cons", "Sequence.snoc", "Sequence.append"}
+
 var notations = map[string]logic.Symbol{
 	"List.append":     {Notation: logic.Infix, Operator: "@"},
 	"Sequence.append": {Notation: logic.Infix, Operator: "++"},
@@ -47,6 +50,9 @@ func (g *Theory) SymbolOf(v *types.Value, at source.Span) *logic.Symbol {
 		f.Notation, f.Operator = notations[f.Name].Notation, notations[f.Name].Operator
 		if v.Name == "same" {
 			f.Params[0].Decl.Same = f
+		}
+		if slices.Contains(builders, f.Name) {
+			f.Result.Decl.Builders = append(f.Result.Decl.Builders, f)
 		}
 	} else {
 		f.Name = home.Qualified(f.Name)

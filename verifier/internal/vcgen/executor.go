@@ -138,9 +138,13 @@ func (x *Executor) require(kind Kind, formula *logic.Term, clause, site source.S
 func (x *Executor) askAll(kind Kind, clauses []types.Expr, env *theory.Env, v theory.View, site source.Span) (all []*logic.Term) {
 	context := x.context
 	for _, clause := range clauses {
+		earlier := len(all)
 		for _, conjunct := range types.Conjuncts(clause) {
 			formula := x.Term(conjunct, env, v)
-			x.ask(kind, formula, conjunct.Pos(), site)
+			goal := x.ask(kind, formula, conjunct.Pos(), site)
+			if kind == Postcondition {
+				goal.Task.Hints = all[:earlier:earlier]
+			}
 			x.context, all = x.context.With("Checked", formula, source.Span{}), append(all, formula)
 		}
 		x.context = context

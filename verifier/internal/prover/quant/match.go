@@ -4,7 +4,9 @@ import (
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
+	"github.com/drover-ml/drover/verifier/internal/prover/arith"
 	"github.com/drover-ml/drover/verifier/internal/prover/euf"
+	"github.com/drover-ml/drover/verifier/internal/prover/sat"
 )
 
 // Terms is what the matcher needs to know of ground terms beyond the graph.
@@ -16,12 +18,17 @@ type Terms interface {
 	Solve(pattern, unknown *fol.Term, vars, values []*fol.Term, target *fol.Term) *fol.Term
 	// Agrees reports whether t has the value of target in the current model.
 	Agrees(t *fol.Term, target *euf.Node) bool
+	// Number returns the value in the current model of a node that arithmetic knows.
+	Number(n *euf.Node) arith.Rat
 }
 
 // A Matcher follows a graph as it grows and shrinks.
 type Matcher struct {
 	Active []*Quantifier // those in force; its owner keeps this up to date
 	Limit  int32         // the last generation to consider
+	// Thorough lets a read pass any number of writes within one generation, and
+	// keeps associativity from feeding on a neutral element.
+	Thorough bool
 
 	graph *euf.Graph
 	table *fol.Table
@@ -48,6 +55,8 @@ type search struct {
 	keys       []*euf.Node
 	todo       []obligation
 	deferred   []obligation // linear patterns, which go last
+	byValue    bool         // integers match if the model gives them one value
+	liberties  int          // how often the match so far relies on that
 }
 
 type obligation struct {
@@ -130,10 +139,7 @@ func (m *Matcher) Collect() {
 	clear(m.seen)
 	*m.steps += int64(len(m.Active) / 8)
 	for _, q := range m.Active {
-		n := len(q.Term.Binder.Vars)
-		m.quantifier, m.bound, m.values = q, slices.Grow(m.bound[:0], n)[:n], slices.Grow(m.values[:0], n)[:n]
-		clear(m.bound)
-		clear(m.values)
+		m.begin(q)
 		for _, m.parts = range q.triggers {
 			if slices.ContainsFunc(m.parts, func(p *pattern) bool { return m.candidates(p) == nil }) {
 				continue
@@ -145,6 +151,39 @@ func (m *Matcher) Collect() {
 			}
 		}
 		q.matchedAt = m.round
+	}
+}
+
+func (m *Matcher) begin(q *Quantifier) {
+	n := len(q.Term.Binder.Vars)
+	m.quantifier, m.bound, m.values = q, slices.Grow(m.bound[:0], n)[:n], slices.Grow(m.values[:0], n)[:n]
+	clear(m.bound)
+	clear(m.values)
+}
+
+// CollectByValue queues the matches that need integers to be equal which only the
+// model makes so, unless it satisfies them. It must follow [Matcher.Collect].
+func (m *Matcher) CollectByValue() {
+	m.byValue, m.pivot = true, 0
+	for _, q := range m.Active {
+		m.begin(q)
+		for _, m.parts = range q.triggers {
+			m.part(0)
+		}
+	}
+	m.byValue = false
+}
+
+// nextIfEqual goes on if two nodes are equal, or may be taken to be. The first may be nil.
+func (m *Matcher) nextIfEqual(a, b *euf.Node, step int) {
+	switch {
+	case a == nil:
+	case a.Root == b.Root:
+		m.next(step)
+	case m.byValue && a.Root.Counted != nil && m.terms.Agrees(a.Root.Counted.Term, b):
+		m.liberties++
+		m.next(step)
+		m.liberties--
 	}
 }
 
@@ -170,13 +209,16 @@ func (m *Matcher) part(step int) {
 	p, since := m.parts[i], m.quantifier.matchedAt
 	candidates := m.candidates(p)
 	for _, arg := range p.args {
+		if m.byValue && arg.term.Sort == fol.Int {
+			continue
+		}
 		if arg.kind == variable && m.bound[arg.index] != nil && len(m.bound[arg.index].Root.Parents) < len(candidates) {
 			candidates = m.bound[arg.index].Root.Parents
 		}
 	}
 	*m.steps += int64(len(candidates) / 16)
 	for _, n := range candidates {
-		if fresh := n.Stamp > since; i == m.pivot && !fresh || i < m.pivot && fresh {
+		if fresh := n.Stamp > since; !m.byValue && (i == m.pivot && !fresh || i < m.pivot && fresh) {
 			continue
 		}
 		m.descend(p, n, step)
@@ -187,6 +229,9 @@ func (m *Matcher) part(step int) {
 func (m *Matcher) descend(p *pattern, n *euf.Node, step int) {
 	if n.Duplicate || n.Term.Func != p.term.Func || n.Term.Op != p.term.Op || n.Generation >= m.Limit+1 || m.spent() ||
 		n.Term.Func == nil && n.Args[0].Term.Sort != p.term.Args[0].Sort {
+		return
+	}
+	if m.Thorough && p.nested && slices.ContainsFunc(n.Args, func(arg *euf.Node) bool { return arg.Root == n.Root }) {
 		return
 	}
 	if m.visits++; m.visits%4 == 0 {
@@ -214,13 +259,9 @@ func (m *Matcher) next(step int) {
 		m.next(step)
 		m.bound[o.index], m.values[o.index] = nil, nil
 	case o.kind == variable:
-		if m.bound[o.index].Root == class {
-			m.next(step)
-		}
+		m.nextIfEqual(m.bound[o.index], o.node, step)
 	case o.kind == ground:
-		if n := m.terms.Find(o.term); n != nil && n.Root == class {
-			m.next(step)
-		}
+		m.nextIfEqual(m.terms.Find(o.term), o.node, step)
 	case o.kind == linear:
 		m.deferred = append(m.deferred, o)
 		m.next(step)
@@ -268,9 +309,21 @@ func (m *Matcher) finish(from int) {
 
 func (m *Matcher) found() {
 	q := m.quantifier
+	if m.byValue {
+		if m.liberties == 0 && len(m.deferred) == 0 {
+			return
+		}
+		if holds, _ := m.judge(); holds == sat.True {
+			return
+		}
+	}
 	generation := q.Generation
 	for _, key := range m.keys {
 		generation = max(generation, key.Generation)
+	}
+	if m.Thorough && m.parts[0].descends && m.liberties == 0 {
+		m.offer(generation)
+		return
 	}
 	if generation += 1 + int32(q.Term.Binder.Weight); len(m.parts) > 1 && q.hasSingle {
 		generation++ // such a trigger is a second resort

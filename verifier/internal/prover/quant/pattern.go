@@ -15,7 +15,8 @@ type Quantifier struct {
 	Term       *fol.Term
 	Lit        sat.Lit
 	Generation int32
-	Live       []*Match // the instances that are in force
+	Live       []*Match    // the instances that are in force
+	Grounds    []*fol.Term // the closed arguments in its triggers
 
 	triggers  [][]*pattern
 	hasSingle bool  // some trigger is one pattern
@@ -37,6 +38,9 @@ type pattern struct {
 	term  *fol.Term
 	index int // of a variable
 	args  []*pattern
+
+	nested   bool // it is an argument of its own function, or has one
+	descends bool // of a whole trigger: see [descends]
 }
 
 // NewQuantifier prepares the triggers of a closed quantifier.
@@ -47,6 +51,7 @@ func NewQuantifier(t *fol.Term, lit sat.Lit) *Quantifier {
 		var covered []*fol.Term
 		for _, part := range trigger {
 			if p := q.compile(part); p != nil && p.kind == application {
+				p.descends = len(trigger) == 1 && descends(part, t.Args[0])
 				patterns, covered = append(patterns, p), append(covered, part.Free...)
 			}
 		}
@@ -60,6 +65,7 @@ func NewQuantifier(t *fol.Term, lit sat.Lit) *Quantifier {
 func (q *Quantifier) compile(t *fol.Term) *pattern {
 	switch {
 	case t.Closed():
+		q.Grounds = append(q.Grounds, t)
 		return &pattern{kind: ground, term: t}
 	case t.Op == fol.OpVar:
 		return &pattern{kind: variable, term: t, index: slices.Index(q.Term.Binder.Vars, t)}
@@ -73,8 +79,31 @@ func (q *Quantifier) compile(t *fol.Term) *pattern {
 		if p.args = append(p.args, q.compile(arg)); p.args[len(p.args)-1] == nil {
 			return nil
 		}
+		if arg.Op == fol.OpApply && arg.Func == t.Func && len(t.Args) == 2 && t.Args[0].Sort == t.Args[1].Sort {
+			p.nested, p.args[len(p.args)-1].nested = true, true
+		}
 	}
 	return p
+}
+
+// descends reports whether all that an instance adds is the trigger's function
+// at parts of its arguments, as when a read passes a write. That cannot go on for ever.
+func descends(trigger, body *fol.Term) bool {
+	isVariable := func(t *fol.Term) bool { return t.Op == fol.OpVar }
+	var adds func(t *fol.Term, depth int) bool
+	adds = func(t *fol.Term, depth int) bool {
+		switch {
+		case t == trigger || t.Closed() || isVariable(t):
+			return false
+		case t.Op == trigger.Op && t.Func == trigger.Func:
+			return slices.ContainsFunc(t.Args, func(arg *fol.Term) bool { return !isVariable(arg) })
+		case depth == 0 || t.IsQuantifier() || head(t) >= 0 && !slices.Contains(trigger.Args, t) && t.Sort != fol.Int:
+			return true
+		}
+		return slices.ContainsFunc(t.Args, func(arg *fol.Term) bool { return adds(arg, depth-1) })
+	}
+	builds := func(t *fol.Term) bool { return t.Op == fol.OpApply && !t.Closed() }
+	return slices.ContainsFunc(trigger.Args, builds) && !adds(body, 5)
 }
 
 // head numbers the operators that patterns may have, and is -1 for the others.

@@ -53,6 +53,9 @@ type 'a t = 'a array
       count x (update s i v) lo hi = count x s lo hi +
         (if lo <= i < hi then (if v = x then 1 else 0) - (if get s i = x then 1 else 0) else 0) *)
 
+(*@ lemma count_congruence: forall x, a b: 'a array, lo hi [count x a lo hi, count x b lo hi].
+      (forall i. lo <= i < hi -> (get a i = x <-> get b i = x)) -> count x a lo hi = count x b lo hi *)
+
 (*@ lemma occurrences_set: forall x, s: 'a array, i v [occurrences x (update s i v)].
       0 <= i < length s ->
       occurrences x (update s i v) =

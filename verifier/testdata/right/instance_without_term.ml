@@ -1,0 +1,6 @@
+(* expect: proved *)
+(* A hypothesis must be used at a variable that no term of its trigger mentions. *)
+(*@ function gate (i: integer) : integer *)
+(*@ predicate staffed (day: integer) *)
+(*@ predicate ready (n day: integer) = forall i. 0 <= i < n -> gate i > 0 && staffed day *)
+(*@ lemma some_gate: forall n day k. ready n day -> 0 <= k < n -> staffed day *)
