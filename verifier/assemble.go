@@ -70,6 +70,9 @@ func (c converter) addProofs(file *File, proofs *pipeline.Proofs) {
 		}
 		file.Definitions = append(file.Definitions, Definition{d.Name, status, c.span(d.Span)})
 	}
+	for _, guess := range proofs.Inferred {
+		file.Inferred = append(file.Inferred, Inferred{guess.Text, c.span(guess.Site)})
+	}
 	for _, a := range proofs.Assumptions {
 		file.Assumptions = append(file.Assumptions, Assumption{a.Kind, a.Name, c.span(a.Span)})
 	}

@@ -10,7 +10,7 @@ import (
 )
 
 // layers is the order of docs/architecture.md: a package imports only those before it.
-var layers = strings.Fields("source syntax stdlib types core lower interp memory logic theory vcgen translate " +
+var layers = strings.Fields("source syntax stdlib types core lower interp memory logic theory vcgen infer translate " +
 	"tactic encode smtlib kernel prover strategy refute session project pipeline audit")
 
 func TestPackagesKeepTheirOrder(t *testing.T) {

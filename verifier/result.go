@@ -35,6 +35,7 @@ type File struct {
 	Goals       []Goal       `json:"goals"`
 	Diagnostics []Diagnostic `json:"diagnostics"`
 	Assumptions []Assumption `json:"assumptions"`
+	Inferred    []Inferred   `json:"inferred,omitempty"`
 	Definitions []Definition `json:"definitions,omitempty"`
 	References  []Reference  `json:"references,omitempty"` // only with Options.Index
 
@@ -121,6 +122,12 @@ type Diagnostic struct {
 type Note struct {
 	Message string `json:"message"`
 	Span    Span   `json:"span,omitzero"`
+}
+
+// Inferred is a clause that the file leaves out, and that its goals have as if it were written.
+type Inferred struct {
+	Clause string `json:"clause"` // such as "variant n - !i"
+	Span   Span   `json:"span"`   // the loop, or the name of the function
 }
 
 // An Assumption is something that the proofs of a file take for granted.

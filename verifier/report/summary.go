@@ -69,6 +69,7 @@ func (p *printer) verdict(file *verifier.File) {
 	}
 	p.printf("%s: %s%s\n", file.Path, p.paint(colorOf(file.Status), word), detail)
 	p.leaning(file)
+	p.inferred(file)
 	p.assumptions(file)
 }
 
@@ -88,6 +89,12 @@ func (p *printer) leaning(file *verifier.File) {
 	}
 	for _, lemma := range lemmas {
 		p.printf("  leaning on the open lemma %s: %s\n", p.paint(yellow, lemma), list(users[lemma]))
+	}
+}
+
+func (p *printer) inferred(file *verifier.File) {
+	for _, guess := range file.Inferred {
+		p.printf("  %s %s\n", p.paint(faint, fmt.Sprintf("inferred for line %d:", guess.Span.Line)), guess.Clause)
 	}
 }
 

@@ -155,6 +155,11 @@ type (
 		Of       *Var
 		Contract *types.Contract
 	}
+	// Claim requires a formula and then knows it, or knows an instance of a lemma.
+	Claim struct {
+		op
+		types.Claim
+	}
 	// NewException makes Exception differ from all others, for the rest of the
 	// call. It must not be raised out of that.
 	NewException struct {

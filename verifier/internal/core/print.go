@@ -179,6 +179,11 @@ func (p *printer) op(op Op) string {
 			return fmt.Sprintf("for %s, %s in%s%s", p.name(op.Index), p.name(w.Seen), quoted(w.Over), quoted(op.Invariants...))
 		}
 		return fmt.Sprintf("for %s = %s %sto %s%s", p.name(op.Index), p.name(op.From), word(op.Down, "down"), p.name(op.To), quoted(op.Invariants...))
+	case *Claim:
+		if op.Formula == nil {
+			return "use " + op.Lemma + quoted(op.Args...)
+		}
+		return "claim" + quoted(op.Formula)
 	case *Unordered:
 		return "unordered"
 	case *If:

@@ -84,7 +84,7 @@ func (c *checker) stmt(s *Stmt) {
 		branches(append(c.arms(op.Handlers), op.Then)...)
 	case *Choose:
 		branches(op.Orders...)
-	case *Unordered, *Ensure, *NewException:
+	case *Unordered, *Ensure, *Claim, *NewException:
 		yields()
 	}
 }

@@ -158,6 +158,8 @@ func Operands(s *Stmt) []*Var {
 		return []*Var{op.Cond}
 	case *Ensure:
 		return append(MentionedBy(op.Contract), op.Of)
+	case *Claim:
+		return Mentioned(append([]types.Expr{op.Formula}, op.Args...)...)
 	case *Raise:
 		return []*Var{op.Exception}
 	case *If:

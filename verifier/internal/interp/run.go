@@ -77,6 +77,10 @@ func (m *Machine) stmt(s *core.Stmt, env *scope) {
 	case *core.Ensure:
 		v := m.get(op.Of, env)
 		m.check("postcondition", op.Contract.Ensures, env.with(op.Contract.Result, v), s.Span, Outcome{Value: v})
+	case *core.Claim:
+		if op.Formula != nil {
+			m.check("assertion", []types.Expr{op.Formula}, env, s.Span, Outcome{})
+		}
 	case *core.NewException:
 		made := *op.Exception
 		env.exceptions = &madeException{op.Exception, &made, env.exceptions}

@@ -163,6 +163,10 @@ func (l *lowerer) setField(of value, n int, to value, at source.Span) value {
 }
 
 func (l *lowerer) assert(e *types.Assert, env *scope, typ *types.Type) value {
+	if claim := e.Claim; claim != nil {
+		l.emit(&core.Claim{Claim: types.Claim{Formula: l.term(claim.Formula, env), Lemma: claim.Lemma, Args: l.terms(claim.Args, env)}}, false, e.Span)
+		return l.unit()
+	}
 	assert := &core.Assert{Cond: l.atom(l.expr(e.Cond, env), e.Span), CondSpan: e.Cond.Pos()}
 	for _, v := range core.Mentioned(e.Cond) {
 		if known, _ := env.lookup(v); known.held != nil {

@@ -49,6 +49,8 @@ type Options struct {
 	SplitFunctions bool
 	// IsRun says that OCaml may run the code, so that what is marked [@pure] must be safe.
 	IsRun bool
+	// Transparent holds the functions without a contract whose every call runs their bodies.
+	Transparent []*types.Value
 	// Unfolded has an entry for each call that can either pass a function as a
 	// value or be unfolded, and says whether it is. Lowering adds those it meets.
 	Unfolded map[source.Span]bool

@@ -28,6 +28,9 @@ func (l *lowerer) located(at source.Span) source.Span {
 }
 
 func (l *lowerer) unfolds(c *closure, at source.Span) bool {
+	if slices.Contains(l.Transparent, c.callee) {
+		return true
+	}
 	k := core.ContractOf(c.callee)
 	if it := k.Iterator; it != nil {
 		f := c.args[it.Callback].closure

@@ -24,6 +24,7 @@ func (r *run) generateAll(ctx context.Context, units []*unit) error {
 		u := verified[p]
 		return r.Overflow || u != nil && u.session != nil && u.session.Overflow
 	}}
+	options.Glance = func(task logic.Task) bool { return strategy.IsEasy(ctx, task) }
 	if r.Cache != nil && r.mode == Proving && len(r.Only) == 0 {
 		r.recall = r.newRecall(units)
 		options.Cache = r.recall

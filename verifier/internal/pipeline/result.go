@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/drover-ml/drover/verifier/internal/infer"
 	"github.com/drover-ml/drover/verifier/internal/refute"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
@@ -24,6 +25,7 @@ type Proofs struct {
 	Goals       []Goal
 	Definitions []Definition
 	Assumptions []Assumption
+	Inferred    []infer.Guess
 	Overflow    bool   // its arithmetic is checked
 	Session     []byte // nil unless it is to be saved
 }
@@ -69,7 +71,7 @@ func (r *run) file(ctx context.Context, u *unit) File {
 }
 
 func (r *run) proofs(ctx context.Context, u *unit) *Proofs {
-	proofs := &Proofs{Goals: make([]Goal, len(u.work)), Overflow: u.goals.Overflow, Session: u.saved}
+	proofs := &Proofs{Goals: make([]Goal, len(u.work)), Inferred: u.goals.Inferred, Overflow: u.goals.Overflow, Session: u.saved}
 	for i, w := range u.work {
 		source.Stop(ctx)
 		proofs.Goals[i] = r.goal(w)

@@ -149,3 +149,16 @@ const probeSteps = 1_500
 func (j *Job) Contradicts(task logic.Task) *Result {
 	return j.builtin(task, j.Encode(j.Context, task, nil), probeSteps)
 }
+
+// easySteps is the budget of a goal that judges a guess. It depends on no option,
+// so that every command makes the same guesses, and so the same goals.
+const easySteps = 10_000
+
+// IsEasy reports whether the built-in prover proves a task at once. Nothing else may be reading the theory.
+func IsEasy(ctx context.Context, task logic.Task) bool {
+	if task.Goal == logic.True {
+		return true
+	}
+	outcome, err := prover.Prove(ctx, &encode.Encode(ctx, task, nil).Problem, prover.Options{Steps: easySteps})
+	return err == nil && outcome.Status == prover.Proved
+}

@@ -56,6 +56,14 @@ type (
 		Iteration *Iteration // fun x -> (*@ ... *) e, or nil
 	}
 
+	// Claim is (*@ assert formula *) or (*@ use: lemma args *), as a statement.
+	Claim struct {
+		expr
+		Formula Expr // or nil
+		Lemma   Name
+		Args    []Expr
+	}
+
 	// Function is function cases.
 	Function struct {
 		expr

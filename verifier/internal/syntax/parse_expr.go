@@ -1,8 +1,11 @@
 package syntax
 
-// sequence ::= expr { ; expr } [ ; ]
+// sequence ::= expr [ ; [ sequence ] ] | claim [ sequence ]
 func (p *parser) sequence() Expr {
 	start := p.start
+	if p.isClaim() {
+		return p.claimed()
+	}
 	first := p.expr()
 	if p.inSpec || !p.is(";") {
 		return first
@@ -12,6 +15,10 @@ func (p *parser) sequence() Expr {
 		if p.accept("%") {
 			last := len(exprs) - 1
 			exprs[last] = p.extendedSequence(exprs[last])
+			break
+		}
+		if p.isClaim() {
+			exprs = append(exprs, p.claimed())
 			break
 		}
 		if !p.startsExpr() {

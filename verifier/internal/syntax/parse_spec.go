@@ -30,7 +30,7 @@ func (t token) isDeclaration() bool {
 	return false
 }
 
-func (t token) isContract() bool { return t.kind == tSpec && !t.isDeclaration() }
+func (t token) isContract() bool { return t.kind == tSpec && !t.isDeclaration() && !t.isClaim() }
 
 // contractOf reads the contract of a definition, if it has one.
 func (p *parser) contractOf(owner Name) *Contract {

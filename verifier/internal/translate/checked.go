@@ -124,11 +124,13 @@ func (t *Translator) inEachOrder(item types.Item, options check.Options, lowerin
 		if err := core.Check(d); err != nil {
 			panic(err)
 		}
-		t.Code.Add(item, d)
+		if !t.isGuessing { // the interpreter must have the code that the goals come from
+			t.Code.Add(item, d)
+		}
 		guess, plan, more := memory.Infer(t.heap, d, options)
 		if plan != nil {
 			t.checkGhosts(d, options.IsRun)
-			if t.Audit != nil {
+			if t.Audit != nil && !t.isGuessing {
 				t.Audit.Checked(t.heap, d, guess, options)
 			}
 			return d, plan

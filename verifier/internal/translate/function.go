@@ -68,7 +68,7 @@ func (t *Translator) defineFunctions(item *types.Define, bindings []*types.Bindi
 		case slices.ContainsFunc(members, isTrusted):
 			t.trust(item, members, lowering)
 		default:
-			t.verify(x, item, lowering)
+			t.verify(x, item, bindings, lowering)
 		}
 		if bare && first.Ghost && t.impurity(first) == "" {
 			t.inline(first)
@@ -114,11 +114,12 @@ func (t *Translator) inline(v *types.Value) {
 }
 
 // verify makes the goals of functions that are defined together, unless the cache has them proved.
-func (t *Translator) verify(x *executor, item *types.Define, lowering func(lower.Options) *core.Definition) {
+func (t *Translator) verify(x *executor, item *types.Define, bindings []*types.Binding, lowering func(lower.Options) *core.Definition) {
 	d, plan := t.checked(item, check.Options{}, lowering)
 	t.record(d, plan)
 	if t.Cache == nil || len(item.Bindings) > 1 {
 		x.Verify(d, plan)
+		t.improve(x, item, bindings, lowering)
 		return
 	}
 	goals, recalled := t.Cache.Recall(item, t.spelt(d.Functions[0].Value, x.IsRun))
@@ -127,7 +128,9 @@ func (t *Translator) verify(x *executor, item *types.Define, lowering func(lower
 		return
 	}
 	x.Verify(d, plan)
-	t.Cache.Note(item, x.Goals, x.Probes)
+	if !t.improve(x, item, bindings, lowering) { // the cache keeps no guess
+		t.Cache.Note(item, x.Goals, x.Probes)
+	}
 }
 
 // record keeps what later items need to know of some checked functions.

@@ -26,6 +26,8 @@ type Options struct {
 	Library  bool // yield goals for the library's own lemmas and definitions
 	// Cache, if set, knows functions that need no goals generated again.
 	Cache Cache
+	// Glance, if set, reports whether a task is quickly proved. Annotations are then inferred.
+	Glance func(logic.Task) bool
 	// Audit, if set, is told what each stage believes.
 	Audit *Audit
 }
@@ -53,6 +55,7 @@ type Translator struct {
 	summaries map[*types.Value]*check.Summary
 	bodies    map[*types.Value]*body
 	ghosts
+	isGuessing bool
 
 	*position
 }

@@ -3,6 +3,7 @@ package translate
 import (
 	"strconv"
 
+	"github.com/drover-ml/drover/verifier/internal/infer"
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/types"
@@ -17,7 +18,8 @@ type Unit struct {
 	Diagnostics []*source.Diagnostic
 	Assumptions []Assumption
 	Exported    []Assumption // those that only its users make: an interface's contracts
-	Overflow    bool         // its arithmetic is checked
+	Inferred    []infer.Guess
+	Overflow    bool // its arithmetic is checked
 
 	program *types.Program
 	scope   *logic.Scope

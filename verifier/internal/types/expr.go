@@ -101,11 +101,20 @@ func (c *checker) selfTyped(e syntax.Expr, env *Env) Expr {
 		}
 		return &Block{node(e.Span, to), []Expr{inner}}
 	case *syntax.Assert:
-		assert := &Assert{unit, c.expr(e.Cond, env, boolean)}
+		assert := &Assert{exprNode: unit, Cond: c.expr(e.Cond, env, boolean)}
 		if k, ok := assert.Cond.(*Const); ok && !k.Bool {
 			assert.Type = c.fresh()
 		}
 		return assert
+	case *syntax.Claim:
+		claim := &Claim{Lemma: e.Lemma.Text}
+		c.later(func() {
+			claim.Args = c.variant(e.Args, env)
+			if e.Formula != nil {
+				claim.Formula = c.formula(e.Formula, env)
+			}
+		})
+		return &Assert{unit, c.truth(e.Span, true), claim}
 	case *syntax.Lazy:
 		return c.refused(e.Span, "lazy values")
 	case *syntax.Unsupported:
@@ -354,7 +363,8 @@ func (c *checker) attributed(e *syntax.Attributed, env *Env, want *Type) Expr {
 }
 
 func (c *checker) loopSpec(spec *syntax.LoopSpec, into *LoopSpec, env *Env) {
+	into.Names = env
 	if spec != nil {
-		c.later(func() { *into = LoopSpec{c.formulas(spec.Invariants, env), c.variant(spec.Variant, env)} })
+		c.later(func() { *into = LoopSpec{env, c.formulas(spec.Invariants, env), c.variant(spec.Variant, env)} })
 	}
 }

@@ -85,7 +85,7 @@ func (c *checker) function(e syntax.Expr, env *Env, want *Type, arity int) (Expr
 		c.refuse(b.timed.Pos(), "Versions of OCaml differ in when they take this default, as the function's body is another function\n"+
 			"Hint: Take the argument as an option, and match it in the body.")
 	}
-	b.Code = e.Pos()
+	b.Code, b.Names = e.Pos(), b.env
 	for _, wrap := range slices.Backward(b.prologue) {
 		b.Body = wrap(b.Body)
 	}

@@ -64,6 +64,7 @@ func (c *checker) logicGroupReading(heaps []*Value, decls []*syntax.LogicDecl, e
 	}
 	for i, d := range decls {
 		def := group.Defs[i]
+		def.Names = withLocals(env, headers[i].params)
 		if literal, ok := d.Body.(*syntax.Literal); ok && c.origin == Library && strings.HasPrefix(literal.Value, "%") {
 			def.Value.Primitive = literal.Value
 		} else if d.Body != nil {

@@ -142,6 +142,7 @@ type LogicDef struct {
 	Value  *Value
 	Params []*Value
 	Body   Expr // nil if uninterpreted or primitive
+	Names  *Env // what a guess about its parameters may mention
 }
 
 // A Rule is one case of an inductive predicate.

@@ -120,8 +120,16 @@ type Raises struct {
 	Follows bool              // it applies only if no case since the start of its clause does
 }
 
+// A Claim is a formula to prove and then assume, or else a lemma to assume of some arguments.
+type Claim struct {
+	Formula Expr
+	Lemma   string
+	Args    []Expr
+}
+
 // A LoopSpec specifies a loop.
 type LoopSpec struct {
+	Names      *Env // what a guess about it may mention
 	Invariants []Expr
 	Variant    []Expr
 }

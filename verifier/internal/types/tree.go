@@ -70,6 +70,7 @@ type (
 		Code      source.Span // the text after the parameters, if there is any
 		Contract  *Contract   // of an anonymous function, or nil
 		Iteration *Iteration  // or nil
+		Names     *Env        // what a guess about its parameters may mention
 		Pure      bool        // fun[@pure]
 		Forwards  bool        // written as a name or a partial application, with no parameter
 		Eager     int         // as in [Value]
@@ -179,7 +180,8 @@ type (
 	// Assert is assert Cond. It has any type if Cond is the constant false.
 	Assert struct {
 		exprNode
-		Cond Expr
+		Cond  Expr
+		Claim *Claim // if set, Cond is the constant true
 	}
 
 	// LetException is let exception E in Body.

@@ -107,6 +107,7 @@ func (x *Executor) ask(kind Kind, formula *logic.Term, clause, site source.Span)
 	if x.recast != "" {
 		kind = x.recast
 	}
+	written := clause
 	if clause.File == nil || !x.Scope.Library && !x.module.Owns(clause) {
 		clause = site
 	}
@@ -114,7 +115,7 @@ func (x *Executor) ask(kind Kind, formula *logic.Term, clause, site source.Span)
 		site = clause
 	}
 	goal := &Goal{
-		Definition: x.Definition, Kind: kind, Span: clause, Site: site, Task: x.task(x.context, formula),
+		Definition: x.Definition, Kind: kind, Span: clause, Site: site, Clause: written, Task: x.task(x.context, formula),
 		Item: x.item, Subject: x.subject, Inputs: x.inputs, Passed: x.passed, aboutRange: aboutRange,
 	}
 	if measured {

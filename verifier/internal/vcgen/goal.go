@@ -35,6 +35,7 @@ type Goal struct {
 	Definition string
 	Kind       Kind
 	Span, Site source.Span // the clause to prove, and the place that asks for it
+	Clause     source.Span // where the clause really stands, which may be in another text
 	Task       logic.Task
 	Advice     string // what would mend it, where that is plain from the source
 

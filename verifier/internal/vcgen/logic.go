@@ -54,6 +54,17 @@ func (x *Executor) LogicDefinitions(item *types.LogicDefs, wanted bool) {
 	x.logicContracts(item, group)
 }
 
+// LogicTermination makes only the termination goals of logic functions, and defines nothing.
+func (x *Executor) LogicTermination(item *types.LogicDefs) {
+	var group []*theory.Definition
+	for _, def := range item.Defs {
+		if def.Body != nil {
+			group = append(group, x.DefinitionOf(def.Value, def.Params, def.Body, x.Term))
+		}
+	}
+	x.askTermination(group, x.RecursiveCalls(group))
+}
+
 func (x *Executor) askTermination(group []*theory.Definition, calls []*theory.GuardedCall) {
 	given := slices.ContainsFunc(group, func(d *theory.Definition) bool { return d.Variant != nil })
 	_, structural := x.Structural(theory.PlainCalls(calls))

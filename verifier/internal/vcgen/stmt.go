@@ -75,6 +75,8 @@ func (x *Executor) stmt(s *core.Stmt) {
 		x.requireAll(Precondition, op.Contract.Requires, nil, x.view(nil), s.Span)
 		env := (*theory.Env)(nil).Passing([]*core.Var{op.Contract.Result}, []*core.Var{op.Of})
 		x.requireAll(Postcondition, op.Contract.Ensures, env, x.view(nil), s.Span)
+	case *core.Claim:
+		x.claimed(s, op)
 	case *core.Raise:
 		if x.thrown[op.Exception] == nil {
 			source.NotSupported(s.Span, "raising an exception whose constructor is not known here")

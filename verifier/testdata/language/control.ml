@@ -36,7 +36,7 @@ let rec spin () : unit = spin ()
       diverges *)
 
 let calls_spin () = spin () (* OPEN termination *)
-let no_variant n = while !n > 0 do decr n done (* OPEN termination *)
+let no_variant n = while !n > 1 do n := if !n mod 2 = 0 then !n / 2 else 3 * !n + 1 done (* OPEN termination *)
 
 let not_decreasing n =
   while !n > 0 do

@@ -38,6 +38,8 @@ type gauge = { mutable level : int }
 (*@ invariant level >= 0 (* REFUTED type-invariant *) *)
 
 let read g = g.level
+(*@ r = read g *)
+
 let broken_at_a_call g = g.level <- -1; ignore (read g); g.level <- 0
 
 type tank = { mutable fuel : int }

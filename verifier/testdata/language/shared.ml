@@ -31,6 +31,8 @@ let passes_on a b = set_both a b (* REFUTED frame *)
       modifies a *)
 
 let anything a = a.n <- 0
+(*@ anything a *)
+
 let unframed a = anything a (* OPEN frame *)
 (*@ unframed a
       modifies a *)

@@ -73,7 +73,7 @@ func (c *checker) stmt(s *core.Stmt) {
 		c.closure(s, op)
 	case *core.Define:
 		c.definition(&op.Definition, false)
-	case *core.Term, *core.Ensure:
+	case *core.Term, *core.Ensure, *core.Claim:
 		c.readAll(s.Span, core.Operands(s)...)
 	case *core.Assert:
 	case *core.Expect:

@@ -1,0 +1,103 @@
+package translate
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/drover-ml/drover/verifier/internal/core"
+	"github.com/drover-ml/drover/verifier/internal/infer"
+	"github.com/drover-ml/drover/verifier/internal/lower"
+	"github.com/drover-ml/drover/verifier/internal/memory/check"
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/types"
+	"github.com/drover-ml/drover/verifier/internal/vcgen"
+)
+
+// This file tries an item again, with what its author left out, if some of its
+// goals are not quickly proved. What counts is only the goals of the last try.
+
+func (t *Translator) judged(goals []*vcgen.Goal) (list []infer.Goal) {
+	for _, g := range goals {
+		list = append(list, infer.Goal{Clause: g.Clause, IsTermination: g.Kind == vcgen.Termination, Holds: sync.OnceValue(func() bool { return t.Glance(g.Task) })})
+	}
+	return list
+}
+
+// trial returns the setting for guesses about the goals that generate makes.
+func (t *Translator) trial(item types.Item, name string, generate func(*vcgen.Executor)) *infer.Trial {
+	return &infer.Trial{World: t.World, Load: func(p *types.Program) { t.Translate(p) }, Goals: func() ([]infer.Goal, bool) {
+		x := t.generator.Executor(t.module, item, name)
+		x.IsRun = t.isRun(item)
+		t.isGuessing = true
+		defer func() { t.isGuessing = false }()
+		refusal := source.Attempt(func() { generate(x) })
+		return t.judged(x.Goals), refusal == nil
+	}}
+}
+
+func isOpen(g infer.Goal) bool { return !g.Holds() }
+
+// helpersOf returns the functions without a contract that an item calls in its own module, directly or not.
+func (t *Translator) helpersOf(item *types.Define) (helpers []*types.Value) {
+	var visit func(types.Expr)
+	visit = func(code types.Expr) {
+		for _, v := range usedBy(code) {
+			isNear := t.Functions[v] != nil && t.Functions[v].Home.Unit == t.Home.Unit && strings.HasPrefix(item.Prefix, strings.TrimSuffix(v.Qualified, v.Name))
+			if t.known.Unfoldable[v] != nil && isNear && !slices.Contains(helpers, v) {
+				helpers = append(helpers, v)
+				visit(t.known.Unfoldable[v])
+			}
+		}
+	}
+	for _, b := range item.Bindings {
+		visit(b.Expr)
+	}
+	return helpers
+}
+
+// improve sees through helpers and guesses annotations, where that proves more.
+// It reports whether it has replaced the goals of x.
+func (t *Translator) improve(x *executor, item *types.Define, bindings []*types.Binding, lowering func(lower.Options) *core.Definition) bool {
+	if t.Glance == nil || !t.proves(&item.ItemInfo) {
+		return false
+	}
+	goals, transparent := t.judged(x.Goals), t.helpersOf(item)
+	generate := func(x *vcgen.Executor) {
+		x.Verify(t.checked(item, check.Options{}, func(o lower.Options) *core.Definition {
+			o.Transparent = transparent
+			return lowering(o)
+		}))
+	}
+	trial := t.trial(item, bindings[0].Value().Qualified, generate)
+	tried := transparent != nil && slices.ContainsFunc(goals, isOpen)
+	count := func(goals []infer.Goal) int {
+		return len(slices.DeleteFunc(slices.Clone(goals), func(g infer.Goal) bool { return g.Holds() }))
+	}
+	if !tried {
+		transparent = nil
+	} else if seen, ok := trial.Goals(); ok && count(seen) < count(goals) {
+		goals = seen
+	} else {
+		transparent = nil
+	}
+	guesses := trial.Code(bindings, item.Rec, goals)
+	if guesses == nil && transparent == nil {
+		return false
+	}
+	t.unit.Inferred = append(t.unit.Inferred, guesses...)
+	probes := x.Probes // their tasks do not depend on what is guessed
+	x.Executor = t.generator.Executor(t.module, item, bindings[0].Value().Qualified)
+	x.IsRun = t.isRun(item)
+	generate(x.Executor)
+	x.Probes = probes
+	return true
+}
+
+// inferLogicVariant gives recursive logic functions a variant if they need one.
+func (t *Translator) inferLogicVariant(item *types.LogicDefs) {
+	if t.Glance != nil && item.Rec && t.proves(&item.ItemInfo) && !t.Scope.Library {
+		trial := t.trial(item, item.Defs[0].Value.Qualified, func(x *vcgen.Executor) { x.LogicTermination(item) })
+		t.unit.Inferred = append(t.unit.Inferred, trial.Logic(item)...)
+	}
+}
