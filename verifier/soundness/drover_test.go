@@ -95,8 +95,8 @@ func proveHere(ctx context.Context, j job) (*verifier.Report, error) {
 	case <-ctx.Done():
 	}
 	select {
-	case <-done:
-		return nil, ctx.Err()
+	case err := <-done:
+		return nil, errors.Join(ctx.Err(), err)
 	case <-time.After(5 * time.Second):
 		return nil, errDeaf
 	}

@@ -116,6 +116,7 @@ type Machine struct {
 	sites    []site // up to depth, those of the calls in progress
 	belated  int    // how many constants are being computed out of their turn
 	chosen   int    // counts the choices among orders
+	forCode  bool   // a contract is being read for what a call of code returns
 	inSpec   bool
 	ending   bool // the clauses at the end of the current frame are being checked
 	inFlight bool // an exception is on its way up

@@ -134,7 +134,11 @@ func (m *Machine) compute(s *core.Stmt, env *scope) Value {
 		return whole.Fields[n]
 	case *core.Primitive:
 		if op.Name != "%printf" {
-			return m.primitive(op.Name, m.getAll(op.Args, env), s.Span)
+			result := m.primitive(op.Name, m.getAll(op.Args, env), s.Span)
+			if n, ok := result.(int64); ok && m.forCode && (n < minInt || n > maxInt) { // OCaml would wrap it
+				panic(undecided{})
+			}
+			return result
 		}
 		if s.Vars[0].Type.Is(types.Unit) { // nothing is printed, and the text of sprintf is not worked out
 			return unit

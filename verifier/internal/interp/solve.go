@@ -33,14 +33,16 @@ func (m *Machine) byContract(v *types.Value, env *scope) Value {
 	call := func(args []Value, at site) Value {
 		inner, outer := m.enterLibrary(v, args, env, at), m.frame
 		m.frame = &frame{outer: outer, entry: len(m.journal), library: v.Origin == types.Library, made: m.Made, depth: m.depth}
-		defer func() { m.frame = outer }()
+		forCode := m.forCode
+		m.forCode = forCode || !m.inSpec
+		defer func() { m.frame, m.forCode = outer, forCode }()
 		for _, r := range k.Raises {
 			if v.Origin == types.Library && m.all([]types.Expr{r.Post}, inner).decided() {
 				panic(m.raising(raised{&Data{Constructor: r.Pattern.Constructor, Fields: slices.Repeat([]Value{unspecified}, len(r.Pattern.Args))}, at}))
 			}
 		}
 		result := m.solve(v, inner)
-		if n, ok := result.(int64); ok && v.Overflows && !m.inSpec && (n < minInt || n > maxInt) {
+		if n, ok := result.(int64); ok && v.Overflows && (!m.inSpec || forCode) && (n < minInt || n > maxInt) {
 			m.stop("overflow", at, at)
 		}
 		return result

@@ -80,7 +80,7 @@ func (w *work) advise() {
 	case suspects == nil:
 		w.advice = "No test breaks it, so it may be true and need a lemma or a tactic."
 	default:
-		w.advice = "No test breaks it, so the code may be right: " + strings.Join(suspects, ", or ") + " looks too weak."
+		w.advice = "No test breaks it, so the code may be right. Its proof may need more from " + strings.Join(suspects, ", or from ") + ", or a lemma."
 	}
 	w.advice += shared
 }

@@ -112,11 +112,13 @@ func (g *Theory) Constrained(t *types.Type) bool {
 	return t.Kind == types.NamedKind && (g.traitsOf(t.Decl).constrained || slices.ContainsFunc(t.Decl.Keeps, g.Constrained)) || slices.ContainsFunc(t.Args, g.Constrained)
 }
 
+// Recursive reports whether a value of type t may hold another.
 func (g *Theory) Recursive(t *types.Type) bool {
 	t = t.Head()
 	return t.Kind == types.NamedKind && g.traitsOf(t.Decl).recursive
 }
 
+// SortOf returns the sort of a type, or refuses one that is not modelled.
 func (g *Theory) SortOf(t *types.Type, at source.Span) *logic.Sort {
 	switch t = t.Head(); {
 	case t.Kind == types.VarKind:
@@ -136,6 +138,7 @@ func (g *Theory) SortOf(t *types.Type, at source.Span) *logic.Sort {
 	return &logic.Sort{Decl: g.sortDecl(t.Decl, at), Args: g.SortsOf(t.Args, at)}
 }
 
+// SortsOf is [Theory.SortOf] for a list.
 func (g *Theory) SortsOf(list []*types.Type, at source.Span) []*logic.Sort {
 	if len(list) == 0 {
 		return nil
@@ -164,6 +167,7 @@ func (g *Theory) tuple(size int) *logic.SortDecl {
 	return g.tuples[size]
 }
 
+// Tuple returns a tuple of terms. That of none is ().
 func (g *Theory) Tuple(elems ...*logic.Term) *logic.Term {
 	var args []*logic.Sort
 	for _, elem := range elems {

@@ -8,6 +8,7 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
+// Terms is [Reader.Term] for a list.
 func (x *Reader) Terms(list []types.Expr, env *Env, v View) []*logic.Term {
 	terms := make([]*logic.Term, len(list))
 	for i, e := range list {
@@ -24,6 +25,7 @@ func (x *Reader) sortIn(env *Env, e interface {
 	return x.SortOf(env.resolve(e.TypeOf()), e.Pos())
 }
 
+// Variable returns a new logic variable for one of the source.
 func (x *Reader) Variable(v *types.Value, env *Env) *logic.Var {
 	if v.Maps != nil {
 		return logic.NewVar(HeapName, x.SortOf(v.Type, v.Span))
@@ -189,6 +191,7 @@ func (x *Reader) recordTerm(e *types.Record, env *Env, v View) *logic.Term {
 	return logic.Apply(Only(sort), sort.Args, fields...)
 }
 
+// Selects applies a map to arguments, one after another.
 func Selects(f *logic.Term, args []*logic.Term) *logic.Term {
 	for _, arg := range args {
 		f = logic.Select(f, arg)

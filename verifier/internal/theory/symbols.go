@@ -86,10 +86,12 @@ func (g *Theory) Indexed(name string, args ...*logic.Term) *logic.Term {
 	return g.Library(homes[g.origins[args[0].Sort.Decl].Builtin], name, args...)
 }
 
+// InBounds returns the formula that i is an index of an array, a sequence or a string.
 func (g *Theory) InBounds(container, i *logic.Term) *logic.Term {
 	return logic.And(logic.Le(logic.Number(0), i), logic.Lt(i, g.Indexed("length", container)))
 }
 
+// Constant returns the term of a literal.
 func (g *Theory) Constant(k *types.Const) *logic.Term {
 	switch k.Of {
 	case types.Unit:

@@ -8,6 +8,7 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
+// Flattened spreads out the tuples among some terms.
 func Flattened(terms []*logic.Term) (flat []*logic.Term) {
 	for _, t := range terms {
 		if t.Sort.IsDatatype() && t.Sort.Decl.Shape == logic.Tuple {
@@ -19,6 +20,7 @@ func Flattened(terms []*logic.Term) (flat []*logic.Term) {
 	return flat
 }
 
+// Variant returns the components of a variant, most significant first.
 func (x *Reader) Variant(components []types.Expr, env *Env, v View) (measure []*logic.Term) {
 	for _, e := range components {
 		for _, t := range Flattened([]*logic.Term{x.Term(e, env, v)}) {
@@ -53,11 +55,11 @@ func (x *Reader) Descents(calls []*RecursiveCall) []*logic.Term {
 		}
 		var sum *logic.Term
 		for _, t := range terms {
-			if !counts(t) {
-				continue
-			} else if sum == nil {
+			switch {
+			case !counts(t):
+			case sum == nil:
 				sum = logic.Measure(t)
-			} else {
+			default:
 				sum = logic.Arithmetic(logic.OpAdd, sum, logic.Measure(t))
 			}
 		}

@@ -43,7 +43,7 @@ func (t *Translator) helpersOf(item *types.Define) (helpers []*types.Value) {
 	var visit func(types.Expr)
 	visit = func(code types.Expr) {
 		for _, v := range usedBy(code) {
-			isNear := t.Functions[v] != nil && t.Functions[v].Home.Unit == t.Home.Unit && strings.HasPrefix(item.Prefix, strings.TrimSuffix(v.Qualified, v.Name))
+			isNear := t.Functions[v] != nil && t.Functions[v].Home.Unit == t.Unit && strings.HasPrefix(item.Prefix, strings.TrimSuffix(v.Qualified, v.Name))
 			if t.known.Unfoldable[v] != nil && isNear && !slices.Contains(helpers, v) {
 				helpers = append(helpers, v)
 				visit(t.known.Unfoldable[v])

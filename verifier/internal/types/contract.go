@@ -217,7 +217,8 @@ func (c *checker) keepModels(o *owner, k *Contract, span source.Span) {
 		return
 	}
 	for _, m := range t.Decl.Models {
-		if m.Mutable && (o.whole || slices.Contains(o.changed, m.Name)) {
+		holdsMutable := Holds(Substitute(m.Type, t.Decl.Params, t.Args), IsMutable)
+		if (m.Mutable || holdsMutable) && (o.whole || slices.Contains(o.changed, m.Name)) {
 			continue
 		}
 		now := c.getField(o.path, m, span)

@@ -122,7 +122,7 @@ func (c *checker) logicItem(item *syntax.LogicDecls, b *builder, want *expectati
 			c.linkLogic(d, b, want)
 		}
 		for _, d := range item.Decls {
-			c.define(d.Span, func() { c.inTerms(func() { c.refineLogic(d, b.env(), want) }) })
+			c.define(d.Span, func() { c.inTerms(func() { c.refineLogic(d, b.env()) }) })
 		}
 		return
 	}

@@ -58,9 +58,9 @@ type recorder struct {
 func (r recorder) record(kind string, at, declared source.Span) {
 	m := meaning{from: -1, to: -1}
 	if declared.File == r.file {
-		m = meaning{from: int(declared.Start), to: int(declared.End)}
+		m = meaning{from: declared.Start, to: declared.End}
 	}
-	place := site{kind, int(at.Start), int(at.End)}
+	place := site{kind, at.Start, at.End}
 	if _, taken := r.resolution[place]; !taken { // by the node that stands for the text
 		r.resolution[place] = m
 	}
@@ -81,7 +81,7 @@ func (r recorder) items(items []Item) {
 					if v.binding.approximate {
 						continue // ghost code takes OCaml's Seq for the logic's
 					}
-					r.resolution[site{"type", int(v.Span.Start), int(v.Span.End)}] = meaning{typ: skeleton(v.scheme, new([]*Type))}
+					r.resolution[site{"type", v.Span.Start, v.Span.End}] = meaning{typ: skeleton(v.scheme, new([]*Type))}
 				}
 			}
 		}
@@ -136,13 +136,13 @@ func (r recorder) patterns(list ...Pattern) {
 func skeleton(t *Type, variables *[]*Type) string {
 	t = t.expand()
 	name := map[Kind]string{ArrowKind: "->", TupleKind: "*"}[t.Kind]
-	switch {
-	case t.Kind == VarKind:
+	switch t.Kind {
+	case VarKind:
 		if !slices.Contains(*variables, t) {
 			*variables = append(*variables, t)
 		}
 		return strconv.Itoa(slices.Index(*variables, t))
-	case t.Kind == NamedKind:
+	case NamedKind:
 		name = t.Decl.Name
 	}
 	var args []string

@@ -264,7 +264,7 @@ func (c *checker) linkLogic(d *syntax.LogicDecl, b *builder, want *expectation) 
 
 // refineLogic asks that a provided symbol have the definition and the contract
 // that the signature gives it.
-func (c *checker) refineLogic(d *syntax.LogicDecl, env *Env, want *expectation) {
+func (c *checker) refineLogic(d *syntax.LogicDecl, env *Env) {
 	c.level++
 	def, h := c.logicSymbol(d, env)
 	args := make([]Expr, len(def.Params))

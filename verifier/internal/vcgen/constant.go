@@ -18,7 +18,7 @@ func (x *Executor) initialise(f *core.Function, plan *check.Plan) []*logic.Term 
 	if summary.Captures != nil {
 		x.context, x.checked = loaded.context, loaded.checked
 	}
-	for _, v := range summary.Captures {
+	for _, v := range slices.DeleteFunc((&function{Function: f, summary: summary}).inputs(), func(v *core.Var) bool { return !core.IsState(v) }) {
 		x.enterGlobal(v, x.firstValue(v, f.Span))
 		if t := loaded.store[v]; t != nil {
 			x.store[v] = t

@@ -90,10 +90,10 @@ func (x *Executor) verify(f *function) {
 	x.state, x.activation = outerState, outer
 }
 
-// inputs returns the parameters of f and all that it captures.
+// inputs returns the parameters of f and all that it captures, whether or not the ownership rules follow that.
 func (f *function) inputs() []*core.Var {
-	others := slices.DeleteFunc(slices.Clone(f.summary.Captures), func(v *core.Var) bool { return slices.Contains(f.Captures, v) })
-	return slices.Concat(f.Params, f.Captures, others)
+	others := slices.DeleteFunc(slices.Clone(f.Captures), func(v *core.Var) bool { return slices.Contains(f.summary.Captures, v) })
+	return slices.Concat(f.Params, f.summary.Captures, others)
 }
 
 // forbidLostPatterns refuses a postcondition about the mutable data that a
@@ -123,7 +123,7 @@ func forbidLostPatterns(f *function) {
 // enterCaptures gives outside data what it held when it was made or when f was
 // defined, and then forgets all that may have been written since.
 func (x *Executor) enterCaptures(f *function, outer *state) {
-	captures := slices.DeleteFunc(slices.Clone(f.summary.Captures), func(v *core.Var) bool { return !x.Mutable(v.Type) })
+	captures := slices.DeleteFunc(f.inputs()[len(f.Params):], func(v *core.Var) bool { return v.Arity > 0 || !x.Mutable(v.Type) })
 	for _, v := range captures {
 		if core.IsState(v) {
 			x.enterGlobal(v, x.firstValue(v, f.Span))

@@ -62,7 +62,7 @@ func (x *Executor) merge(outcomes []outcome) outcome {
 	live := slices.DeleteFunc(slices.Clone(outcomes), func(o outcome) bool { return o.dead })
 	switch len(live) {
 	case 0:
-		x.state.dead = true
+		x.dead = true
 		return outcome{state: x.state}
 	case 1:
 		x.state = live[0].state

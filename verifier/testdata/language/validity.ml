@@ -42,3 +42,13 @@ let spoilt () =
   let m = Ints.singleton 0 c in
   c.count <- 0;
   lookup m (* OPEN type-invariant *)
+
+(* A record that only makes mutable data holds none. *)
+type 'a delayed = { force : unit -> 'a }
+
+let made_later = { force = (fun () -> ref 1) }
+
+let forces (d : int ref delayed) =
+  let get () = !(d.force ()) + !(made_later.force ())
+  (*@ r = get () *) in
+  get ()

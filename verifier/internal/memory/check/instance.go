@@ -85,7 +85,7 @@ func (c *checker) compare(s *core.Stmt, compared *place.Shape) {
 			what = "exceptions"
 		case !s.Ghost && slices.ContainsFunc(part.Steps, func(step place.Step) bool { return step.Ghost }):
 			what = "records with ghost fields, which would then decide a real result"
-		case core.IsAbstract(t) && t.Decl.Origin() != types.Parameter && !(s.Ghost && t.Decl.IsLogical()):
+		case core.IsAbstract(t) && t.Decl.Origin() != types.Parameter && (!s.Ghost || !t.Decl.IsLogical()):
 			what = "values of the abstract type " + t.String()
 		}
 		if what != "" && s.Ghost && !c.IsRun { // left to a caller that is run
