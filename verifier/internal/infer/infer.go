@@ -21,9 +21,14 @@ type Goal struct {
 
 // A Guess is a clause that was kept.
 type Guess struct {
-	Site source.Span // the loop, or the function's name
-	Text string      // such as "variant n - !i"
+	Definition string      // left to the caller
+	Place      int         // which of its recursive functions and loops, from 1
+	Site       source.Span // the loop, or the function's name
+	Text       string      // such as "variant n - !i"
 }
+
+// Transparent is the text of the guess that a definition needs to see through its helpers.
+const Transparent = "transparent"
 
 // A Trial is the setting in which guesses about one item are tried.
 type Trial struct {
@@ -90,18 +95,28 @@ func endsOpenly(goals []Goal) bool {
 	return slices.ContainsFunc(goals, func(g Goal) bool { return g.IsTermination && !g.Holds() })
 }
 
+// Improves reports whether fewer of the item's goals fail now than of some earlier ones, and if so replaces those.
+func (t *Trial) Improves(earlier *[]Goal) bool {
+	before := failing(*earlier)
+	if before == 0 {
+		return false
+	}
+	now, ok := t.Goals()
+	if !ok || failing(now) >= before {
+		return false
+	}
+	*earlier = now
+	return true
+}
+
 // Code completes the annotations of some functions, whose goals are given. It
 // keeps its guesses only if fewer goals then fail.
 func (t *Trial) Code(bindings []*types.Binding, recursive bool, goals []Goal) (kept []Guess) {
-	found := survey(bindings, recursive)
-	for _, b := range bindings {
-		t.generic = append(t.generic, types.VariablesOf(b.Expr)...)
-	}
+	found := t.survey(bindings, recursive)
 	if len(found.loops) > maxLoops || found.loops == nil && (found.groups == nil || !endsOpenly(goals)) {
 		return nil
 	}
-	before := failing(goals)
-	if before == 0 {
+	if failing(goals) == 0 {
 		return nil
 	}
 	t.invariants(found.loops)
@@ -113,7 +128,7 @@ func (t *Trial) Code(bindings []*types.Binding, recursive bool, goals []Goal) (k
 			t.groupVariant(g)
 		}
 	}
-	if after, ok := t.Goals(); !ok || failing(after) >= before {
+	if !t.Improves(&goals) {
 		found.restore()
 		return nil
 	}
@@ -123,18 +138,12 @@ func (t *Trial) Code(bindings []*types.Binding, recursive bool, goals []Goal) (k
 
 // Logic gives recursive logic functions a variant, if their termination goals fail without one.
 func (t *Trial) Logic(item *types.LogicDefs) []Guess {
-	found := &findings{}
-	var members group
-	for _, def := range item.Defs {
-		if def.Body == nil || def.Value.Contract != nil && def.Value.Contract.Variant != nil {
-			return nil
-		}
-		t.generic = append(t.generic, def.Value.TypeParams...)
-		members = append(members, &function{value: def.Value, written: def.Value.Contract, params: def.Params, names: def.Names, body: def.Body})
+	found := t.surveyLogic(item)
+	if found.groups == nil {
+		return nil
 	}
 	if goals, ok := t.goals(); ok && endsOpenly(goals) {
-		found.groups = []group{members}
-		t.groupVariant(members)
+		t.groupVariant(found.groups[0])
 	}
 	return found.guesses()
 }

@@ -39,7 +39,19 @@ type function struct {
 // A group is recursive functions that have no variant.
 type group []*function
 
-func survey(bindings []*types.Binding, recursive bool) *findings {
+func (t *Trial) surveyLogic(item *types.LogicDefs) *findings {
+	var members group
+	for _, def := range item.Defs {
+		if def.Body == nil || def.Value.Contract != nil && def.Value.Contract.Variant != nil {
+			return &findings{}
+		}
+		t.generic = append(t.generic, def.Value.TypeParams...)
+		members = append(members, &function{value: def.Value, written: def.Value.Contract, params: def.Params, names: def.Names, body: def.Body})
+	}
+	return &findings{groups: []group{members}}
+}
+
+func (t *Trial) survey(bindings []*types.Binding, recursive bool) *findings {
 	found, definitions := &findings{}, map[*types.Value]types.Expr{}
 	var functions []*function // outer ones first
 	define := func(bindings []*types.Binding, recursive bool) {
@@ -71,6 +83,7 @@ func survey(bindings []*types.Binding, recursive bool) *findings {
 	}
 	define(bindings, recursive)
 	for _, b := range bindings {
+		t.generic = append(t.generic, types.VariablesOf(b.Expr)...)
 		types.Walk(b.Expr, func(e types.Expr) {
 			switch e := e.(type) {
 			case *types.Let:
@@ -116,15 +129,18 @@ func (found *findings) restore() {
 }
 
 func (found *findings) guesses() (list []Guess) {
+	place := 0
 	add := func(site source.Span, keyword, text string) {
 		if text != "" {
-			list = append(list, Guess{site, keyword + " " + text})
+			list = append(list, Guess{Place: place, Site: site, Text: keyword + " " + text})
 		}
 	}
 	for _, f := range slices.Concat(found.groups...) {
+		place++
 		add(f.value.Span, "variant", f.variant)
 	}
 	for _, l := range found.loops {
+		place++
 		for _, g := range l.invariants {
 			add(l.code.Pos(), "invariant", g.text)
 		}

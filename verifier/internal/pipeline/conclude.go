@@ -35,6 +35,9 @@ func (r *run) conclude(u *unit, all []*work) {
 // nextSession also warns of the manual proofs that fit no goal.
 func (u *unit) nextSession(all []*work) *session.Session {
 	next, left := &session.Session{Overflow: u.goals.Overflow}, slices.Clone(u.orphans)
+	for _, g := range u.goals.Inferred {
+		next.Inferred = append(next.Inferred, session.Guess{Definition: g.Definition, Place: g.Place, Clause: g.Text})
+	}
 	for _, w := range all {
 		entry, displaced := w.entryToSave()
 		if entry != nil {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"sync"
 
+	"github.com/drover-ml/drover/verifier/internal/infer"
 	"github.com/drover-ml/drover/verifier/internal/interp"
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/refute"
@@ -25,6 +26,16 @@ func (r *run) generateAll(ctx context.Context, units []*unit) error {
 		return r.Overflow || u != nil && u.session != nil && u.session.Overflow
 	}}
 	options.Glance = func(task logic.Task) bool { return strategy.IsEasy(ctx, task) }
+	options.Recorded = func(p *types.Program) (guesses []infer.Guess, ok bool) {
+		u := verified[p]
+		if r.mode != Replaying || u == nil || u.stored == nil || u.session == nil {
+			return nil, false
+		}
+		for _, g := range u.session.Inferred {
+			guesses = append(guesses, infer.Guess{Definition: g.Definition, Place: g.Place, Text: g.Clause})
+		}
+		return guesses, true
+	}
 	if r.Cache != nil && r.mode == Proving && len(r.Only) == 0 {
 		r.recall = r.newRecall(units)
 		options.Cache = r.recall

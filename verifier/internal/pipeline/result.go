@@ -3,6 +3,7 @@ package pipeline
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/infer"
 	"github.com/drover-ml/drover/verifier/internal/refute"
@@ -71,7 +72,7 @@ func (r *run) file(ctx context.Context, u *unit) File {
 }
 
 func (r *run) proofs(ctx context.Context, u *unit) *Proofs {
-	proofs := &Proofs{Goals: make([]Goal, len(u.work)), Inferred: u.goals.Inferred, Overflow: u.goals.Overflow, Session: u.saved}
+	proofs := &Proofs{Goals: make([]Goal, len(u.work)), Overflow: u.goals.Overflow, Session: u.saved}
 	for i, w := range u.work {
 		source.Stop(ctx)
 		proofs.Goals[i] = r.goal(w)
@@ -79,6 +80,11 @@ func (r *run) proofs(ctx context.Context, u *unit) *Proofs {
 	for _, d := range u.goals.Definitions {
 		if r.selectsDefinition(d.Name) {
 			proofs.Definitions = append(proofs.Definitions, Definition{d.Name, d.Span, d.Refused})
+		}
+	}
+	for _, g := range u.goals.Inferred {
+		if g.Text != infer.Transparent && r.selectsDefinition(strings.TrimRight(g.Definition, "#")) {
+			proofs.Inferred = append(proofs.Inferred, g)
 		}
 	}
 	for _, a := range u.assumptions {

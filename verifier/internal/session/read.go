@@ -130,9 +130,16 @@ func (r reader) session(n *node) *Session {
 	if version > Version {
 		r.fail(n.children[at].line, "This session has format version %d, and this Drover reads up to version %d\nHint: Upgrade Drover.", version, Version)
 	}
-	// Versions 1 and 2 have one layout, and differ in the goals that they speak of.
-	top := r.fields(n, "version", "overflow", "goals")
+	// Version 2 only adds a key to the layout of version 1.
+	top := r.fields(n, "version", "overflow", "goals", "inferred")
 	s := &Session{Version: int(version), Overflow: r.flag(top[1])}
+	for _, item := range r.items(top[3]) {
+		guess := r.fields(item, "definition", "place", "clause")
+		if slices.Contains(guess, nil) {
+			r.fail(item.line, "An inferred clause of this session needs a definition, a place and a clause")
+		}
+		s.Inferred = append(s.Inferred, Guess{r.text(guess[0]), int(r.number(guess[1])), r.text(guess[2])})
+	}
 	for _, item := range r.items(top[2]) {
 		f := r.fields(item, "id", "fingerprint", "stale", "proof")
 		if r.text(f[0]) == "" {

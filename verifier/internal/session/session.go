@@ -19,7 +19,15 @@ const Version = 2
 type Session struct {
 	Version  int  // 0 stands for the current one
 	Overflow bool // its goals include those of --overflow
+	Inferred []Guess
 	Entries  []*Entry
+}
+
+// A Guess is a clause that was inferred, so that a replay need not look for it.
+type Guess struct {
+	Definition string
+	Place      int // which of its recursive functions and loops, from 1
+	Clause     string
 }
 
 // An Entry is the recorded proof of one goal.

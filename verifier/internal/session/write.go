@@ -21,6 +21,12 @@ func (s *Session) Bytes() []byte {
 	if s.Overflow {
 		out.WriteString("overflow: true\n")
 	}
+	if s.Inferred != nil {
+		out.WriteString("inferred:\n")
+	}
+	for _, g := range s.Inferred {
+		fmt.Fprintf(&out, "  - {definition: %q, place: %d, clause: %q}\n", g.Definition, g.Place, g.Clause)
+	}
 	if out.WriteString("goals:"); len(s.Entries) == 0 {
 		out.WriteString(" []")
 	}

@@ -36,8 +36,6 @@ func (t *Translator) trial(item types.Item, name string, generate func(*vcgen.Ex
 	}}
 }
 
-func isOpen(g infer.Goal) bool { return !g.Holds() }
-
 // helpersOf returns the functions without a contract that an item calls in its own module, directly or not.
 func (t *Translator) helpersOf(item *types.Define) (helpers []*types.Value) {
 	var visit func(types.Expr)
@@ -56,38 +54,59 @@ func (t *Translator) helpersOf(item *types.Define) (helpers []*types.Value) {
 	return helpers
 }
 
+// occurrence returns the name under which an item's guesses are filed, with a # for each earlier item of that name.
+func (u *Unit) occurrence(name string) string {
+	u.counts[name]++
+	return name + strings.Repeat("#", u.counts[name]-1)
+}
+
+func (u *Unit) recordedFor(definition string) []infer.Guess {
+	return slices.DeleteFunc(slices.Clone(u.recorded), func(g infer.Guess) bool { return g.Definition != definition })
+}
+
+func (u *Unit) keep(definition string, guesses []infer.Guess) {
+	for _, g := range guesses {
+		g.Definition = definition
+		u.Inferred = append(u.Inferred, g)
+	}
+}
+
 // improve sees through helpers and guesses annotations, where that proves more.
 // It reports whether it has replaced the goals of x.
 func (t *Translator) improve(x *executor, item *types.Define, bindings []*types.Binding, lowering func(lower.Options) *core.Definition) bool {
 	if t.Glance == nil || !t.proves(&item.ItemInfo) {
 		return false
 	}
-	goals, transparent := t.judged(x.Goals), t.helpersOf(item)
+	name, transparent := bindings[0].Value().Qualified, t.helpersOf(item)
 	generate := func(x *vcgen.Executor) {
 		x.Verify(t.checked(item, check.Options{}, func(o lower.Options) *core.Definition {
 			o.Transparent = transparent
 			return lowering(o)
 		}))
 	}
-	trial := t.trial(item, bindings[0].Value().Qualified, generate)
-	tried := transparent != nil && slices.ContainsFunc(goals, isOpen)
-	count := func(goals []infer.Goal) int {
-		return len(slices.DeleteFunc(slices.Clone(goals), func(g infer.Goal) bool { return g.Holds() }))
-	}
-	if !tried {
-		transparent = nil
-	} else if seen, ok := trial.Goals(); ok && count(seen) < count(goals) {
-		goals = seen
+	trial := t.trial(item, name, generate)
+	var guesses []infer.Guess
+	if recorded := t.unit.recordedFor(x.occurrence); t.unit.isRecorded {
+		if !slices.ContainsFunc(recorded, func(g infer.Guess) bool { return g.Text == infer.Transparent }) {
+			transparent = nil
+		}
+		guesses = trial.RecordedCode(bindings, item.Rec, recorded)
 	} else {
-		transparent = nil
+		goals := t.judged(x.Goals)
+		if transparent != nil && !trial.Improves(&goals) {
+			transparent = nil
+		}
+		guesses = trial.Code(bindings, item.Rec, goals)
 	}
-	guesses := trial.Code(bindings, item.Rec, goals)
-	if guesses == nil && transparent == nil {
+	if transparent != nil {
+		guesses = append(guesses, infer.Guess{Place: 1, Text: infer.Transparent})
+	}
+	if guesses == nil {
 		return false
 	}
-	t.unit.Inferred = append(t.unit.Inferred, guesses...)
+	t.unit.keep(x.occurrence, guesses)
 	probes := x.Probes // their tasks do not depend on what is guessed
-	x.Executor = t.generator.Executor(t.module, item, bindings[0].Value().Qualified)
+	x.Executor = t.generator.Executor(t.module, item, name)
 	x.IsRun = t.isRun(item)
 	generate(x.Executor)
 	x.Probes = probes
@@ -95,9 +114,14 @@ func (t *Translator) improve(x *executor, item *types.Define, bindings []*types.
 }
 
 // inferLogicVariant gives recursive logic functions a variant if they need one.
-func (t *Translator) inferLogicVariant(item *types.LogicDefs) {
-	if t.Glance != nil && item.Rec && t.proves(&item.ItemInfo) && !t.Scope.Library {
-		trial := t.trial(item, item.Defs[0].Value.Qualified, func(x *vcgen.Executor) { x.LogicTermination(item) })
-		t.unit.Inferred = append(t.unit.Inferred, trial.Logic(item)...)
+func (t *Translator) inferLogicVariant(x *executor, item *types.LogicDefs) {
+	if t.Glance == nil || !item.Rec || !t.proves(&item.ItemInfo) || t.Scope.Library {
+		return
+	}
+	trial := t.trial(item, item.Defs[0].Value.Qualified, func(x *vcgen.Executor) { x.LogicTermination(item) })
+	if t.unit.isRecorded {
+		t.unit.keep(x.occurrence, trial.RecordedLogic(item, t.unit.recordedFor(x.occurrence)))
+	} else {
+		t.unit.keep(x.occurrence, trial.Logic(item))
 	}
 }

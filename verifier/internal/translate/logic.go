@@ -21,7 +21,7 @@ func (t *Translator) logicDefinitions(item *types.LogicDefs) {
 		values = append(values, def.Value)
 	}
 	ok := t.step(item, subjectsOf(values...), func(x *executor) {
-		t.inferLogicVariant(item)
+		t.inferLogicVariant(x, item)
 		x.LogicDefinitions(item, t.proves(&item.ItemInfo))
 		for _, def := range item.Defs {
 			if k := def.Value.Contract; def.Body == nil && k != nil && k.Ensures != nil {

@@ -9,6 +9,7 @@ import (
 	"maps"
 
 	"github.com/drover-ml/drover/verifier/internal/core"
+	"github.com/drover-ml/drover/verifier/internal/infer"
 	"github.com/drover-ml/drover/verifier/internal/interp"
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/lower"
@@ -28,6 +29,8 @@ type Options struct {
 	Cache Cache
 	// Glance, if set, reports whether a task is quickly proved. Annotations are then inferred.
 	Glance func(logic.Task) bool
+	// Recorded, if set, may give a program's inferred annotations. No other is then looked for.
+	Recorded func(*types.Program) ([]infer.Guess, bool)
 	// Audit, if set, is told what each stage believes.
 	Audit *Audit
 }
@@ -93,6 +96,9 @@ func (t *Translator) Translate(p *types.Program) *Unit {
 	}
 	u := &Unit{program: p, scope: &logic.Scope{Library: p.Unit == nil, Imports: map[*logic.Scope]bool{}}, counts: map[string]int{}}
 	t.units[p], u.Overflow = u, p.Unit != nil && t.Overflow != nil && t.Overflow(p)
+	if t.Recorded != nil {
+		u.recorded, u.isRecorded = t.Recorded(p)
+	}
 	for _, used := range p.Uses {
 		if other := t.Translate(used); !other.scope.Library {
 			u.scope.Imports[other.scope] = true

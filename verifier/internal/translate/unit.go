@@ -24,6 +24,9 @@ type Unit struct {
 	program *types.Program
 	scope   *logic.Scope
 	counts  map[string]int
+
+	recorded   []infer.Guess
+	isRecorded bool
 }
 
 // An Assumption is something that a unit takes for granted.
@@ -68,13 +71,14 @@ func subjectsOf(values ...*types.Value) (list []subject) {
 // An executor is that of vcgen, with the lemmas that its item states.
 type executor struct {
 	*vcgen.Executor
-	lemmas map[string]*logic.Fact
+	lemmas     map[string]*logic.Fact
+	occurrence string // see [Unit.occurrence]
 }
 
 // step runs do for an item and keeps its goals, unless it is refused.
 func (t *Translator) step(item types.Item, subjects []subject, do func(*executor)) (ok bool) {
 	info, first := item.Info(), subjects[0]
-	x := &executor{t.generator.Executor(t.module, item, first.name), map[string]*logic.Fact{}}
+	x := &executor{t.generator.Executor(t.module, item, first.name), map[string]*logic.Fact{}, t.unit.occurrence(first.name)}
 	x.IsRun = t.isRun(item)
 	var problem *source.Diagnostic
 	if !info.Refused {
