@@ -15,12 +15,12 @@ func Aimed(seed uint64, index int) Program {
 }
 
 // aimer is the OCaml function that picks the nth pair of paths, and records it.
-// It favours two that start at one variable.
+// It favours two that start at one variable. A path is a function, as one through a call may give a new cell each time.
 const aimer = `let aim probe n owners cells =
     let indices = List.init (Array.length cells) Fun.id in
     let pairs = List.concat_map (fun i -> List.map (fun j -> (i, j)) indices) indices in
     let apart = List.filter (fun (i, j) -> i <> j) pairs in
-    let shared = List.filter (fun (i, j) -> cells.(i) == cells.(j)) apart in
+    let shared = List.filter (fun (i, j) -> cells.(i) () == cells.(j) ()) apart in
     let within = List.filter (fun (i, j) -> n mod 3 = 0 && owners.(i) = owners.(j)) shared in
     let best = List.find (fun list -> list <> []) [ within; shared; apart; pairs ] in
     let i, j = List.nth best (n / 3 mod List.length best) in
@@ -52,9 +52,9 @@ func (s *sampler) aimedEnding() string {
 		return fmt.Sprintf("let before = %s in\n  %s;\n  %[1]s - before", read, write)
 	}
 	probe := s.probe()
-	aim := fmt.Sprintf("let written, read = Trace.aim %d %d [| %s |] [| %s |] in ",
-		probe, s.below(1000), strings.Join(owners, "; "), strings.Join(cells, "; "))
-	return s.slot(aim+ending("written", "read"), func(seen trace) string {
+	aim := fmt.Sprintf("let written, read = Trace.aim %d %d [| %s |] [| (fun () -> %s) |] in ",
+		probe, s.below(1000), strings.Join(owners, "; "), strings.Join(cells, "); (fun () -> "))
+	return s.slot(aim+ending("(written ())", "(read ())"), func(seen trace) string {
 		i, j := 0, len(cells)-1
 		if rows := seen[probe]; rows != nil {
 			i, _ = strconv.Atoi(rows[0][0])
