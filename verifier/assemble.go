@@ -93,7 +93,7 @@ func (c converter) goal(from pipeline.Goal) Goal {
 	goal = withResult(goal, from.Result)
 	goal.LeansOn, goal.Reason = from.LeansOn, from.Reason
 	if e := from.Example; e != nil {
-		goal.Counterexample = &Counterexample{e.Confirmed, bindingsOf(e.Inputs), bindingsOf(e.State), e.Outcome}
+		goal.Counterexample = &Counterexample{e.Confirmed, bindingsOf(e.Inputs), bindingsOf(e.State), e.Outcome, e.Part}
 		if e.Confirmed {
 			goal.Status = Refuted
 		}

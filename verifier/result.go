@@ -96,6 +96,7 @@ type Counterexample struct {
 	Inputs    Bindings `json:"inputs"`
 	State     Bindings `json:"state,omitempty"`   // local variables at the failure
 	Outcome   string   `json:"outcome,omitempty"` // "returns 3", "raises Not_found"
+	Part      string   `json:"part,omitempty"`    // the conjunct that is false, if it stands in a predicate
 }
 
 // A Severity says whether a diagnostic stands in the way of a proof.

@@ -157,6 +157,9 @@ func counterexample(example *verifier.Counterexample) []string {
 		lines = append(lines, "At that point:")
 	}
 	lines = appendBindings(lines, example.State)
+	if example.Part != "" {
+		lines = append(lines, fmt.Sprintf("What is false is %s.", example.Part))
+	}
 	if example.Outcome != "" {
 		lines = append(lines, fmt.Sprintf("The run %s.", example.Outcome))
 	}

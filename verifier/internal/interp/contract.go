@@ -83,7 +83,8 @@ func (m *Machine) check(kind string, clauses []types.Expr, env *scope, at site, 
 	for _, clause := range clauses {
 		for _, conjunct := range types.Conjuncts(clause) {
 			if c := (Check{kind, conjunct.Pos(), at}); m.watches(c) && m.all([]types.Expr{conjunct}, env) == no {
-				outcome.State = mentioned(conjunct, env)
+				why := m.blame(conjunct, env)
+				outcome.State, outcome.Witnesses, outcome.Part = mentioned(conjunct, env), why.witnesses, why.text()
 				m.fails(c, outcome)
 			}
 		}

@@ -169,10 +169,12 @@ const (
 
 // An Outcome is the end of a run.
 type Outcome struct {
-	Verdict Verdict
-	Value   Value     // what it returned or raised; for a violation, that or nil
-	Raising bool      // of a violation: Value is an exception
-	State   []Binding // of a violation: the local variables that the clause mentions
+	Verdict   Verdict
+	Value     Value     // what it returned or raised; for a violation, that or nil
+	Raising   bool      // of a violation: Value is an exception
+	Witnesses []Binding // of a violation: the quantified variables at which the clause is false
+	Part      string    // of a violation: the conjunct of a predicate that is false, if it is one
+	State     []Binding // of a violation: the local variables that the clause mentions
 }
 
 // A Binding is a variable with its value.

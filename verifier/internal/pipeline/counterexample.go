@@ -21,7 +21,7 @@ func (r *run) refute(ctx context.Context, w *work, candidate *strategy.Candidate
 	}
 	example := w.tests.Round(candidate)
 	if example != nil {
-		w.example = &Counterexample{true, example.Inputs, example.State, example.Outcome}
+		w.example = &Counterexample{true, example.Inputs, example.State, example.Outcome, example.Part}
 	}
 	return example != nil
 }

@@ -60,7 +60,7 @@ type Goal struct {
 type Counterexample struct {
 	Confirmed     bool // by a real run; otherwise it is the prover's guess
 	Inputs, State []refute.Binding
-	Outcome       string
+	Outcome, Part string
 }
 
 func (r *run) file(ctx context.Context, u *unit) File {

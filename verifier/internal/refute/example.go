@@ -16,7 +16,7 @@ func (s *Search) example(t trial, outcome interp.Outcome) *Example {
 			before.add(in.name, v)
 		}
 	}
-	e := &Example{Inputs: before.shown("n")}
+	e := &Example{Inputs: before.shown("n"), Part: outcome.Part}
 	for _, b := range outcome.State {
 		// A variable without a type is an input that holds shared records, or a value that a check has named.
 		isResult := s.goal.Kind != vcgen.InvariantPreservation && outcome.Value != nil && interp.Alike(b.Value, outcome.Value)
@@ -24,6 +24,9 @@ func (s *Search) example(t trial, outcome interp.Outcome) *Example {
 		if (isInput || !isResult) && !after.has(b.Variable.Name, b.Value) && !before.has(b.Variable.Name, b.Value) {
 			after.add(b.Variable.Name, b.Value)
 		}
+	}
+	for _, b := range outcome.Witnesses {
+		after.add(b.Variable.Name, b.Value)
 	}
 	if outcome.Value != nil {
 		after.add("", outcome.Value)

@@ -22,7 +22,7 @@ type Binding struct{ Name, Value string }
 // An Example is a run that meets the precondition and breaks the goal.
 type Example struct {
 	Inputs, State []Binding
-	Outcome       string
+	Outcome, Part string
 }
 
 // A Search is the tests of one goal.
