@@ -16,6 +16,7 @@ import (
 type Goal struct {
 	Clause        source.Span
 	IsTermination bool
+	IsBounds      bool
 	Holds         func() bool // it is quickly proved
 }
 
@@ -113,10 +114,10 @@ func (t *Trial) Improves(earlier *[]Goal) bool {
 // keeps its guesses only if fewer goals then fail.
 func (t *Trial) Code(bindings []*types.Binding, recursive bool, goals []Goal) (kept []Guess) {
 	found := t.survey(bindings, recursive)
-	if len(found.loops) > maxLoops || found.loops == nil && (found.groups == nil || !endsOpenly(goals)) {
-		return nil
-	}
-	if failing(goals) == 0 {
+	isBare := slices.ContainsFunc(found.loops, (*loop).isBare)
+	mayMend := func(g Goal) bool { return isBare || g.IsTermination || g.IsBounds && found.loops != nil }
+	isOpen := func(g Goal) bool { return mayMend(g) && !g.Holds() }
+	if len(found.loops) > maxLoops || len(found.loops)+len(found.groups) == 0 || !slices.ContainsFunc(goals, isOpen) {
 		return nil
 	}
 	t.invariants(found.loops)

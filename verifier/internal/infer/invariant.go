@@ -90,7 +90,7 @@ func (l *loop) counters(changed []change) (list []counter) {
 func (l *loop) invariantCandidates() []string {
 	changed := l.changed()
 	counters := l.counters(changed)
-	if l.written.Invariants != nil { // only a variant's needs are filled in
+	if l.written.Invariants != nil { // the user has said what matters, and may have left out the plain bounds
 		return l.bounds(changed, counters)
 	}
 	return slices.Concat(l.bounds(changed, counters), l.fromContract(changed, counters), l.fromBody(counters), l.fromSums(counters), relations(changed, counters))

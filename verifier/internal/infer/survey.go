@@ -7,13 +7,13 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
-// findings are the places in some code that lack an annotation.
+// findings are the places in some code that may take an annotation.
 type findings struct {
 	loops  []*loop
 	groups []group
 }
 
-// A loop has no invariant, or no variant.
+// A loop may take more invariants, and a variant.
 type loop struct {
 	code         types.Expr // a While or a For
 	spec         *types.LoopSpec
@@ -77,9 +77,7 @@ func (t *Trial) survey(bindings []*types.Binding, recursive bool) *findings {
 			}
 		}
 		l.needsVariant = isWhile && spec.Variant == nil && (l.owner == nil || !l.owner.written.Diverges)
-		if spec.Invariants == nil || l.needsVariant {
-			found.loops = append(found.loops, l)
-		}
+		found.loops = append(found.loops, l)
 	}
 	define(bindings, recursive)
 	for _, b := range bindings {
@@ -97,6 +95,8 @@ func (t *Trial) survey(bindings []*types.Binding, recursive bool) *findings {
 	}
 	return found
 }
+
+func (l *loop) isBare() bool { return l.written.Invariants == nil || l.needsVariant }
 
 func (l *loop) setInvariants(list []guess) {
 	l.invariants, l.spec.Invariants = list, slices.Clone(l.written.Invariants)

@@ -19,7 +19,7 @@ import (
 
 func (t *Translator) judged(goals []*vcgen.Goal) (list []infer.Goal) {
 	for _, g := range goals {
-		list = append(list, infer.Goal{Clause: g.Clause, IsTermination: g.Kind == vcgen.Termination, Holds: sync.OnceValue(func() bool { return t.Glance(g.Task) })})
+		list = append(list, infer.Goal{Clause: g.Clause, IsTermination: g.Kind == vcgen.Termination, IsBounds: g.Kind == vcgen.Bounds, Holds: sync.OnceValue(func() bool { return t.Glance(g.Task) })})
 	}
 	return list
 }

@@ -20,6 +20,15 @@ let misses_one (a : int array) v = for i = 1 to Array.length a - 1 do a.(i) <- v
 (*@ misses_one a v
       ensures forall k. 0 <= k < Array.length a -> a.(k) = v (* REFUTED postcondition *) *)
 
+let zeroes (a : int array) =
+  let i = ref 0 in
+  while !i < Array.length a do
+    (*@ invariant forall k. 0 <= k < !i -> a.(k) = 0
+        variant Array.length a - !i *)
+    a.(!i) <- 0;
+    incr i
+  done
+
 let rec between lo hi = if lo >= hi then [] else lo :: between (lo + 1) hi
 let rec away lo hi = if lo >= hi then [] else lo :: away (lo - 1) hi (* OPEN termination *)
 
