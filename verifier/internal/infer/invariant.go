@@ -89,6 +89,9 @@ func (l *loop) counters(changed []change) (list []counter) {
 // invariantCandidates are the plainest first, so that trimming keeps those.
 func (l *loop) invariantCandidates() []string {
 	changed := l.changed()
+	if l.callback != nil {
+		return l.callbackCandidates(changed)
+	}
 	counters := l.counters(changed)
 	if l.written.Invariants != nil { // the user has said what matters, and may have left out the plain bounds
 		return l.bounds(changed, counters)

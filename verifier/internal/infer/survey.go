@@ -15,7 +15,8 @@ type findings struct {
 
 // A loop may take more invariants, and a variant.
 type loop struct {
-	code         types.Expr // a While or a For
+	code         types.Expr      // a While, a For, or the call of an iterator
+	callback     *types.Callback // of the last
 	spec         *types.LoopSpec
 	written      types.LoopSpec
 	owner        *function // the innermost function with a contract around it, or nil
@@ -88,6 +89,11 @@ func (t *Trial) survey(bindings []*types.Binding, recursive bool) *findings {
 				define(e.Bindings, e.Rec)
 			case *types.While:
 				visit(e, &e.LoopSpec, true)
+			case *types.Apply:
+				if callback := t.World.CallbackOf(e); callback != nil {
+					visit(e, &types.LoopSpec{Names: callback.Scope}, false)
+					found.loops[len(found.loops)-1].callback = callback
+				}
 			case *types.For:
 				visit(e, &e.LoopSpec, false)
 			}
@@ -102,6 +108,12 @@ func (l *loop) setInvariants(list []guess) {
 	l.invariants, l.spec.Invariants = list, slices.Clone(l.written.Invariants)
 	for _, g := range list {
 		l.spec.Invariants = append(l.spec.Invariants, g.term)
+	}
+	if c := l.callback; c != nil {
+		c.Blank.Invariants, c.Iteration = l.spec.Invariants, c.Blank
+		if len(list) == 0 {
+			c.Iteration = nil
+		}
 	}
 }
 
@@ -121,6 +133,7 @@ func (f *function) restore() { f.value.Contract, f.variant = f.written, "" }
 
 func (found *findings) restore() {
 	for _, l := range found.loops {
+		l.setInvariants(nil)
 		*l.spec = l.written
 	}
 	for _, f := range slices.Concat(found.groups...) {

@@ -19,7 +19,7 @@ type Cache interface {
 	Recall(item *types.Define, summary []byte) (goals []*vcgen.Goal, known bool)
 	// Note gives the goals of an item that was not recalled.
 	Note(*types.Define, []*vcgen.Goal, []*vcgen.Probe)
-	// Refused says that an item has no summary of its own.
+	// Refused says that later goals depend on more of an item than a summary that Recall was given.
 	Refused(*types.Define)
 }
 

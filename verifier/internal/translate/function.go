@@ -128,7 +128,9 @@ func (t *Translator) verify(x *executor, item *types.Define, bindings []*types.B
 		return
 	}
 	x.Verify(d, plan)
-	if !t.improve(x, item, bindings, lowering) { // the cache keeps no guess
+	if t.improve(x, item, bindings, lowering) {
+		t.Cache.Refused(item) // it keeps no guess
+	} else {
 		t.Cache.Note(item, x.Goals, x.Probes)
 	}
 }

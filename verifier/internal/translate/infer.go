@@ -78,13 +78,13 @@ func (t *Translator) improve(x *executor, item *types.Define, bindings []*types.
 		return false
 	}
 	name, transparent := bindings[0].Value().Qualified, t.helpersOf(item)
-	generate := func(x *vcgen.Executor) {
-		x.Verify(t.checked(item, check.Options{}, func(o lower.Options) *core.Definition {
+	lowered := func() (*core.Definition, *check.Plan) {
+		return t.checked(item, check.Options{}, func(o lower.Options) *core.Definition {
 			o.Transparent = transparent
 			return lowering(o)
-		}))
+		})
 	}
-	trial := t.trial(item, name, generate)
+	trial := t.trial(item, name, func(x *vcgen.Executor) { x.Verify(lowered()) })
 	var guesses []infer.Guess
 	if recorded := t.unit.recordedFor(x.occurrence); t.unit.isRecorded {
 		if !slices.ContainsFunc(recorded, func(g infer.Guess) bool { return g.Text == infer.Transparent }) {
@@ -108,7 +108,9 @@ func (t *Translator) improve(x *executor, item *types.Define, bindings []*types.
 	probes := x.Probes // their tasks do not depend on what is guessed
 	x.Executor = t.generator.Executor(t.module, item, name)
 	x.IsRun = t.isRun(item)
-	generate(x.Executor)
+	d, plan := lowered()
+	t.record(d, plan) // callers go by the summary of the code that is proved
+	x.Verify(d, plan)
 	x.Probes = probes
 	return true
 }

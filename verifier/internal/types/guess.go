@@ -26,3 +26,26 @@ func EmptyContract(v *Value, params []*Value) *Contract {
 	_, result := arrowsOf(v.Type, len(params))
 	return &Contract{Span: v.Span, Params: params, Result: &Value{Name: "result", Span: v.Span, Type: result, level: monomorphic}}
 }
+
+// A Callback is a function that is written out in a call of an iterator, and has no invariant.
+type Callback struct {
+	*Fun
+	*Iterator
+	Blank *Iteration // what it would have, without the invariants
+	Scope *Env       // where those would stand
+}
+
+// CallbackOf returns that of a call, or nil.
+func (w *World) CallbackOf(call *Apply) *Callback {
+	it := iteratorOf(call.Func)
+	if it == nil || it.Source == Direct || it.Callback >= len(call.Args) {
+		return nil
+	}
+	fun, ok := call.Args[it.Callback].(*Fun)
+	if !ok || fun.Iteration != nil || fun.Contract != nil || fun.Names == nil || len(fun.Params) != len(it.Roles) {
+		return nil
+	}
+	params, _ := arrowsOf(fun.Type, len(fun.Params))
+	seen := &Value{Name: "seen", Span: fun.Span, Type: w.Builtin(Sequence, it.ElementOf(params)), Ghost: true, level: monomorphic}
+	return &Callback{fun, it, &Iteration{Span: fun.Span, Seen: seen}, fun.Names.with(termSpace, seen.Name, seen)}
+}

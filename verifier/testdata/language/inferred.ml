@@ -29,6 +29,22 @@ let zeroes (a : int array) =
     incr i
   done
 
+let count l = let n = ref 0 in List.iter (fun _ -> incr n) l; !n
+(*@ r = count l
+      ensures r = List.length l *)
+
+let skips l = let n = ref 0 in List.iter (fun x -> if x > 0 then incr n) l; !n
+(*@ r = skips l
+      ensures 0 <= r <= List.length l
+      ensures r = List.length l (* REFUTED postcondition *) *)
+
+let top l = List.fold_left (fun best x -> max best x) 0 l
+(*@ r = top l
+      ensures forall x. List.mem x l -> x <= r *)
+
+(* A guess that makes a loop of the call does not hide what its function raises. *)
+let[@logic] strict l = List.fold_left (fun n x -> if x < 0 then raise Exit else n + 1) 0 l (* ERROR "may raise" *)
+
 let rec between lo hi = if lo >= hi then [] else lo :: between (lo + 1) hi
 let rec away lo hi = if lo >= hi then [] else lo :: away (lo - 1) hi (* OPEN termination *)
 
