@@ -85,6 +85,7 @@ func (s *solver) activate(t *fol.Term, generation int32) *euf.Node {
 		s.enforce(e, generation, kernel.ReadWritten, t)
 	case t.Op == fol.OpDiv || t.Op == fol.OpMod:
 		s.enforce(e, generation, kernel.Division, t.Args...)
+		s.foldDivision(n)
 	case t.Op >= fol.OpNumber && t.Op <= fol.OpMul:
 		s.activateNumber(n)
 	}

@@ -45,7 +45,7 @@ func (s *solver) refineProducts() bool {
 	slices.SortStableFunc(r.monomials, func(a, b arith.Var) int { return r.remoteness(a) - r.remoteness(b) })
 	// What needs no case split goes first.
 	for i, stages := range [][]func(arith.Var, factoring){
-		{r.byEquations, r.byEqualFactors}, {r.byOrder, r.byInequalities, r.bySigns}, {r.byEquations, r.byInequalities},
+		{r.byEquations, r.byEqualFactors}, {r.byOrder, r.byMagnitude, r.byInequalities, r.bySigns}, {r.byEquations, r.byInequalities},
 	} {
 		r.mayGrow = i == 2
 		for _, m := range r.monomials {
@@ -142,14 +142,16 @@ func (r *refinement) byEquations(m arith.Var, f factoring) {
 // unknown that occurs in it alone, and in no product.
 func (r *refinement) defines(equation arith.Form, v arith.Var) bool {
 	for _, e := range slices.Backward(equation) {
-		inProduct := func(other arith.Entry) bool {
-			return other.Var != e.Var && slices.Contains(r.unknowns[other.Var].factors, e.Var)
-		}
-		if len(r.unknowns[e.Var].factors) == 1 && !slices.ContainsFunc(equation, inProduct) {
+		if len(r.unknowns[e.Var].factors) == 1 && !r.inProduct(equation, e.Var) {
 			return e.Var == v
 		}
 	}
 	return false
+}
+
+// inProduct reports whether v is a factor of another monomial of f.
+func (s *solver) inProduct(f arith.Form, v arith.Var) bool {
+	return slices.ContainsFunc(f, func(e arith.Entry) bool { return e.Var != v && slices.Contains(s.unknowns[e.Var].factors, v) })
 }
 
 // byEqualFactors asks for the equations that the bounds imply about a part of m.
@@ -171,12 +173,17 @@ func (r *refinement) byEqualFactors(m arith.Var, f factoring) {
 
 // derived notes that products come from a lemma about origin.
 func (r *refinement) derived(origin *euf.Node, products ...*fol.Term) {
+	r.deepen(r.depths[origin]+1, products...)
+}
+
+// deepen gives a depth to those of the products that are new.
+func (s *solver) deepen(depth int, products ...*fol.Term) {
 	for _, t := range products {
-		if r.entry(t).node == nil {
-			if r.depths == nil {
-				r.depths = map[*euf.Node]int{}
+		if s.entry(t).node == nil {
+			if s.depths == nil {
+				s.depths = map[*euf.Node]int{}
 			}
-			r.depths[r.node(t)] = r.depths[origin] + 1
+			s.depths[s.node(t)] = depth
 		}
 	}
 }
@@ -254,6 +261,17 @@ func (r *refinement) byOrder(m arith.Var, f factoring) {
 				if r.multiply(r.source[m], difference, common, 0); r.added == before {
 					r.multiply(r.source[m], difference.Minus(arith.Constant(arith.Int(int64(r.simplex.Evaluate(difference).Sign())))), common, 0)
 				}
+			}
+		}
+	}
+}
+
+// byMagnitude compares m with the monomials that share a factor with it, where their other factors have opposite signs.
+func (r *refinement) byMagnitude(m arith.Var, f factoring) {
+	for _, other := range r.monomials {
+		for _, g := range r.factorings(other) {
+			if other > m && g.rest == f.rest && r.simplex.Value(f.part).Sign()*r.simplex.Value(g.part).Sign() < 0 {
+				r.multiply(r.source[m], arith.Single(f.part).Plus(one, arith.Single(g.part)), arith.Single(f.rest), 0)
 			}
 		}
 	}

@@ -19,6 +19,7 @@ type numbers struct {
 	products  []*euf.Node          // the active products of unknowns
 	depths    map[*euf.Node]int    // of a product that a lemma brought in: how many lemmas deep
 	splits    int
+	pause     int // how many turns divisibility is still to pass
 }
 
 // An unknown is an integer term that is no sum, or a product of such terms.

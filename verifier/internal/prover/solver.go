@@ -242,7 +242,7 @@ func (s *solver) complete() bool {
 	if s.instantiate(max(s.tier, eagerGenerations)) || s.splitDatatypes(false) || s.readOverWrite() {
 		return true
 	}
-	if s.allowance > 0 && s.splitInteger() || s.separate() || s.allowance > 0 && s.refineProducts() || s.extend() {
+	if s.divideAtTimes() || s.allowance > 0 && s.splitInteger() || s.separate() || s.allowance > 0 && s.refineProducts() || s.extend() {
 		return true
 	}
 	if s.exploration != nil {
@@ -253,5 +253,5 @@ func (s *solver) complete() bool {
 		return true
 	}
 	s.allowance = splitsPerGeneration
-	return s.instantiate(s.matcher.Limit) || s.splitDatatypes(true) || s.guess(s.matcher.Limit) || s.splitInteger() || s.refineProducts() || s.widen()
+	return s.divide() || s.instantiate(s.matcher.Limit) || s.splitDatatypes(true) || s.guess(s.matcher.Limit) || s.splitInteger() || s.refineProducts() || s.widen()
 }

@@ -328,5 +328,7 @@ func (m *Matcher) found() {
 	if generation += 1 + int32(q.Term.Binder.Weight); len(m.parts) > 1 && q.hasSingle {
 		generation++ // such a trigger is a second resort
 	}
-	m.offer(generation)
+	if !m.evaluates(generation) {
+		m.offer(generation)
+	}
 }

@@ -24,6 +24,8 @@ type queue struct {
 	queued  map[uint64]*Match // the same, by their values
 	seen    map[uint64]bool   // this round: the classes of the instances in force
 	visits  int
+
+	evaluated map[uint64]bool // the instances at numerals that came early
 }
 
 func mix(h uint64, id int32) uint64 {

@@ -133,6 +133,13 @@ type 'a t = 'a list
 (*@ lemma nth_mem: forall l: 'a list, i, x [nth l i, mem x l].
       0 <= i < length l -> mem (nth l i) l *)
 
+(*@ lemma nth_tl: forall l: 'a list, i [nth (tl l) i].
+      0 <= i < length l - 1 -> nth (tl l) i = nth l (i + 1) *)
+
+(*@ lemma cons_tl: forall l: 'a list [tl l]. l <> [] -> l = nth l 0 :: tl l *)
+
+(*@ lemma nth_hd: forall l: 'a list [hd l]. hd l = nth l 0 *)
+
 (*@ lemma nth_rev: forall l: 'a list, i [nth (rev l) i].
       0 <= i < length l -> nth (rev l) i = nth l (length l - 1 - i) *)
 
