@@ -3,6 +3,7 @@ package logic
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/source"
 )
@@ -82,8 +83,14 @@ func (t Task) Proving(goal *Term) Task {
 	return t
 }
 
-// Uses reports whether the task may lean on f.
-func (t Task) Uses(f *Fact) bool { return t.Sees(f.Standing) && !slices.Contains(t.Removed, f) }
+// Uses reports whether the task may lean on f. A library's lemma whose name
+// starts with local_ only serves the proofs of its own module.
+func (t Task) Uses(f *Fact) bool {
+	if f.Scope.Library && f.Scope != t.Scope && strings.Contains(f.Name, ".local_") {
+		return false
+	}
+	return t.Sees(f.Standing) && !slices.Contains(t.Removed, f)
+}
 
 // Terms returns the hypotheses, the oldest first, and then the goal.
 func (t Task) Terms() []*Term { return append(Formulas(t.Context.Since(nil)), t.Goal) }

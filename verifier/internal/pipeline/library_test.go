@@ -27,10 +27,12 @@ func TestLibraryIsProved(t *testing.T) {
 			t.Errorf("%s, line %d: %s", name, d.Span.From().Line, d.Message)
 		}
 		for _, goal := range unit.Goals {
-			job := &strategy.Job{Config: config, Context: t.Context()}
-			if result := job.Search(goal.Task); !result.Proved || job.Err != nil {
-				t.Errorf("%s is open (%v):\n%s", goal.ID, job.Err, goal.Task)
-			}
+			t.Run(name+"/"+goal.ID, func(t *testing.T) {
+				job := &strategy.Job{Config: config, Context: t.Context()}
+				if result := job.Search(goal.Task); !result.Proved || job.Err != nil {
+					t.Errorf("open (%v):\n%s", job.Err, goal.Task)
+				}
+			})
 			lemmas++
 		}
 	}

@@ -137,7 +137,7 @@ func (s *solver) boundMultiple(divisor, quotient arith.Form, generation int32, k
 	for _, signed := range []arith.Form{quotient, arith.Form(nil).Minus(quotient)} {
 		for _, factor := range []arith.Form{signed.Minus(arith.Single(0)), signed} {
 			t := s.termOf(factor)
-			s.deepen(substitutionDepth, s.table.Mul(size, t))
+			s.noteDepth(substitutionDepth, s.table.Mul(size, t))
 			added = s.addAxiom(generation, keys, kernel.Product, size, t) || added
 		}
 	}
@@ -153,7 +153,7 @@ func (d *ideal) justify(r residue, generation int32, keys []*euf.Node) (added bo
 		}
 		factor := d.termOf(cofactor)
 		left, right := d.table.Mul(fact.term.Args[0], factor), d.table.Mul(fact.term.Args[1], factor)
-		d.deepen(substitutionDepth, left, right)
+		d.noteDepth(substitutionDepth, left, right)
 		d.need(fact.lit, generation)
 		clause := &sat.Clause{Lits: []sat.Lit{fact.lit.Not(), d.literal(d.table.Eq(left, right))}, Rule: kernel.Congruence}
 		added = d.addLemma(clause, generation, keys) || !fact.handled || added

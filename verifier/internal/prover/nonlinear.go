@@ -68,6 +68,25 @@ func (s *solver) refineProducts() bool {
 	return r.added > 0
 }
 
+// scaleByNumerals activates the linear twin of each wrong product that has a factor
+// equal to a numeral. Splits on integers would otherwise keep it waiting.
+func (s *solver) scaleByNumerals() bool {
+	before := len(s.graph.Nodes)
+	s.steps += int64(len(s.products) / 8)
+	for _, n := range s.products {
+		for i, factor := range n.Args {
+			numeral := factor.Root.Value
+			if numeral == nil || s.value(n).Cmp(s.value(numeral).Mul(s.value(n.Args[1-i]))) == 0 {
+				continue
+			}
+			args := slices.Clone(n.Term.Args)
+			args[i] = numeral.Term
+			s.activate(s.table.Rebuild(n.Term, args), n.Generation)
+		}
+	}
+	return len(s.graph.Nodes) > before
+}
+
 func (r *refinement) remoteness(m arith.Var) int {
 	return int(r.source[m].Generation) + 2*r.depths[r.source[m]]
 }
@@ -173,11 +192,11 @@ func (r *refinement) byEqualFactors(m arith.Var, f factoring) {
 
 // derived notes that products come from a lemma about origin.
 func (r *refinement) derived(origin *euf.Node, products ...*fol.Term) {
-	r.deepen(r.depths[origin]+1, products...)
+	r.noteDepth(r.depths[origin]+1, products...)
 }
 
-// deepen gives a depth to those of the products that are new.
-func (s *solver) deepen(depth int, products ...*fol.Term) {
+// noteDepth gives a depth to those of the products that are new.
+func (s *solver) noteDepth(depth int, products ...*fol.Term) {
 	for _, t := range products {
 		if s.entry(t).node == nil {
 			if s.depths == nil {

@@ -245,6 +245,9 @@ func (s *solver) complete() bool {
 	if s.divideAtTimes() || s.allowance > 0 && s.splitInteger() || s.separate() || s.allowance > 0 && s.refineProducts() || s.extend() {
 		return true
 	}
+	if s.allowance <= 0 && s.scaleByNumerals() {
+		return true
+	}
 	if s.exploration != nil {
 		s.allowance = splitsPerGeneration
 		return s.deepen()

@@ -14,6 +14,9 @@
 //	                      each parameter of the function is (i, acc or x)
 //	[@@overflows]         the contract gives the mathematical result, which
 //	                      need not fit an int
+//
+// A lemma whose name starts with local_ is a step toward others, and no proof
+// outside its module is given it.
 package stdlib
 
 import (

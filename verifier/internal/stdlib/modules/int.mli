@@ -111,3 +111,39 @@ val to_string : int -> string [@@logic]
       ensures String.length s = decimal_length (abs n) + (if n < 0 then 1 else 0)
       ensures forall i [String.get s i]. 0 <= i < String.length s -> Char.code (String.get s i) =
         if n < 0 /\ i = 0 then 45 else 48 + decimal_digit (abs n) (String.length s - 1 - i) *)
+
+(* The laws of bits. Those that only serve to prove the others are local. *)
+
+(*@ lemma local_units: forall a b [common_bits a b].
+      (b = 0 -> common_bits a b = 0) /\ (b = -1 \/ b = a -> common_bits a b = a) *)
+
+(*@ lemma local_commutative: forall a b [common_bits a b]. common_bits a b = common_bits b a *)
+
+(*@ lemma logand_commutative: forall a b [logand a b]. logand a b = logand b a *)
+(*@ lemma logor_commutative: forall a b [logor a b]. logor a b = logor b a *)
+(*@ lemma logxor_commutative: forall a b [logxor a b]. logxor a b = logxor b a *)
+
+(*@ lemma logand_idempotent: forall a [logand a a]. logand a a = a *)
+(*@ lemma logor_idempotent: forall a [logor a a]. logor a a = a *)
+
+(*@ lemma local_apart: forall a b h n [common_bits b a, h * Power.pow 2 n].
+      n >= 0 -> a = h * Power.pow 2 n -> 0 <= b < Power.pow 2 n -> common_bits b a = 0 *)
+
+(*@ lemma shifted_apart: forall b h n [common_bits b (shift_left h n) | common_bits (shift_left h n) b].
+      0 <= n < 63 -> 0 <= b < Power.pow 2 n -> common_bits b (shift_left h n) = 0 /\ common_bits (shift_left h n) b = 0 *)
+
+(* [m] is a power of two, less one. *)
+(*@ predicate rec is_mask (m: integer) = m = 0 \/ (m > 0 /\ m mod 2 = 1 /\ is_mask (m / 2)) *)
+(*@ variant m *)
+
+(*@ lemma local_mask: forall a m [common_bits m a, is_mask m]. is_mask m -> a >= 0 -> common_bits m a = a mod (m + 1) *)
+
+(*@ lemma logand_mask: forall a m [logand m a]. is_mask m -> a >= 0 -> logand m a = a mod (m + 1) *)
+
+(*@ lemma local_step: forall a b x y [common_bits a b, common_bits x y].
+      0 <= a - 2 * x <= 1 -> 0 <= b - 2 * y <= 1 ->
+      common_bits a b = 2 * common_bits x y + (if a = 2 * x \/ b = 2 * y then 0 else 1) *)
+
+(*@ lemma local_cancel: forall a b [logxor a b]. common_bits a (a + b - 2 * common_bits a b) = a - common_bits a b *)
+
+(*@ lemma logxor_cancel: forall a b [logxor a (logxor a b)]. logxor a (logxor a b) = b *)

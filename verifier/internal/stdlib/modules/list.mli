@@ -133,6 +133,15 @@ type 'a t = 'a list
 (*@ lemma nth_mem: forall l: 'a list, i, x [nth l i, mem x l].
       0 <= i < length l -> mem (nth l i) l *)
 
+(*@ function rec first_index (x: 'a) (l: 'a list) : integer =
+      match l with [] -> 0 | y :: r -> if x = y then 0 else 1 + first_index x r *)
+
+(*@ lemma nth_first_index: forall l: 'a list, x [first_index x l].
+      mem x l -> 0 <= first_index x l < length l /\ nth l (first_index x l) = x *)
+
+(*@ lemma mem_nth: forall l: 'a list, x, j [mem x l, nth l j].
+      mem x l -> (0 <= j < length l /\ nth l j = x) \/ nth l (first_index x l) = x *)
+
 (*@ lemma nth_tl: forall l: 'a list, i [nth (tl l) i].
       0 <= i < length l - 1 -> nth (tl l) i = nth l (i + 1) *)
 

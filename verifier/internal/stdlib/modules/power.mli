@@ -14,3 +14,8 @@
       n >= 0 -> m = 2 * n -> pow x m = pow x n * pow x n *)
 
 (*@ lemma pow_square: forall x n [pow (x * x) n]. n >= 0 -> pow (x * x) n = pow x (2 * n) *)
+
+(*@ lemma pow_product: forall x y n [pow (x * y) n, pow x n, pow y n]. pow (x * y) n = pow x n * pow y n *)
+
+(*@ lemma pow_mod: forall x m n [pow (x mod m) n].
+      x >= 0 -> m > 0 -> pow (x mod m) n >= 0 /\ pow x n >= 0 /\ pow (x mod m) n mod m = pow x n mod m *)
