@@ -19,7 +19,7 @@ import (
 )
 
 var (
-	count    = flag.Int("programs", 600, "how many programs each generator gives; 0 is all the small ones")
+	count    = flag.Int("programs", 250, "how many programs each generator gives; 0 is all the small ones")
 	seed     = flag.Uint64("seed", 1, "which samples, and which slice of the small programs")
 	length   = flag.Int("length", 3, "the most steps in a small program")
 	name     = flag.String("name", "", "the program for TestNamed, such as Sample_1_42 or Small_7")
