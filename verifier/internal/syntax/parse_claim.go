@@ -11,25 +11,22 @@ func (t token) isClaim() bool {
 
 // claim ::= assert term | use : lemma { atom }
 //
-// claimed reads a claim and the rest of the sequence that it starts. To OCaml it is a comment, so no ; follows it.
-func (p *parser) claimed() Expr {
-	defer p.ascend(p.descend())
-	start, sequence := p.start, &Sequence{}
-	p.within(p.advance(), func(p *parser) {
-		at, claim := p.start, &Claim{}
-		if p.accept("assert") {
-			claim.Formula = p.operand()
-		} else {
-			p.advance()
-			p.expect(":")
-			p.lemmaUse(claim)
-		}
-		sequence.Exprs = append(sequence.Exprs, finish(p, at, claim))
-	})
-	if p.isClaim() || p.startsExpr() {
-		sequence.Exprs = append(sequence.Exprs, p.sequence())
+// claims reads those that stand here, if any. To OCaml each is a comment, so no ; follows it.
+func (p *parser) claims() (list []Expr) {
+	for p.isClaim() {
+		p.within(p.advance(), func(p *parser) {
+			at, claim := p.start, &Claim{}
+			if p.accept("assert") {
+				claim.Formula = p.operand()
+			} else {
+				p.advance()
+				p.expect(":")
+				p.lemmaUse(claim)
+			}
+			list = append(list, finish(p, at, claim))
+		})
 	}
-	return finish(p, start, sequence)
+	return list
 }
 
 func (p *parser) lemmaUse(claim *Claim) {

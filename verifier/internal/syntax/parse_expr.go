@@ -1,26 +1,20 @@
 package syntax
 
-// sequence ::= expr [ ; [ sequence ] ] | claim [ sequence ]
+// sequence ::= { claim } [ expr [ ; [ sequence ] ] ]
 func (p *parser) sequence() Expr {
 	start := p.start
-	if p.isClaim() {
-		return p.claimed()
+	exprs := p.claims()
+	if exprs != nil && !p.startsExpr() {
+		return finish(p, start, &Sequence{Exprs: exprs})
 	}
-	first := p.expr()
-	if p.inSpec || !p.is(";") {
-		return first
-	}
-	exprs := []Expr{first}
-	for p.accept(";") {
+	exprs = append(exprs, p.expr())
+	for !p.inSpec && p.accept(";") {
 		if p.accept("%") {
 			last := len(exprs) - 1
 			exprs[last] = p.extendedSequence(exprs[last])
 			break
 		}
-		if p.isClaim() {
-			exprs = append(exprs, p.claimed())
-			break
-		}
+		exprs = append(exprs, p.claims()...)
 		if !p.startsExpr() {
 			break
 		}

@@ -246,15 +246,6 @@ func (c *checker) conditional(e *syntax.If, env *Env, want *Type) Expr {
 	return c.fit(&If{nothing.exprNode, cond, c.expr(e.Then, env, nothing.Type), nothing}, want, env)
 }
 
-func (c *checker) block(e *syntax.Sequence, env *Env, want *Type) Expr {
-	return &Block{node(e.Span, want), c.exprs(e.Exprs, env, func(i int) *Type {
-		if i == len(e.Exprs)-1 {
-			return want
-		}
-		return c.fresh()
-	})}
-}
-
 func (c *checker) match(e *syntax.Match, env *Env, want *Type) Expr {
 	subject := c.subject(e.Subject, env)
 	var values, exceptions []*syntax.Case

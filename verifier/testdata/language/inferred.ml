@@ -85,3 +85,16 @@ let wakes n = (*@ use: dormant (n + 1) *) n
 
 let misuses (b : bool) = (*@ use: dormant b (* ERROR "does not have the type" *) *) ()
 let unknown () = (*@ use: missing 1 (* ERROR "No lemma or axiom" *) *) ()
+
+(* OCaml sees neither kind of claim, so they leave the value of a sequence as it is. *)
+let trailing (r : int ref) = incr r; !r; (*@ assert !r = old !r + 1 *)
+(*@ n = trailing r
+      ensures n = !r *)
+
+let kept x = (x; (*@ assert true *))
+let confused () = assert (kept 1 = kept 2) (* REFUTED assertion *)
+let own_unit () : unit = 1; ((*@ assert true *))
+
+let skipped (r : int ref) = ((*@ assert true *) (&&)) false (incr r; true) (* ERROR "beside a function" *)
+let delayed (r : int ref) ?(x = (incr r; 1)) () = (*@ assert true *) fun () -> x (* ERROR "beside a function" *)
+let staged (n : int) = (*@ assert n = n *) (); fun m -> n + m
