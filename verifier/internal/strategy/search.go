@@ -125,12 +125,9 @@ func candidates(ctx context.Context, task logic.Task, depth int, thorough bool) 
 	if texts = append(texts, cases[:min(len(cases), 1)]...); !isLemma && task.Context.Len() < 16 {
 		texts = append(texts, inductions[:min(len(inductions), depth)]...)
 	}
-	if thorough && depth > 1 {
-		guesses := tactic.SideLemmas(task)
-		if isLemma {
-			guesses = append(guesses, tactic.AxiomInductions(ctx, task)...)
-		}
-		texts = append(guesses[:min(len(guesses), 4)], texts...) // the others have had a try
+	if thorough { // the guesses go first, as the others have had a try
+		guesses := guessedTactics(ctx, task, depth)
+		texts = append(guesses, slices.DeleteFunc(texts, func(text string) bool { return slices.Contains(guesses, text) })...)
 	}
 	return texts
 }

@@ -1,9 +1,12 @@
 package strategy
 
 import (
+	"context"
+
 	"github.com/drover-ml/drover/verifier/internal/encode"
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/prover"
+	"github.com/drover-ml/drover/verifier/internal/tactic"
 )
 
 // thoroughly gives a task to the built-in prover's thorough search.
@@ -30,7 +33,23 @@ func (j *Job) encodeFully(task logic.Task, wants func(*logic.Fact) bool) *encode
 func (j *Job) thoroughTactics(task logic.Task) *Result {
 	j.thorough = true
 	defer func() { j.thorough = false }()
+	if r := j.withTactics(task, max(j.Steps/glanceShare, 1), 2, j.spent+j.Steps/2); r == nil || r.Proved {
+		return r
+	}
 	return j.withTactics(task, max(j.Steps/effortShare, 1), 2, j.spent+j.Steps)
+}
+
+// maxGuessedTactics bounds the tactics that only the thorough search tries on a task.
+const maxGuessedTactics = 4
+
+func guessedTactics(ctx context.Context, task logic.Task, depth int) (texts []string) {
+	if task.Context.Len() == 0 {
+		texts = append(tactic.MeasureInductions(ctx, task), tactic.AxiomInductions(ctx, task)...)
+	}
+	if depth > 1 {
+		texts = append(texts, tactic.SideLemmas(task)...)
+	}
+	return texts[:min(len(texts), maxGuessedTactics)]
 }
 
 // eitherWay tries the quick search and then the thorough one. If both fail, it returns where the first got stuck.

@@ -68,21 +68,17 @@ func (u *use) cases() []logic.Task {
 }
 
 // assert F: prove F, and then the goal with it.
-// assert f >= 0, where f is a function of the task: that, for all arguments.
-// assert f counts: that f is positive on the members of a list, and else 0.
+// assert f >= 0, f counts or f framed, where f is a function of the task: one of the [conjectures].
 func (u *use) assert() []logic.Task {
-	if name, ok := strings.CutSuffix(trimmed(u.rest).Text(), " counts"); ok && u.names.Constant("counts") == nil {
-		for _, call := range integerCallsIn(u.Task, withDefinitions(u.Task)) {
-			if formula := counts(u.Task, call); formula != nil && isNamed(call.Symbol, name) {
+	for _, c := range conjectures {
+		name, ok := strings.CutSuffix(trimmed(u.rest).Text(), c.suffix)
+		if !ok || u.names.Constant(name) != nil || u.names.Constant(strings.TrimSpace(c.suffix)) != nil {
+			continue
+		}
+		for _, call := range recursiveCalls(u.Task, withDefinitions(u.Task)) {
+			if formula := c.state(u.Task, call); formula != nil && isNamed(call.Symbol, name) {
 				return u.aside(formula)
 			}
-		}
-	}
-	name, _ := strings.CutSuffix(trimmed(u.rest).Text(), " >= 0")
-	for _, call := range integerCalls(u.Task) {
-		if isNamed(call.Symbol, name) && u.names.Constant(name) == nil && name != trimmed(u.rest).Text() {
-			vars := parameters(call)
-			return u.aside(logic.Forall(vars, logic.Le(logic.Number(0), call.With(logic.Terms(vars)))))
 		}
 	}
 	formula := u.lastTerm(logic.Bool)

@@ -90,33 +90,6 @@ func Inductions(ctx context.Context, task logic.Task) []string {
 	return texts
 }
 
-// integerCalls returns an application of each of the user's recursive integer functions in a task.
-func integerCalls(t logic.Task) []*logic.Term { return integerCallsIn(t, t.Terms()) }
-
-func integerCallsIn(t logic.Task, terms []*logic.Term) (calls []*logic.Term) {
-	logic.Walk(func(e *logic.Term) bool {
-		if e.Op == logic.OpApply && e.Sort == logic.Int && !e.Symbol.Library && t.Unfolds(e.Symbol) && e.Symbol.Definition.Recursive &&
-			!slices.ContainsFunc(calls, e.SameInstance) {
-			calls = append(calls, e)
-		}
-		return true
-	}, terms...)
-	return calls
-}
-
-// Signs returns an assert for each function of the task that looks like a count or a size.
-func Signs(task logic.Task) (texts []string) {
-	for _, call := range integerCalls(task) {
-		d := call.Symbol.Definition
-		if d.Scope == nil && !logic.Contains(d.Body, func(e *logic.Term) bool {
-			return e.Op == logic.OpSub || e.Op == logic.OpNeg || e.Op == logic.OpNumber && e.Int.Sign() < 0
-		}) {
-			texts = append(texts, "assert "+logic.NamesOf(task).Short(call.Symbol.Name)+" >= 0")
-		}
-	}
-	return texts
-}
-
 // CaseSplits returns a destruct for each hypothesis that joins branches of the code, the latest first.
 func CaseSplits(ctx context.Context, task logic.Task) (texts []string) {
 	list, labels := Introduced(ctx, task).Hypotheses()
