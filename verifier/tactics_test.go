@@ -14,6 +14,10 @@ type tree = Leaf | Node of tree * int * tree
 (*@ inductive even (n: integer) = | zero: even 0 | more: forall n. even n -> even (n + 2) *)
 (*@ function rec times (x: integer) (l: int list) : integer = match l with [] -> 0 | y :: r -> times x r + (if x = y then 1 else 0) *)
 (*@ function rec others (x: integer) (l: int list) : integer = match l with [] -> 0 | y :: r -> others x r + (if x = y then 0 else 1) *)
+(*@ function rec sum (a: int array) (n: integer) : integer = if n <= 0 then 0 else sum a (n - 1) + a.(n - 1) *)
+(*@ variant n *)
+(*@ function rec ahead (a: int array) (n: integer) : integer = if n <= 0 then 0 else ahead a (n - 1) + a.(n) *)
+(*@ variant n *)
 (*@ function f (x: integer) : integer *)
 (*@ axiom grows: forall x. x > 0 -> f x > x *)
 (*@ axiom fixed: forall x. x < 0 -> f x = x *)
@@ -57,6 +61,8 @@ var tacticCases = []struct{ tactic, right, wrong string }{
 	{"assert size >= 0", "forall t. size t > -1", "forall t. size t > 0"},
 	{"assert times counts", "forall x l. List.mem x l -> times x l <> 0", "forall x l. List.mem x l -> times x l = 1"},
 	{"assert others counts", "", "forall x l. List.mem x l -> others x l <> 0"},
+	{"assert sum framed", "forall a n. sum a[n -> 1] n = sum a n", "forall a n. sum a[n - 1 -> 1] n = sum a n"},
+	{"assert ahead framed", "", "forall a n. ahead a[n -> 1] n = ahead a n"},
 	{"exists x + 1", "forall x: int. exists y. y > x", "forall x. exists y. y > x /\\ y < x + 1"},
 	{"compute", "size (Node (Leaf, 1, Leaf)) = 1 + -7 / 2 - -3", "-7 / 2 = -4"},
 	{"compute", "down 3 = 0", "down (-1) = 0 \\/ 1 / 0 = 0"},

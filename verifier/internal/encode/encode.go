@@ -178,7 +178,13 @@ func (e *encoder) state(c *candidate, sorts []*logic.Sort) {
 		binder.Weight += c.Weight
 		formula = e.tb.Forall(binder, formula.Args[0])
 	}
-	e.assert(c.Name, formula, c.Fact)
+	formulas := []*fol.Term{formula}
+	if e.fully {
+		formulas = e.directed(formula)
+	}
+	for _, formula := range formulas {
+		e.assert(c.Name, formula, c.Fact)
+	}
 }
 
 func (e *encoder) tooDeep(sorts []*logic.Sort) bool {

@@ -9,7 +9,8 @@ import (
 )
 
 // Fully is like [Encode], and adds what would slow most proofs down: the task's
-// hints, the library's congruence lemmas, and the functions that build witnesses.
+// hints, the library's congruence lemmas, the functions that build witnesses, and
+// more ways to use inductive predicates.
 func Fully(ctx context.Context, task logic.Task, wants func(*logic.Fact) bool) *Problem {
 	return encode(ctx, task, wants, true)
 }

@@ -122,7 +122,7 @@ func (s *solver) search() (*sat.Clause, Status) {
 			}
 			s.backtrack(back)
 			s.sat.Learn(learnt)
-			s.depth = max(s.depth-1, firstDepth) // another branch may need less
+			s.depth = min(s.depth, s.matcher.Limit-spareDepth)
 			conflicts++
 			continue
 		}

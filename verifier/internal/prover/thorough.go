@@ -16,8 +16,9 @@ type Thorough struct {
 }
 
 const (
-	firstDepth    = 3 // the generation at which triggers first get help
+	firstDepth    = 4 // the generation at which triggers first get help
 	firstExplored = 3 // how many instances of a quantifier are then tried; more come with depth
+	spareDepth    = 3 // how many generations a new branch still has to explore
 )
 
 func (s *solver) beThorough(t *Thorough) {

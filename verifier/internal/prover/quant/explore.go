@@ -43,6 +43,7 @@ type draft struct {
 
 // Explore queues, for each quantifier, up to count instances that the model does
 // not satisfy. It prefers values near the goal, and instances that add few terms.
+// They get the generation upTo, so that what follows from them waits its turn.
 func (m *Matcher) Explore(x *Exploration, upTo int32, count int) {
 	domains := m.domains(x.Goal, upTo)
 	for _, q := range m.Active {
@@ -52,14 +53,13 @@ func (m *Matcher) Explore(x *Exploration, upTo int32, count int) {
 		m.quantifier = q
 		drafts := m.drafts(domains, x.Builders)
 		for _, d := range drafts[:min(len(drafts), count)] {
-			generation := q.Generation
 			m.values, m.bound = d.values, d.nodes
 			for _, n := range d.nodes {
 				if n != nil {
-					generation, m.keys = max(generation, n.Generation), append(m.keys, n)
+					m.keys = append(m.keys, n)
 				}
 			}
-			m.offer(generation + 1)
+			m.offer(upTo)
 			m.keys = m.keys[:0]
 		}
 	}
