@@ -126,3 +126,20 @@ func TestCacheKeepsTheBoundsOfAProof(t *testing.T) {
 		t.Errorf("%d goals recalled: %v", recalled, findings(report))
 	}
 }
+
+// An earlier postcondition can bring in an axiom that the goal itself does not lead to.
+func TestCacheCoversWhatAHintBringsIn(t *testing.T) {
+	fsys := folder("a.ml", `(*@ predicate p (x: integer) *)
+		(*@ axiom all: forall x. p x *)
+		(*@ axiom sign: forall x. p x -> x > 0 *)
+		let same (x : int) = x
+		(*@ r = same x ensures p r ensures r * r * r <> -1030301 *)`)
+	options := Options{Cache: new(Cache), Steps: 50_000}
+	if report := proveAll(t, fsys, options); report.ExitCode() != 0 {
+		t.Fatal(findings(report))
+	}
+	rewrite(fsys, "a.ml", "p x -> x > 0", "p x -> x = x")
+	if report := proveAll(t, fsys, options); report.ExitCode() != 1 {
+		t.Errorf("exit code %d after the axiom has gone", report.ExitCode())
+	}
+}

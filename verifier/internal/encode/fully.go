@@ -12,7 +12,12 @@ import (
 // hints, the library's congruence lemmas, the functions that build witnesses, and
 // more ways to use inductive predicates.
 func Fully(ctx context.Context, task logic.Task, wants func(*logic.Fact) bool) *Problem {
-	return encode(ctx, task, wants, true)
+	// A cached proof must not rest on a fact that its key does not cover.
+	_, reached := task.Hinted().Reach()
+	covered := func(f *logic.Fact) bool {
+		return (f.Scope.Library || slices.Contains(reached, f)) && (wants == nil || wants(f))
+	}
+	return encode(ctx, task, covered, true)
 }
 
 // isCostly reports whether f fires on every pair of applications of a function.

@@ -83,6 +83,16 @@ func (t Task) Proving(goal *Term) Task {
 	return t
 }
 
+// Hinted returns a task that mentions all that a proof of this one may meet through
+// its hints. It is for [Task.Reach] and fingerprints, and means something else.
+func (t Task) Hinted() Task {
+	for _, hint := range t.Hints {
+		t = t.Assuming("Hint", hint)
+	}
+	t.Hints = nil
+	return t
+}
+
 // Uses reports whether the task may lean on f. A library's lemma whose name
 // starts with local_ only serves the proofs of its own module.
 func (t Task) Uses(f *Fact) bool {

@@ -25,6 +25,7 @@ const cacheSize = 200_000
 
 type cacheKey struct {
 	fingerprint logic.Fingerprint
+	hinted      logic.Fingerprint // of the task with its hints, which may bring in more facts
 	recipe      string
 	settings    string
 	probe       bool

@@ -117,6 +117,9 @@ func (r *run) attempt(ctx context.Context, w *work) error {
 		return r.replay(job, w, loans)
 	}
 	key := r.cacheKey(w.fingerprint, w.entry, loans...)
+	if r.Cache != nil && len(w.Task.Hints) > 0 {
+		key.hinted = r.fingerprint(new(logic.Fingerprinter), w.Task.Hinted())
+	}
 	if known, ok := r.Cache.get(key); ok && (known.result.Proved || known.worded == w.wording()) {
 		w.outcome = known
 		if !known.result.Proved && !r.refuteTwice(ctx, w) { // the code behind a contract may have changed
