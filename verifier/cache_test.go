@@ -29,7 +29,7 @@ func TestCacheProvesOnlyWhatChanged(t *testing.T) {
 
 // An open goal is described by the names and the lines that it has now.
 func TestCacheDescribesOpenGoalsAfresh(t *testing.T) {
-	const text = `let f n = let total = ref 0 in for _ = 1 to n do incr total done; !total (*@ r = f n ensures r >= 0 *)`
+	const text = `let f n = let total = ref 0 in for i = 1 to n do total := !total + 2 * i - 1 done; !total (*@ r = f n ensures r <> 2 *)`
 	options := Options{Cache: new(Cache), Steps: 5000}
 	for _, edited := range []string{text, "\n" + text, strings.ReplaceAll(text, "total", "sum")} {
 		if report, _ := sameWithCache(t, folder("a.ml", edited), options); report.Files[0].Goals[0].Status != Unproved {
