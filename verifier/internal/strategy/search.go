@@ -127,7 +127,7 @@ func candidates(ctx context.Context, task logic.Task, depth int, thorough bool) 
 	}
 	if thorough { // the guesses go first, as the others have had a try
 		guesses := guessedTactics(ctx, task, depth)
-		texts = append(guesses, slices.DeleteFunc(texts, func(text string) bool { return slices.Contains(guesses, text) })...)
+		texts = slices.Concat(guesses, slices.DeleteFunc(texts, func(text string) bool { return slices.Contains(guesses, text) }))
 	}
 	return texts
 }
