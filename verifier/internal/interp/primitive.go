@@ -67,12 +67,7 @@ func (m *Machine) primitive(name string, args []Value, at site) Value {
 	case "%get":
 		return item(first, m.index(first, args[1], at))
 	case "%map_update":
-		return &Function{Arity: 1, Call: func(key []Value, at site) Value {
-			if equal(key[0], args[1]) {
-				return args[2]
-			}
-			return m.apply(first, key, at)
-		}}
+		return update{m, first, args[1], args[2]}.function()
 	}
 	panic(undecided{})
 }

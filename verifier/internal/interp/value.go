@@ -34,6 +34,23 @@ type Function struct {
 	Call  func(args []Value, site site) Value
 	given []Value
 	born  int // of a closure: the fuel that was left when it was made
+	// Of a map with an entry, such as the view of a hash table: what a copy must copy.
+	update *update
+}
+
+// An update is a map that differs from another at one key.
+type update struct {
+	machine          *Machine
+	rest, key, value Value
+}
+
+func (u update) function() *Function {
+	return &Function{Arity: 1, update: &u, Call: func(key []Value, at site) Value {
+		if equal(key[0], u.key) {
+			return u.value
+		}
+		return u.machine.apply(u.rest, key, at)
+	}}
 }
 
 // Pure returns a function that an input may hold.
@@ -63,8 +80,12 @@ func walkable(v Value) bool {
 	pending, seen := []Value{v}, map[*Data]bool{}
 	for parts := 0; len(pending) > 0; parts++ {
 		last := len(pending) - 1
-		d, ok := pending[last].(*Data)
-		if pending = pending[:last]; ok && !seen[d] {
+		part := pending[last]
+		pending = pending[:last]
+		if f, ok := part.(*Function); ok && f.update != nil {
+			pending = append(pending, f.update.rest, f.update.key, f.update.value)
+		}
+		if d, ok := part.(*Data); ok && !seen[d] {
 			if d.IsShared() {
 				seen[d] = true
 			}
@@ -95,6 +116,10 @@ func Clone(values ...Value) []Value {
 }
 
 func copied(v Value, clones map[*Data]*Data) Value {
+	if f, ok := v.(*Function); ok && f.update != nil {
+		u := f.update
+		return update{u.machine, copied(u.rest, clones), copied(u.key, clones), copied(u.value, clones)}.function()
+	}
 	d, ok := v.(*Data)
 	switch {
 	case !ok || len(d.Fields) == 0 || d.IsShared() && clones == nil:

@@ -236,3 +236,11 @@ type folder = { weight : int; folders : folder list }
 let rec weigh d = List.fold_left (fun sum inner -> sum + weigh inner) d.weight d.folders
 
 let rec weigh_again d = List.fold_left (fun sum inner -> sum + weigh_again inner (* OPEN termination *)) 0 (d :: d.folders)
+
+(* An element is seen as it was at its turn, down to the cells inside a table. *)
+let seen_before_the_write () =
+  let t = Hashtbl.create 1 in
+  Hashtbl.add t 0 (ref 2);
+  Array.iter (fun _ ->
+    (*@ with seen invariant forall i. 0 <= i < Sequence.length seen -> (match seen[i].Hashtbl.view 0 with x :: _ -> !x = 2 | [] -> false) (* OPEN invariant-preservation *) *)
+    if Hashtbl.mem t 0 then incr (Hashtbl.find t 0)) [| t |]
