@@ -192,10 +192,7 @@ func appendNew(list, more []*core.Var) []*core.Var {
 func (l *lowerer) spend(at source.Span) {
 	source.Stop(l.Context)
 	l.work++
-	if l.work > MaxWork {
-		source.Refuse(source.Unsupported, at, "This definition unfolds to more than the limit of %d steps\n"+
-			"Hint: Give its local functions contracts, or move nested loops into functions.", MaxWork)
-	}
+	source.LimitWork(l.work, MaxWork, at)
 }
 
 // collect returns the statements that do emits.

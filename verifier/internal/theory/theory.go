@@ -138,10 +138,7 @@ const MaxWork = 1_500_000
 func (x *Reader) Spend(at source.Span) {
 	source.Stop(x.Context)
 	x.work++
-	if x.work > MaxWork {
-		source.Refuse(source.Unsupported, at, "This definition unfolds to more than the limit of %d steps\n"+
-			"Hint: Give its local functions contracts, or move nested loops into functions.", MaxWork)
-	}
+	source.LimitWork(x.work, MaxWork, at)
 }
 
 func each[T any](list []T, holds func(T) bool) bool {
