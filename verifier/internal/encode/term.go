@@ -131,7 +131,9 @@ func (e *encoder) compound(t *logic.Term, in *scope, p polarity) *fol.Term {
 		if body := e.writtenOut(t); body != nil {
 			return e.term(body, in, p)
 		}
-		return e.apply(e.instanceIn(t.Symbol, t.TypeArgs, in), e.terms(t.Args, in, either), in.level, p)
+		applied := e.apply(e.instanceIn(t.Symbol, t.TypeArgs, in), e.terms(t.Args, in, either), in.level, p)
+		e.evaluatePower(t, applied)
+		return applied
 	case logic.OpIs:
 		subject := arg(0)
 		return tb.Is(subject.Sort.Constructors[t.Symbol.Index], subject)

@@ -101,7 +101,7 @@ val shift_right : int -> int -> int [@@logic]
 val shift_right_logical : int -> int -> int [@@logic]
 (*@ r = shift_right_logical a n
       requires 0 <= n < 63
-      ensures  a >= 0 -> r = shift_right a n
+      ensures  a >= 0 -> r = shift_right a n /\ r * Power.pow 2 n <= a < (r + 1) * Power.pow 2 n
       ensures  n = 0 -> r = a
       ensures  a < 0 -> n > 0 -> r = shift_right a n + 2 * shift_right 4611686018427387903 n + 2 *)
 
@@ -147,3 +147,31 @@ val to_string : int -> string [@@logic]
 (*@ lemma local_cancel: forall a b [logxor a b]. common_bits a (a + b - 2 * common_bits a b) = a - common_bits a b *)
 
 (*@ lemma logxor_cancel: forall a b [logxor a (logxor a b)]. logxor a (logxor a b) = b *)
+
+(* Each law of three operands holds of the last bit, and by induction of the bits above it. *)
+(*@ function last_bit (a: integer) : integer = a - 2 * upper_bits a *)
+
+(*@ lemma local_last: forall a b [last_bit (common_bits a b) | upper_bits (common_bits a b)].
+      upper_bits (common_bits a b) = common_bits (upper_bits a) (upper_bits b) /\
+      last_bit (common_bits a b) = min (last_bit a) (last_bit b) *)
+
+(*@ lemma local_or: forall c a b [common_bits c (logor a b)].
+      common_bits c (a + b - common_bits a b) = common_bits c a + common_bits c b - common_bits c (common_bits a b) *)
+
+(*@ lemma local_xor: forall c a b [common_bits c (logxor a b)].
+      common_bits c (a + b - 2 * common_bits a b) = common_bits c a + common_bits c b - 2 * common_bits c (common_bits a b) *)
+
+(*@ function rec common_to_three (a b c: integer) : integer =
+      if a = 0 then 0 else if a = -1 then common_bits b c
+      else 2 * common_to_three (upper_bits a) (upper_bits b) (upper_bits c) + min (last_bit a) (min (last_bit b) (last_bit c)) *)
+(*@ variant abs a *)
+
+(*@ lemma local_three: forall a b c [common_to_three a b c]. common_to_three a b c = common_bits a (common_bits b c) *)
+(*@ lemma local_turn: forall a b c [common_to_three a b c]. common_to_three a b c = common_to_three c a b *)
+
+(*@ lemma local_and: forall a b c [common_bits (common_bits a b) c].
+      common_bits (common_bits a b) c = common_to_three a b c = common_bits a (common_bits b c) *)
+
+(*@ lemma logand_associative: forall a b c [logand (logand a b) c]. logand (logand a b) c = logand a (logand b c) *)
+(*@ lemma logor_associative: forall a b c [logor (logor a b) c]. logor (logor a b) c = logor a (logor b c) *)
+(*@ lemma logxor_associative: forall a b c [logxor (logxor a b) c]. logxor (logxor a b) c = logxor a (logxor b c) *)

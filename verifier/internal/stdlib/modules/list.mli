@@ -126,6 +126,24 @@ type 'a t = 'a list
 (*@ lemma permut_mem: forall x: 'a, a b: 'a list [permut a b, mem x a | permut a b, mem x b].
       permut a b -> (mem x a <-> occurrences x a > 0) /\ (mem x b <-> occurrences x b > 0) *)
 
+(* [l] without the first [x]. *)
+(*@ function rec without (x: 'a) (l: 'a list) : 'a list =
+      match l with [] -> [] | y :: r -> if x = y then r else y :: without x r *)
+
+(*@ lemma occurrences_without: forall x y: 'a, l: 'a list [occurrences y (without x l)].
+      occurrences y (without x l) = occurrences y l - (if x = y /\ occurrences x l > 0 then 1 else 0) *)
+
+(*@ lemma length_without: forall x: 'a, l: 'a list [without x l].
+      length (without x l) = length l - (if occurrences x l > 0 then 1 else 0) *)
+
+(*@ lemma local_permut_without: forall x: 'a, a b: 'a list [permut (x :: a) b].
+      permut (x :: a) b -> occurrences x b > 0 /\ permut a (without x b) *)
+
+(*@ lemma local_permut_nil: forall b: 'a list [permut [] b].
+      permut [] b -> match b with [] -> true | x :: _ -> occurrences x b = 0 *)
+
+(*@ lemma permut_length: forall a b: 'a list [permut a b]. permut a b -> length a = length b *)
+
 (*@ lemma nth_append: forall a b: 'a list, i [nth (append a b) i].
       0 <= i < length a + length b ->
       nth (append a b) i = if i < length a then nth a i else nth b (i - length a) *)
