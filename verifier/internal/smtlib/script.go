@@ -31,6 +31,7 @@ const maxNameLength = 48
 
 type printer struct {
 	bytes.Buffer
+	triggers bool
 	symbols  int // how many names were given out
 	sorts    map[*fol.Sort]string
 	funcs    map[*fol.Func]string
@@ -44,9 +45,15 @@ type printer struct {
 
 // Print returns a script whose answer is unsat if the assertions of problem
 // contradict each other. Its size is linear in the number of distinct terms.
-func Print(problem *fol.Problem) []byte {
+func Print(problem *fol.Problem) []byte { return script(problem, true) }
+
+// PrintBare is like [Print], and leaves the choice of triggers to the solver.
+func PrintBare(problem *fol.Problem) []byte { return script(problem, false) }
+
+func script(problem *fol.Problem, triggers bool) []byte {
 	terms := problem.Table.NumTerms()
 	p := &printer{
+		triggers: triggers,
 		sorts:    map[*fol.Sort]string{fol.Bool: "Bool", fol.Int: "Int"},
 		funcs:    map[*fol.Func]string{},
 		declared: map[fol.Op]bool{},

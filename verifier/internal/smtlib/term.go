@@ -110,7 +110,7 @@ func (p *printer) quantifier(q *fol.Term) {
 	triggers := slices.DeleteFunc(slices.Clone(q.Binder.Triggers), func(trigger []*fol.Term) bool {
 		return len(trigger) == 0 || slices.ContainsFunc(trigger, isBadPattern)
 	})
-	if len(triggers) == 0 {
+	if len(triggers) == 0 || !p.triggers {
 		p.scope(q.Args[0])
 		p.WriteString(")")
 		return

@@ -1,6 +1,7 @@
 package strategy
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"slices"
@@ -101,16 +102,48 @@ func (j *Job) attempt(task logic.Task, problem *encode.Problem, options prover.O
 	return r
 }
 
-// external runs solvers side by side, and stops them once one has a proof.
+// external gives a problem to solvers, with our triggers.
 func (j *Job) external(task logic.Task, problem *encode.Problem, solvers []Solver) *Result {
+	if len(solvers) == 0 {
+		return &Result{}
+	}
+	return j.race(task, problem, smtlib.Print(&problem.Problem), solvers)
+}
+
+// withoutTriggers lets the solvers choose their own triggers, if that makes another script.
+func (j *Job) withoutTriggers(task logic.Task, problem *encode.Problem, solvers []Solver) *Result {
+	if len(solvers) == 0 {
+		return &Result{}
+	}
+	script := smtlib.PrintBare(&problem.Problem)
+	if bytes.Equal(script, smtlib.Print(&problem.Problem)) {
+		return &Result{}
+	}
+	return j.race(task, problem, script, solvers)
+}
+
+// externalBothWays tries solvers with our triggers and without. If both fail, it returns why the first did.
+func (j *Job) externalBothWays(task logic.Task, problem *encode.Problem, solvers []Solver) *Result {
+	first := j.external(task, problem, solvers)
+	if first.Proved {
+		return first
+	}
+	if second := j.withoutTriggers(task, problem, solvers); second.Proved {
+		return second
+	}
+	return first
+}
+
+// race runs solvers side by side, and stops them once one has a proof.
+func (j *Job) race(task logic.Task, problem *encode.Problem, script []byte, solvers []Solver) *Result {
 	r := &Result{}
-	if len(solvers) == 0 || j.Err != nil {
+	if j.Err != nil {
 		return r
 	}
 	j.calls++
 	ctx, stop := context.WithCancel(j.Context)
 	defer stop()
-	script, answers, failures := smtlib.Print(&problem.Problem), make([]smtlib.Answer, len(solvers)), make([]error, len(solvers))
+	answers, failures := make([]smtlib.Answer, len(solvers)), make([]error, len(solvers))
 	var running sync.WaitGroup
 	for i, solver := range solvers {
 		running.Go(func() {
@@ -148,6 +181,14 @@ const probeSteps = 1_500
 // Contradicts returns the proof of a task that should have none, if one is quickly found.
 func (j *Job) Contradicts(task logic.Task) *Result {
 	return j.builtin(task, j.Encode(j.Context, task, nil), probeSteps)
+}
+
+// checkSteps is the budget for a question about one state.
+const checkSteps = 20_000
+
+// Check gives a task a short try with the built-in prover, whoever may prove goals.
+func (j *Job) Check(task logic.Task) *Result {
+	return j.eitherWay(task, nil, checkSteps)
 }
 
 // easySteps is the budget of a goal that judges a guess. It depends on no option,

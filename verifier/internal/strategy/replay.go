@@ -90,7 +90,7 @@ func (j *Job) recordedProver(task logic.Task, step Step) (r *Result) {
 			r = j.eitherWay(task, nil, max(2*budget, j.Steps/effortShare))
 		}
 	} else if i := slices.IndexFunc(j.Installed, func(s Solver) bool { return s.Name() == step.Prover }); i >= 0 {
-		r = j.external(task, j.Encode(j.Context, task, nil), j.Installed[i:][:1])
+		r = j.externalBothWays(task, j.Encode(j.Context, task, nil), j.Installed[i:][:1])
 	} else {
 		return &Result{Reason: fmt.Sprintf("The recorded proof needs the solver %s, which is missing: install it, or name it with --solver.", step.Prover)}
 	}

@@ -54,7 +54,7 @@ func (j *Job) Search(task logic.Task) *Result {
 	if r := j.thoroughTactics(task); r != nil && r.Proved {
 		return r
 	}
-	last := j.external(task, problem, j.Fallback)
+	last := j.externalBothWays(task, problem, j.Fallback)
 	if last.Proved {
 		return last
 	}
@@ -87,6 +87,10 @@ func (j *Job) withoutBuiltin(task logic.Task, failed *Result) *Result {
 		}
 	}
 	if r := j.withTactics(task, 0, 2, 1); r != nil && r.Proved {
+		return r
+	}
+	problem := j.Encode(j.Context, task, nil)
+	if r := j.withoutTriggers(task, problem, j.Preferred); r.Proved {
 		return r
 	}
 	return failed
