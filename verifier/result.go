@@ -91,7 +91,8 @@ type Goal struct {
 // A Counterexample is a state in which a goal fails.
 type Counterexample struct {
 	// Confirmed says that a real run from Inputs meets the precondition and
-	// breaks the clause. Otherwise the state is only the prover's guess.
+	// breaks the clause. Otherwise State is proved to meet the goal's hypotheses
+	// and to break it, but no run may reach it.
 	Confirmed bool     `json:"confirmed"`
 	Inputs    Bindings `json:"inputs"`
 	State     Bindings `json:"state,omitempty"`   // local variables at the failure

@@ -23,7 +23,7 @@ function counterexample({ confirmed, inputs, state, outcome }: Counterexample): 
   return h(
     "div",
     { class: confirmed ? "example confirmed" : "example" },
-    h("strong", {}, confirmed ? "A real run breaks it" : "The prover's guess, which no run confirmed"),
+    h("strong", {}, confirmed ? "A real run breaks it" : "A state that breaks it, which no run reached"),
     h("ul", {}, ...bindings(inputs)),
     locals.length > 0 && h("ul", {}, h("li", {}, "At that point:"), ...locals),
     outcome && h("p", {}, `The run ${outcome}.`),

@@ -150,7 +150,7 @@ func counterexample(example *verifier.Counterexample) []string {
 	case example.Confirmed:
 		lines = append(lines, "Counterexample, confirmed by running it:")
 	case len(example.Inputs)+len(example.State) > 0:
-		lines = append(lines, "Unconfirmed: the proof gets stuck in a state like this, which a run may never reach:")
+		lines = append(lines, "Unconfirmed: this state meets all that is known here and breaks the goal, but a run may never reach it:")
 	}
 	lines = appendBindings(lines, example.Inputs)
 	if len(example.State) > 0 && example.Confirmed {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/refute"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
 )
@@ -43,14 +44,15 @@ func (w *work) wording() string {
 	return strings.Join(words, " ")
 }
 
-// describeStuck shows where the prover stopped, on a goal that is neither proved nor refuted.
-func (r *run) describeStuck(w *work) {
-	r.theory.RLock()
-	defer r.theory.RUnlock()
-	if state := r.stuckState(w.result.Candidate); state != nil && w.Advice == "" {
+// describeStuck looks for a state that breaks a goal which is neither proved nor refuted.
+func (r *run) describeStuck(job *strategy.Job, w *work) {
+	w.worded = w.wording()
+	if w.Advice != "" {
+		return
+	}
+	if state := refute.State(job, w.result.Candidate, r.typeOf); state != nil {
 		w.example = &Counterexample{State: state}
 	}
-	w.worded = w.wording()
 }
 
 // advise says what the tests of an open goal suggest.
@@ -75,6 +77,10 @@ func (w *work) advise() {
 		suspects = append(suspects, "the contract of "+strings.Join(callees, " or of "))
 	}
 	switch {
+	case w.example != nil && suspects != nil:
+		w.advice = "No test reaches such a state. If the code is right, " + strings.Join(suspects, ", or ") + " says too little."
+	case w.example != nil:
+		w.advice = "No test reaches such a state."
 	case w.tests == nil || w.tests.Passed == 0:
 		w.advice = "No test could be run to its end."
 	case suspects == nil:

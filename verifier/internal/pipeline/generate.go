@@ -71,9 +71,11 @@ func (r reader) Facts(task logic.Task, name string) []*logic.Fact {
 	return r.generator.Facts(task, name)
 }
 
-// stuckState returns the values in the prover's candidate, or nil. The caller holds the theory.
-func (r *run) stuckState(candidate *strategy.Candidate) []refute.Binding {
-	return refute.State(candidate, r.generator.TypeOf)
+// typeOf returns the type that a sort stands for.
+func (r *run) typeOf(sort *logic.Sort) *types.Type {
+	r.theory.RLock()
+	defer r.theory.RUnlock()
+	return r.generator.TypeOf(sort)
 }
 
 // A runnable is a unit's program for the interpreter, made once a goal needs testing.

@@ -161,11 +161,11 @@ func (r *run) search(job *strategy.Job, w *work, loans []session.Loan) error {
 		r.refuteTwice(job.Context, w)
 	}
 	if !w.result.Proved && !w.isRefuted() {
-		r.describeStuck(w)
+		r.describeStuck(job, w)
 		w.advise()
 	}
 	w.result.Walk(func(step *strategy.Result) { step.Candidate = nil }) // it holds a whole search
-	return nil
+	return job.Err
 }
 
 func (w *work) isRefuted() bool { return w.example != nil && w.example.Confirmed }
@@ -175,6 +175,9 @@ func (w *work) reason() string {
 		return ""
 	}
 	lines := []string{w.Advice, w.result.Reason, w.advice}
+	if w.example != nil { // no prover could have done better
+		lines = lines[2:]
+	}
 	if w.Advice != "" && w.Task.Goal == logic.False && w.Kind == vcgen.Termination {
 		lines = lines[:1]
 	}

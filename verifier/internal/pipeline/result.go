@@ -58,7 +58,7 @@ type Goal struct {
 
 // A Counterexample is a state in which a goal fails.
 type Counterexample struct {
-	Confirmed     bool // by a real run; otherwise it is the prover's guess
+	Confirmed     bool // by a real run; otherwise no run may reach it
 	Inputs, State []refute.Binding
 	Outcome, Part string
 }

@@ -4,12 +4,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/interp"
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/prover"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
-	"github.com/drover-ml/drover/verifier/internal/theory"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
@@ -89,9 +87,7 @@ func (r reading) value(v *prover.Value, t *types.Type, depth int) interp.Value {
 
 func (r reading) collection(v *prover.Value, t *types.Type, depth int) interp.Value {
 	entries := r.Model.Entries(v)
-	is := func(e prover.Entry, name string) bool {
-		return r.Problem.Symbols[e.Func] != nil && r.Problem.Symbols[e.Func].Library && strings.HasSuffix(e.Func.Name, name)
-	}
+	is := func(e prover.Entry, name string) bool { return isLibrary(r.Problem.Symbols[e.Func], name) }
 	i := slices.IndexFunc(entries, func(e prover.Entry) bool { return is(e, ".length") })
 	if i < 0 || entries[i].Result.Int.Sign() < 0 || entries[i].Result.Int.BitLen() > 32 || entries[i].Result.Int.Int64() > maxLength>>(3*min(depth, 3)) {
 		return r.filler(t)
@@ -110,37 +106,6 @@ func (r reading) collection(v *prover.Value, t *types.Type, depth int) interp.Va
 	return whole(&interp.Data{Array: true, Fields: items})
 }
 
-// maxShown bounds the variables and the length of the values of a candidate state.
-const maxShown, maxShownLength = 12, 120
-
-// State returns what a candidate gives the constants of its task, with _ for what it leaves open.
-func State(c *strategy.Candidate, typeOf func(*logic.Sort) *types.Type) (state []Binding) {
-	if c == nil || c.Model == nil {
-		return nil
-	}
-	type blank struct{}
-	r := reading{c, func(t *types.Type) interp.Value {
-		if t.Is(types.List) {
-			return collect(t.Head(), nil)
-		}
-		return blank{}
-	}}
-	names := logic.NamesOf(c.Task)
-	usesHeap := slices.ContainsFunc(names.Constants, func(v *logic.Var) bool { return core.HoldsShared(typeOf(v.Sort())) })
-	for _, v := range names.Constants {
-		if usesHeap && isBookkeeping(v) {
-			continue
-		}
-		if text := interp.Show(r.term(v.Term, typeOf(v.Sort()))); text != "_" && len(text) <= maxShownLength && len(state) < maxShown {
-			state = append(state, Binding{names.Of(v), text})
-		}
-	}
-	return state
-}
-
-// isBookkeeping reports whether a constant is one of those that model shared data, and stands for no value of the program.
-func isBookkeeping(v *logic.Var) bool {
-	sort := v.Sort()
-	isHeap := sort.Decl != nil && sort.Decl.Name == theory.HeapName && !sort.IsDatatype()
-	return isHeap || v.Name == theory.Clock.Name || v.Name == theory.AddressName
+func isLibrary(f *logic.Symbol, suffix string) bool {
+	return f != nil && f.Library && strings.HasSuffix(f.Name, suffix)
 }
