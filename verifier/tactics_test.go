@@ -4,6 +4,7 @@ import (
 	"errors"
 	"strings"
 	"testing"
+	"testing/fstest"
 )
 
 const tacticTheory = `
@@ -108,6 +109,25 @@ func TestNoTacticProvesAnyFalseGoal(t *testing.T) {
 	}
 	if applied < 3*len(tacticCases) {
 		t.Errorf("only %d tactics applied", applied)
+	}
+}
+
+// The second rewrite puts a function's text inside itself, where y stands for the outer x.
+func TestRewritingTwiceCapturesNothing(t *testing.T) {
+	for value, holds := range map[string]bool{"1": true, "2": false} {
+		fsys := folder("a.ml", `(*@ lemma claim: forall g: integer -> integer -> integer.
+			g = (fun x y -> if x >= 2 then y else g (x + 1) x) -> g (0 + 1) (0 + 7) = `+value+" *)")
+		var status Status
+		for _, id := range []string{"claim/lemma/1", "claim/lemma/1.1"} {
+			report, err := Apply(t.Context(), fsys, "a.ml", id, "rewrite H1", Options{Steps: 5000, NoAuto: true})
+			if err != nil {
+				t.Fatal(err)
+			}
+			fsys[SessionPath("a.ml")], status = &fstest.MapFile{Data: report.Files[0].Session}, report.Files[0].Status
+		}
+		if (status == Proved) != holds {
+			t.Errorf("g 1 7 = %s: %s", value, status)
+		}
 	}
 }
 

@@ -189,6 +189,9 @@ func Select(m, key *Term) *Term {
 		return Let(m.Vars[0], key, m.Args[0])
 	}
 	if m.Op == OpLet && m.Args[1].Op != OpVar {
+		if Occurs(key, m.Vars[0]) { // the key is about to go under that binder
+			return Select(Renamed(m), key)
+		}
 		return Let(m.Vars[0], m.Args[0], Select(m.Args[1], key))
 	}
 	return &Term{Op: OpSelect, Sort: m.Sort.Args[1], Args: []*Term{m, key}}

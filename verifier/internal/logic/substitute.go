@@ -17,6 +17,9 @@ func Instantiate(t *Term, params, sorts []*Sort, vars []*Var, values []*Term) *T
 	return s.apply(t)
 }
 
+// Renamed returns t with a new variable for each that it binds, so that it may go under any binder.
+func Renamed(t *Term) *Term { return new(substitution).apply(t) }
+
 type substitution struct {
 	params, sorts []*Sort
 	vars          []*Var // later ones shadow earlier ones
@@ -87,7 +90,7 @@ func (s *substitution) binder(t *Term) *Term {
 }
 
 // Rewrite rebuilds t from the leaves up, passing each part through change.
-// Where change brings in variables, no binder in t may bind them.
+// Where change brings in variables, free or bound, no binder in t may bind them.
 func Rewrite(t *Term, change func(*Term) *Term) *Term {
 	done := map[*Term]*Term{}
 	var walk func(*Term) *Term

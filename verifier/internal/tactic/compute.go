@@ -33,6 +33,9 @@ func (u *use) unfold() []logic.Task {
 		}
 		u.needDefinition(t.Symbol, name)
 		guard, body := logic.Unfold(t)
+		if len(t.Args) == 0 { // nothing was substituted, so it still has the binders of the definition
+			body = logic.Renamed(body)
+		}
 		found = true
 		return logic.Ite(guard, body, t)
 	})

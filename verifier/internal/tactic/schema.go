@@ -160,7 +160,7 @@ func (u *use) rewrite() []logic.Task {
 		fail(s.at, "Nothing here is an instance of %s", u.names.Term(from))
 	}
 	premises := u.finish(s)
-	from, to = s.instance(from), s.instance(to)
+	from, to = s.instance(from), logic.Renamed(s.instance(to)) // an earlier rewrite may have put its binders in the subject
 	rewritten := logic.Rewrite(subject, func(t *logic.Term) *logic.Term {
 		source.Stop(u.ctx)
 		if logic.Equal(t, from) {
