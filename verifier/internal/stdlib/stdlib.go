@@ -85,6 +85,6 @@ const standardModules = `
 	Dynlink Effect Either Ephemeron Filename Float Format Fun Gc Genlex Hashtbl
 	Iarray In_channel Int Int32 Int64 LargeFile Lazy Lexing List ListLabels Map Marshal
 	MoreLabels Mutex Nativeint Obj Oo Option Out_channel Pair Parsing Pervasives
-	Pqueue Printexc Printf Queue Random Result Scanf Semaphore Seq Set Stack
+	Pqueue Printexc Printf Queue Random Repr Result Scanf Semaphore Seq Set Stack
 	StdLabels Stdlib Str Stream String StringLabels Sys Thread Type Uchar Unit Unix
 	UnixLabels Weak`

@@ -12,8 +12,8 @@
 // model are kept as an [Unsupported] node; inside objects and extension nodes
 // only the brackets are checked.
 //
-// No tree is deeper than [MaxDepth], so passes may recurse freely. Sequences and
-// list literals are flat for that reason.
+// Nothing is nested deeper than [MaxDepth], so passes may recurse freely.
+// Sequences and list literals are flat for that reason.
 package syntax
 
 import (
@@ -40,7 +40,8 @@ type File struct {
 	Items     []Item
 }
 
-// A Name is an identifier or operator. An absent name has an empty Text.
+// A Name is an identifier or operator. An absent name has an empty Text. Its
+// accents are composed, and the \# of a raw identifier is left out.
 type Name struct {
 	Text string
 	Span source.Span

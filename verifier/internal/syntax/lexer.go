@@ -3,7 +3,6 @@ package syntax
 import (
 	"regexp"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/drover-ml/drover/verifier/internal/source"
 )
@@ -76,8 +75,9 @@ func (l *lexer) next() {
 func (l *lexer) lexeme() {
 	start, c := l.at, l.text[l.at]
 	switch {
-	case isLetter(c):
+	case startsName(l.text[start:]):
 		l.word()
+	case c == '\\' && l.rawName():
 	case isDigit(c):
 		l.number()
 	case l.has("(*"):
@@ -111,10 +111,10 @@ func (l *lexer) directive() bool {
 
 func (l *lexer) word() {
 	start := l.at
-	l.skipWhile(isWordCharacter)
-	word := l.text[start:l.at]
+	word, length := nameAt(l.text[start:])
+	l.at += length
 	switch {
-	case isUpper(word[0]):
+	case isCapitalised(word):
 		l.emit(tUpper, start, word)
 	case (word == "let" || word == "and") && strings.IndexByte("$&*+-/<=>@^|", l.peek(0)) >= 0:
 		l.at++
@@ -131,6 +131,16 @@ func (l *lexer) word() {
 	}
 }
 
+func (l *lexer) rawName() bool {
+	start := l.at
+	name, length := lowerNameAt(l.text[start:])
+	if length > 0 {
+		l.at += length
+		l.emit(tLower, start, name)
+	}
+	return length > 0
+}
+
 // followsSelector tells List.exists and t.variant from "forall x.exists y. p".
 func (l *lexer) followsSelector(start int) bool {
 	n := len(l.tokens)
@@ -142,14 +152,9 @@ func (l *lexer) followsSelector(start int) bool {
 }
 
 func (l *lexer) label() bool {
-	end := l.at + 1
-	if c := l.peek(1); !isLetter(c) || isUpper(c) {
-		return false
-	}
-	for end < len(l.text) && isWordCharacter(l.text[end]) {
-		end++
-	}
-	if !strings.HasPrefix(l.text[end:], ":") {
+	name, length := lowerNameAt(l.text[l.at+1:])
+	end := l.at + 1 + length
+	if length == 0 || !strings.HasPrefix(l.text[end:], ":") {
 		return false
 	}
 	start, kind := l.at, tLabel
@@ -157,7 +162,7 @@ func (l *lexer) label() bool {
 		kind = tOptLabel
 	}
 	l.at = end + 1
-	l.emit(kind, start, l.text[start+1:end])
+	l.emit(kind, start, name)
 	return true
 }
 
@@ -186,9 +191,7 @@ func (l *lexer) symbol() {
 	case isOperatorCharacter(c):
 		l.skipWhile(isOperatorCharacter)
 	default:
-		r, size := utf8.DecodeRuneInString(l.text[start:])
-		l.at = start + size
-		l.errorAt(start, l.at, "Illegal character %q", r)
+		l.illegalCharacter(start)
 		return
 	}
 	l.emit(tSymbol, start, l.text[start:l.at])

@@ -85,6 +85,8 @@ var quotedNewline = regexp.MustCompile(`^'\r*\n'`)
 func (l *lexer) character() bool {
 	start := l.at
 	switch {
+	case l.has("'" + rawPrefix):
+		return false
 	case l.peek(1) == '\\':
 		l.at++
 		value, ok := l.escape()
@@ -187,7 +189,27 @@ func (l *lexer) stringLiteral(wanted bool) string {
 	return ""
 }
 
-var quoteOpening = regexp.MustCompile(`^\{(%%?[A-Za-z_][\w']*(?:\.[A-Za-z_][\w']*)*[ \t\f]*)?([a-z_]*)\|`)
+var (
+	quoteOpening = regexp.MustCompile(`^\{(%%?[\pL_][\pL\pM\w']*(?:\.[\pL_][\pL\pM\w']*)*[ \t\f]*)?([\p{Ll}\pM_]*)\|`)
+	quoteClosing = regexp.MustCompile(`\|([\p{Ll}\pM_]*)\}`)
+)
+
+// cutQuoted returns the text before |delimiter}, and the length up to its end.
+// Delimiters are compared as names are.
+func cutQuoted(text, delimiter string) (value string, length int, closed bool) {
+	want, _ := nameAt(delimiter)
+	for {
+		at := quoteClosing.FindStringSubmatchIndex(text[length:])
+		if at == nil {
+			return text, len(text), false
+		}
+		written := text[length+at[2] : length+at[3]]
+		if name, n := nameAt(written); name == want && n == len(written) {
+			return text[:length+at[0]], length + at[1], true
+		}
+		length += at[1]
+	}
+}
 
 // quotedString reads {id|...|id}, or the extension node {%name id|...|id}.
 func (l *lexer) quotedString(wanted bool) bool {
@@ -195,11 +217,23 @@ func (l *lexer) quotedString(wanted bool) bool {
 	if opening == nil {
 		return false
 	}
-	start, bar := l.at, l.at+len(opening[0])-1
-	extension, closing := opening[1], "|"+opening[2]+"}"
-	value, _, closed := strings.Cut(l.text[bar+1:], closing)
-	if l.at = min(bar+1+len(value)+len(closing), len(l.text)); !closed {
-		l.errorAt(start, bar+1, "This string is not terminated")
+	extension, delimiter := opening[1], opening[2]
+	if _, n := nameAt(delimiter); n < len(delimiter) {
+		return false
+	}
+	start, inside := l.at, l.at+len(opening[0])
+	value, length, closed := cutQuoted(l.text[inside:], delimiter)
+	// In a comment, such an opening starts a string only since OCaml 5.3.
+	if !wanted && utf8.RuneCountInString(opening[0]) < len(opening[0]) {
+		if !closed || strings.ContainsAny(value, `*"{`) {
+			l.errorAt(start, inside, "Versions of OCaml disagree on where this comment ends\nHint: Put a space after the brace.")
+		}
+		l.at = inside + length
+		return true
+	}
+	l.at = inside + length
+	if !closed {
+		l.errorAt(start, inside, "This string is not terminated")
 	}
 	switch {
 	case !wanted:

@@ -8,8 +8,8 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
-// MaxDepth bounds the depth of every tree, and MaxElements the length of a
-// list or array literal.
+// MaxDepth bounds the nesting of expressions, patterns, types and modules, and
+// MaxElements the length of a list or array literal.
 const (
 	MaxDepth    = 5000
 	MaxElements = 5000
@@ -72,7 +72,9 @@ type parser struct {
 	token  // the current one
 	tokens []token
 	index  int
-	depth  int
+
+	depth    int // of recursion
+	subtrees []subtree
 
 	inSpec     bool
 	inTypeSpec bool // where "model" is a keyword
@@ -225,16 +227,6 @@ func (p *parser) stop(d *source.Diagnostic) {
 	panic(bailout{})
 }
 
-// descend counts one more level of nesting. Pass its result to ascend.
-func (p *parser) descend() int {
-	if p.depth++; p.depth > MaxDepth {
-		p.stop(source.Errorf(source.Limit, p.spanOf(p.token), "This is nested deeper than the limit of %d levels", MaxDepth))
-	}
-	return p.depth - 1
-}
-
-func (p *parser) ascend(depth int) { p.depth = depth }
-
 func (p *parser) spanOf(t token) source.Span {
 	return source.Span{File: p.file, Start: int(t.start), End: int(t.end)}
 }
@@ -251,6 +243,10 @@ func (p *parser) since(start int32) source.Span {
 // finish gives a node the span from start to the end of the last token read.
 func finish[N interface{ loc() *Loc }](p *parser, start int32, node N) N {
 	node.loc().Span = p.since(start)
+	switch any(node).(type) {
+	case Expr, Pattern, Type, ModuleExpr, ModuleType:
+		p.measure(node.loc())
+	}
 	return node
 }
 

@@ -7,7 +7,7 @@ func (p *parser) keywordExpr() Expr {
 	var e Expr
 	switch keyword.text {
 	case "let":
-		e, attrs = p.let(keyword, attrs), nil
+		e, attrs = p.let(keyword, attrs, extended), nil
 	case "fun":
 		e, attrs = p.fun(attrs), nil
 	case "function":
@@ -53,28 +53,63 @@ func (p *parser) conditional(keyword token) Expr {
 	return e
 }
 
-// let ::= let ( [ rec ] bindings | exception-item | module-item | open-item ) in sequence
-func (p *parser) let(keyword token, attrs Attributes) Expr {
-	if p.isAny("exception", "module", "open") {
-		item := p.item(false)
-		p.close("in", keyword)
-		return &LetItem{Item: item, Body: p.sequence()}
+// let ::= let ( [ rec ] bindings | item ) in sequence
+func (p *parser) let(keyword token, attrs Attributes, extended bool) Expr {
+	if p.startsLocalItem() {
+		return p.letItem(keyword)
 	}
 	e := &Let{}
-	e.Rec, e.Bindings = p.bindings(attrs)
+	e.Rec, e.Bindings = p.bindings(attrs, extended)
 	p.close("in", keyword)
 	e.Body = p.sequence()
 	return e
 }
 
+func (t token) startsLocalItem() bool {
+	return t.isAny("exception", "module", "open", "type", "external", "class", "include", "[%%", "[@@@")
+}
+
+func (p *parser) letItem(keyword token) Expr {
+	var item Item
+	if p.attributes("[@@@") == nil {
+		item = p.item(false)
+	}
+	p.close("in", keyword)
+	body := p.sequence()
+	switch item.(type) {
+	case *Exception, *Module, *Open:
+		return &LetItem{Item: item, Body: body}
+	}
+	return &Unsupported{What: "local definitions other than values, exceptions and modules"}
+}
+
 // bindings ::= [ rec ] binding { and binding }
-func (p *parser) bindings(attrs Attributes) (rec bool, list []*Binding) {
+func (p *parser) bindings(attrs Attributes, extended bool) (rec bool, list []*Binding) {
+	binding := p.binding
+	if extended {
+		binding = p.punnableBinding
+	}
 	rec = p.accept("rec")
-	list = append(list, p.binding(attrs))
+	list = append(list, binding(attrs))
 	for p.accept("and") {
-		list = append(list, p.binding(nil))
+		list = append(list, binding(nil))
 	}
 	return rec, list
+}
+
+// punnableBinding also reads x for x = x, as after let* or let%ext.
+func (p *parser) punnableBinding(attrs Attributes) *Binding {
+	start, next := p.start, p.ahead(max(1, p.operatorLength()))
+	isName := p.kind == tLower || p.operatorLength() > 0
+	isAlone := next.kind == tEOF || next.isAny("in", "and", "[@@", ";;", "end", "let") || next.startsLocalItem() ||
+		next.kind == tSymbol && isBindingOperator(next.text)
+	if !isName || !isAlone {
+		return p.binding(attrs)
+	}
+	name := p.valueName()
+	b := finish(p, start, &Binding{Pattern: finish(p, start, &VarPattern{Name: name}), Value: finish(p, start, &Ident{Path: Path{Name: name}})})
+	b.Attrs = append(attrs, p.attributes("[@@")...)
+	return b
 }
 
 // binding ::= ( name { param } | pattern ) [ : type ] = sequence [ contract ]
@@ -151,8 +186,7 @@ func (p *parser) startsParam() bool {
 }
 
 func (p *parser) params() (params []*Param) {
-	defer p.ascend(p.depth)
-	for ; p.startsParam(); p.descend() {
+	for ; p.startsParam(); p.limitParams(len(params)) {
 		start := p.start
 		if !p.is("(") || !p.ahead(1).is("type") {
 			params = append(params, finish(p, start, p.param()))

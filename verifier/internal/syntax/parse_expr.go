@@ -35,7 +35,7 @@ func (p *parser) extendedSequence(first Expr) Expr {
 }
 
 func (p *parser) startsExpr() bool {
-	return p.startsAtom() || p.kind == tSymbol && isBindingOperator(p.text) && p.text[0] == 'l' ||
+	return p.startsAtom() || p.startsLabel() && !p.inSpec || p.kind == tSymbol && isBindingOperator(p.text) && p.text[0] == 'l' ||
 		p.isAny("let", "fun", "function", "match", "try", "if", "while", "for", "assert", "lazy", "-", "-.", "+", "+.")
 }
 
@@ -48,8 +48,13 @@ func (p *parser) operand() Expr { return p.binary(levelTuple + 1) }
 func (p *parser) binary(lowest int) Expr {
 	defer p.ascend(p.descend())
 	start := p.start
-	left := p.unary()
-	for ; p.kind == tSymbol; p.descend() {
+	var left Expr
+	if lowest <= levelTuple && p.startsLabel() {
+		left = finish(p, start, p.tuple(nil))
+	} else {
+		left = p.unary()
+	}
+	for p.kind == tSymbol {
 		level, right := infixLevel(p.text, p.inSpec)
 		switch {
 		case p.is("[@") && lowest <= levelConcat:
@@ -62,8 +67,8 @@ func (p *parser) binary(lowest int) Expr {
 			left = call(function, left, p.binary(levelAdd+1))
 		case level < lowest:
 			return left
-		case p.accept(","):
-			left = &Tuple{Elems: append([]Expr{left}, separated(p, ",", p.operand)...)}
+		case p.is(","):
+			left = p.tuple(left)
 		case p.inSpec && isComparison(p.token):
 			left = p.comparisons(left)
 		case right:
@@ -135,11 +140,7 @@ func (p *parser) unary() Expr {
 	if isBindingOperator(p.text) {
 		for isBindingOperator(p.text) {
 			p.advance()
-			if p.kind == tLower && (p.ahead(1).is("in") || isBindingOperator(p.ahead(1).text)) {
-				p.advance() // let* x stands for let* x = x
-			} else {
-				p.binding(nil)
-			}
+			p.punnableBinding(nil)
 		}
 		p.expect("in")
 		p.sequence()
@@ -249,7 +250,7 @@ func (p *parser) suffixed(withHash bool) Expr {
 	defer p.ascend(p.descend())
 	start := p.start
 	e := p.atom()
-	for ; p.kind == tSymbol; p.descend() {
+	for p.kind == tSymbol {
 		switch op := p.token; {
 		case p.accept("."):
 			e = p.selection(e)

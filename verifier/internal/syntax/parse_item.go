@@ -26,7 +26,7 @@ func (p *parser) items(signature bool) (items []Item) {
 }
 
 func (p *parser) startsValues() bool {
-	return p.is("let") && !p.ahead(1).isAny("exception", "module", "open")
+	return p.is("let") && !p.ahead(1).startsLocalItem()
 }
 
 func (p *parser) toplevel(start int32, e Expr) Item {
@@ -56,7 +56,7 @@ func (p *parser) values() Item {
 	atMargin := p.index == 0 || p.tokens[p.index-1].isAny(";;", "struct")
 	p.advance()
 	attrs, extended := p.keywordAttributes()
-	rec, bindings := p.bindings(attrs)
+	rec, bindings := p.bindings(attrs, extended)
 	switch {
 	case atMargin && p.accept("in"):
 		body := p.sequence()
@@ -65,7 +65,11 @@ func (p *parser) values() Item {
 		}
 		return p.toplevel(start, finish(p, start, &Let{Rec: rec, Bindings: bindings, Body: body}))
 	case extended:
-		return p.unsupported(start, "extension nodes", PatternNames(bindings[0].Pattern)...)
+		refused := p.unsupported(start, "extension nodes")
+		for _, b := range bindings {
+			refused.Binds = append(refused.Binds, PatternNames(b.Pattern)...)
+		}
+		return refused
 	}
 	return finish(p, start, &Values{Rec: rec, Bindings: bindings})
 }
@@ -125,16 +129,20 @@ func (p *parser) classes(signature bool) Item {
 		}
 		refused.Binds = append(refused.Binds, p.lower())
 		for opensExpr := false; p.kind != tEOF && p.kind != tSpec; {
-			if p.is("let") && opensExpr && !signature {
+			if p.is("let") && opensExpr {
 				keyword := p.advance()
-				p.bindings(nil)
+				if p.is("open") {
+					p.item(signature)
+				} else {
+					p.bindings(nil, false)
+				}
 				p.close("in", keyword)
 				continue
 			}
 			if p.isAny("and", "end", ";;", "let", "type", "val", "external", "exception", "open", "include", "module", "class", "[%%") {
 				break
 			}
-			opensExpr = p.isAny("=", "->")
+			opensExpr = p.isAny("=", "->", ":")
 			p.skipOne()
 		}
 	}

@@ -3,6 +3,7 @@ package syntax
 // module ::= module type name [ = module-type ] | module [ rec ] module-binding { and ... }
 func (p *parser) module(signature bool) Item {
 	if p.accept("type") {
+		p.attributes("[@")
 		decl := &ModuleTypeDecl{Name: p.factName()}
 		if p.accept("=") || p.accept(":=") {
 			decl.Type = p.moduleType()
@@ -52,8 +53,7 @@ func (p *parser) moduleName() Name {
 
 // functor-params ::= { () | ( name : module-type ) }
 func (p *parser) functorParams() (params []FunctorParam) {
-	defer p.ascend(p.depth)
-	for ; p.is("("); p.descend() {
+	for ; p.is("("); p.limitParams(len(params)) {
 		opening, param := p.advance(), FunctorParam{}
 		if !p.is(")") {
 			param.Name = p.moduleName()
@@ -85,12 +85,13 @@ func (p *parser) moduleExpr() ModuleExpr {
 	defer p.ascend(p.descend())
 	start := p.start
 	if p.accept("functor") {
+		p.attributes("[@")
 		params := p.functorParams()
 		p.expect("->")
 		return p.functor(start, params, p.moduleExpr())
 	}
 	m := p.moduleAtom()
-	for ; p.is("("); p.descend() {
+	for p.is("(") {
 		apply := &ModuleApply{Functor: m}
 		if p.startsConstant() {
 			p.constant()
@@ -108,6 +109,7 @@ func (p *parser) moduleAtom() ModuleExpr {
 	opening := p.token
 	switch {
 	case p.accept("struct"):
+		p.attributes("[@")
 		items := p.items(false)
 		p.close("end", opening)
 		return finish(p, opening.start, &Structure{Items: items})
@@ -133,21 +135,22 @@ func (p *parser) moduleType() ModuleType {
 	defer p.ascend(p.descend())
 	start := p.start
 	if p.accept("functor") || p.is("(") && (p.ahead(1).is(")") || p.ahead(2).is(":")) {
+		p.attributes("[@")
 		params := p.functorParams()
 		p.expect("->")
 		return p.functorType(start, params, p.moduleType())
 	}
 	t := p.moduleTypeAtom()
-	for ; ; p.descend() {
+	for {
 		with := &With{Type: t}
 		switch {
-		case p.is("with") && p.ahead(1).is("module") && p.ahead(2).is("type"):
+		case p.isAny("with", "and") && p.ahead(1).is("module") && p.ahead(2).is("type"):
 			p.advance()
 			p.advance()
 			p.module(true)
 			t = p.unsupported(start, "constraints on module types")
 			continue
-		case p.is("with"):
+		case p.is("with"), p.continuesConstraints():
 			with.Constraints = p.constraints()
 		case p.firstWord() == "with":
 			p.within(p.advance(), func(p *parser) { with.Constraints = p.constraints() })
@@ -165,7 +168,7 @@ func (p *parser) moduleType() ModuleType {
 
 // constraints ::= with constraint { and constraint }
 func (p *parser) constraints() (list []*Constraint) {
-	for p.is("with") && (list == nil || p.inSpec) || p.is("and") && p.ahead(1).isAny("type", "module", "function", "predicate") {
+	for p.is("with") && (list == nil || p.inSpec) || p.continuesConstraints() {
 		p.advance()
 		start := p.start
 		c := &Constraint{}
@@ -195,16 +198,23 @@ func (p *parser) constraints() (list []*Constraint) {
 	return list
 }
 
+// continuesConstraints leaves a constraint on a module type to moduleType, which refuses it.
+func (p *parser) continuesConstraints() bool {
+	return p.is("and") && p.ahead(1).isAny("type", "module", "function", "predicate") && !p.ahead(2).is("type")
+}
+
 func (p *parser) moduleTypeAtom() ModuleType {
 	opening := p.token
 	switch {
 	case p.accept("sig"):
+		p.attributes("[@")
 		items := p.items(true)
 		p.close("end", opening)
 		return finish(p, opening.start, &Signature{Items: items})
 	case p.accept("module"):
 		p.expect("type")
 		p.expect("of")
+		p.attributes("[@")
 		return finish(p, opening.start, &TypeOf{Module: p.moduleExpr()})
 	case p.is("[%"):
 		p.skipOne()

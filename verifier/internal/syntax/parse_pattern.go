@@ -15,15 +15,19 @@ func (p *parser) pattern() Pattern { return p.patternFrom(patternAlias) }
 func (p *parser) patternFrom(level int) Pattern {
 	defer p.ascend(p.descend())
 	start := p.start
-	left := p.appliedPattern()
-	for ; ; p.descend() {
+	var left Pattern
+	if level <= patternTuple && p.startsLabel() {
+		left = finish(p, start, p.tuplePattern(nil))
+	} else {
+		left = p.appliedPattern()
+	}
+	for {
 		switch op := p.token; {
 		case p.accept("::"):
 			pair := finish(p, start, &TuplePattern{Elems: []Pattern{left, p.patternFrom(patternCons)}})
 			left = &ConstructPattern{Path: Path{Name: Name{"::", p.spanOf(op)}}, Args: []Pattern{pair}}
-		case level <= patternTuple && p.accept(","):
-			rest := separated(p, ",", func() Pattern { return p.patternFrom(patternAttribute) })
-			left = &TuplePattern{Elems: append([]Pattern{left}, rest...)}
+		case level <= patternTuple && p.is(","):
+			left = p.tuplePattern(left)
 		case level <= patternOr && p.accept("|"):
 			left = &OrPattern{Left: left, Right: p.patternFrom(patternTuple)}
 		case level <= patternAlias && p.accept("as"):
@@ -37,13 +41,19 @@ func (p *parser) patternFrom(level int) Pattern {
 	}
 }
 
-// applied-pattern ::= constructor applied-pattern | exception pattern | lazy simple-pattern | simple-pattern
+// applied-pattern ::= constructor applied-pattern | exception pattern | lazy simple-pattern
+// | effect applied-pattern , simple-pattern | simple-pattern
 func (p *parser) appliedPattern() Pattern {
 	defer p.ascend(p.descend())
 	start := p.start
 	switch {
 	case p.accept("exception"):
 		return finish(p, start, &ExceptionPattern{Pattern: p.appliedPattern()})
+	case p.startsEffect():
+		p.advance()
+		effect := p.appliedPattern()
+		p.expect(",")
+		return p.unsupported(start, "effect handlers", append(PatternNames(effect), PatternNames(p.simplePattern())...)...)
 	case p.accept("lazy"):
 		return finish(p, start, &LazyPattern{Pattern: p.simplePattern()})
 	}
@@ -61,6 +71,15 @@ func (p *parser) appliedPattern() Pattern {
 	return finish(p, start, head)
 }
 
+// startsEffect tells the keyword from what was a plain name before OCaml 5.3. At
+// the start of a case, no pattern can follow a name.
+func (p *parser) startsEffect() bool {
+	if p.kind != tLower || p.spanOf(p.token).Text() != "effect" || p.inSpec || !p.tokens[max(p.index-1, 0)].isAny("with", "|", "(") {
+		return false
+	}
+	return p.ahead(1).opensPattern() || p.ahead(1).is("lazy")
+}
+
 func (p *parser) constructorPatterns() (args []Pattern) {
 	if p.is("(") && p.ahead(1).is("type") {
 		p.skipOne()
@@ -75,8 +94,11 @@ func (p *parser) constructorPatterns() (args []Pattern) {
 }
 
 func (p *parser) startsPattern() bool {
-	return p.kind == tLower || p.kind == tUpper || p.kind == tLiteral ||
-		p.isAny("_", "(", "[", "[|", "{", "`", "#", "true", "false", "[%") || p.isAny("-", "+") && p.ahead(1).kind == tLiteral
+	return p.opensPattern() || p.isAny("-", "+") && p.ahead(1).kind == tLiteral
+}
+
+func (t token) opensPattern() bool {
+	return t.kind == tLower || t.kind == tUpper || t.kind == tLiteral || t.isAny("_", "(", "[", "[|", "{", "`", "#", "true", "false", "[%")
 }
 
 func (p *parser) simplePattern() Pattern {
@@ -142,10 +164,14 @@ func (p *parser) unplacedPattern(opening token) Pattern {
 func (p *parser) typedPattern() Pattern {
 	start := p.start
 	inner := p.pattern()
-	if p.accept(":") {
-		return finish(p, start, &TypedPattern{Pattern: inner, Type: p.attributedType()})
+	switch {
+	case !p.accept(":"):
+		return inner
+	case p.startsTypeBinders():
+		p.polyType()
+		return p.unsupported(start, polymorphicParameters, PatternNames(inner)...)
 	}
-	return inner
+	return finish(p, start, &TypedPattern{Pattern: inner, Type: p.attributedType()})
 }
 
 // startsConstant recognises true, false, () and [].

@@ -1,14 +1,23 @@
 package syntax
 
-// poly-type ::= [ { 'a }+ . | type { a }+ . ] type
-func (p *parser) polyType() Type {
-	start := p.start
+import "strings"
+
+const polymorphicParameters = "polymorphic parameters"
+
+// startsTypeBinders recognises { 'a }+ and a dot.
+func (p *parser) startsTypeBinders() bool {
 	n := 0
 	for p.ahead(n).is("'") {
 		n += 2
 	}
+	return n > 0 && p.ahead(n).is(".")
+}
+
+// poly-type ::= [ { 'a }+ . | type { a }+ . ] type
+func (p *parser) polyType() Type {
+	start := p.start
 	poly := &PolyType{Abstract: p.accept("type")}
-	if !poly.Abstract && (n == 0 || !p.ahead(n).is(".")) {
+	if !poly.Abstract && !p.startsTypeBinders() {
 		return p.typeExpr()
 	}
 	for !p.accept(".") {
@@ -36,13 +45,12 @@ func (p *parser) typeExpr() Type {
 	start := p.start
 	t := p.arrowType()
 	for p.accept("as") {
-		p.descend()
 		t = finish(p, start, &AliasType{Type: t, Name: p.typeVariable()})
 	}
 	return t
 }
 
-// arrow-type ::= [ label : ] tuple-type -> arrow-type | tuple-type
+// arrow-type ::= [ label : ] tuple-type -> arrow-type | [ label : ] tuple-type
 func (p *parser) arrowType() Type {
 	defer p.ascend(p.descend())
 	start := p.start
@@ -55,22 +63,21 @@ func (p *parser) arrowType() Type {
 		label.Name = p.lower().Text
 		p.expect(":")
 	}
-	param := p.tupleType()
-	if label.Name == "" && !p.is("->") {
+	bindsModule := p.is("(") && p.ahead(1).is("module") && p.ahead(3).is(":")
+	param, isTuple := p.tupleType()
+	switch {
+	case p.is("->"):
+	case label.Name == "":
 		return param
+	case isTuple && !label.Optional:
+		return p.unsupported(start, labelledTuples)
 	}
 	p.expect("->")
-	return finish(p, start, &ArrowType{Label: label, Param: param, Result: p.arrowType()})
-}
-
-// tuple-type ::= applied-type { * applied-type }
-func (p *parser) tupleType() Type {
-	start := p.start
-	elems := separated(p, "*", p.appliedType)
-	if len(elems) == 1 {
-		return elems[0]
+	result := p.arrowType()
+	if bindsModule {
+		return p.unsupported(start, "module-dependent functions")
 	}
-	return finish(p, start, &TupleType{Elems: elems})
+	return finish(p, start, &ArrowType{Label: label, Param: param, Result: result})
 }
 
 // applied-type ::= ( atomic-type | ( type , ... ) path ) { path }
@@ -79,7 +86,6 @@ func (p *parser) appliedType() Type {
 	start := p.start
 	args := p.typeArguments()
 	for p.startsTypePath() || p.is("#") {
-		p.descend()
 		args = []Type{p.namedType(start, args)}
 	}
 	if len(args) > 1 {
@@ -98,6 +104,10 @@ func (p *parser) namedType(start int32, args []Type) Type {
 		return p.unsupported(start, "classes")
 	}
 	modules := p.modules()
+	if modules != nil && p.isAny("(", "[", "[<", "[>") {
+		p.skipOne()
+		return p.unsupported(start, "local opens in types")
+	}
 	if p.kind != tUpper {
 		return finish(p, start, &NamedType{Path: Path{modules, p.lower()}, Args: args})
 	}
@@ -114,6 +124,11 @@ func (p *parser) typeArguments() []Type {
 		return []Type{p.atomicType()}
 	}
 	opening := p.advance()
+	if p.startsTypeBinders() {
+		p.polyType()
+		p.close(")", opening)
+		return []Type{p.unsupported(opening.start, polymorphicParameters)}
+	}
 	args := separated(p, ",", p.attributedType)
 	if p.close(")", opening); len(args) == 1 {
 		finish(p, opening.start, args[0])
@@ -175,7 +190,7 @@ func (p *parser) objectType() {
 // type-params ::= [ type-param | ( type-param , ... ) ]
 func (p *parser) typeParams() []Name {
 	param := func() Name {
-		for p.isAny("+", "-", "!", "+!", "-!", "!+", "!-") {
+		for p.kind == tSymbol && strings.Trim(p.text, "+-!") == "" {
 			p.advance()
 		}
 		if p.is("_") {
@@ -229,10 +244,13 @@ func (p *parser) types() Item {
 	return finish(p, start, group)
 }
 
-// type-definition ::= [ type = ] [ private ] ( constructors | { fields } | .. ) | [ private ] type
+// type-definition ::= [ type = ] [ private ] ( constructors | { fields } | .. ) | [ private ] type | external string
 func (p *parser) typeDefinition(decl *TypeDecl) {
 	decl.Private = p.accept("private") || decl.Private
-	switch {
+	switch start := p.start; {
+	case p.accept("external"):
+		p.signedLiteral()
+		decl.Manifest = p.unsupported(start, "external types")
 	case p.accept(".."):
 		decl.Kind = OpenKind
 	case p.is("{"):
@@ -256,7 +274,7 @@ func (p *parser) constructors() []*ConstructorDecl {
 	return separated(p, "|", p.constructorDecl)
 }
 
-// constructor-decl ::= name [ of arguments | : [ arguments -> ] type | = path ]
+// constructor-decl ::= name [ of arguments | : [ { 'a }+ . ] [ arguments -> ] type | = path ]
 func (p *parser) constructorDecl() *ConstructorDecl {
 	start := p.start
 	decl := &ConstructorDecl{}
@@ -281,6 +299,11 @@ func (p *parser) constructorDecl() *ConstructorDecl {
 	case p.accept("of"):
 		arguments()
 	case p.accept(":"):
+		if p.startsTypeBinders() { // they say no more than is implied without them
+			for !p.accept(".") {
+				p.typeVariable()
+			}
+		}
 		if arguments(); p.accept("->") {
 			decl.Result = p.appliedType()
 		} else if len(decl.Args) == 1 {

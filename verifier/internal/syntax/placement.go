@@ -18,7 +18,7 @@ func (p *parser) checkPlacement(owner Name) {
 	}
 	sitsOnNext := !p.ahead(end).afterBlankLine
 	// The header of an operator may give it any name.
-	namedFreely := owner.Text != "" && !isLetter(owner.Text[0]) && !sitsOnNext
+	namedFreely := owner.Text != "" && !startsName(owner.Text) && !sitsOnNext
 	for n := range end {
 		named := p.headerNameIn(p.ahead(n))
 		namesOwner := named != "" && named == owner.Text

@@ -64,8 +64,7 @@ const operatorCharacters = "!$%&*+-./:<=>?@^|~"
 
 func isOperatorCharacter(c byte) bool { return strings.IndexByte(operatorCharacters, c) >= 0 }
 func isDigit(c byte) bool             { return '0' <= c && c <= '9' }
-func isUpper(c byte) bool             { return 'A' <= c && c <= 'Z' }
-func isLetter(c byte) bool            { return 'a' <= c && c <= 'z' || isUpper(c) || c == '_' }
+func isLetter(c byte) bool            { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || c == '_' }
 func isWordCharacter(c byte) bool     { return isLetter(c) || isDigit(c) || c == '\'' }
 
 // isDotOperatorCharacter tells what may follow the dot of .%( ) or the let* of let*!.
