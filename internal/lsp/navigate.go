@@ -19,10 +19,11 @@ func (s *server) hover(ctx context.Context, params *protocol.HoverParams) (any, 
 	if reference.Contract != "" {
 		code += "\n(*@ " + reference.Contract + " *)"
 	}
-	return &protocol.Hover{
-		Contents: &protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: "```ocaml\n" + code + "\n```"},
-		Range:    new(text.rangeOf(reference.Span)),
-	}, nil
+	contents := &protocol.MarkupContent{Kind: protocol.MarkupKindPlainText, Value: code}
+	if s.markdown {
+		contents = &protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: "```ocaml\n" + code + "\n```"}
+	}
+	return &protocol.Hover{Contents: contents, Range: new(text.rangeOf(reference.Span))}, nil
 }
 
 func (s *server) definition(ctx context.Context, params *protocol.DefinitionParams) (any, error) {
@@ -46,7 +47,7 @@ func (s *server) referenceAt(ctx context.Context, at protocol.TextDocumentPositi
 		return nil, nil, protocol.ErrContentModified
 	}
 	text := a.texts(report.Sources)
-	line, column := int(at.Position.Line)+1, text.column(name, at.Position)
+	line, column := text.place(name, at.Position)
 	var found *verifier.Reference
 	for _, reference := range report.Files[0].References {
 		span := reference.Span

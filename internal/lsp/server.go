@@ -33,6 +33,7 @@ type server struct {
 	modules     map[string]*module // by session path, which an .ml shares with its .mli
 	phase       phase
 	refreshLens bool // the client asks for lenses again when told to
+	markdown    bool // it prefers Markdown to plain text in a hover
 }
 
 // A phase is how far the protocol's life cycle has gone.
@@ -50,10 +51,15 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options verifier.Op
 	options.Libraries = absolute(options.Libraries)
 	s := &server{options: options, version: version, buffers: map[string]buffer{}, modules: map[string]*module{}}
 	s.life, s.exit = context.WithCancelCause(ctx)
-	s.conn = jsonrpc2.NewConn(jsonrpc2.NewStream(stream{in, out}), jsonrpc2.WithCodec(codec{}))
+	s.conn = jsonrpc2.NewConn(newStream(in, out), jsonrpc2.WithCodec(codec{}))
 	cancellable := protocol.CancelHandler(s.handle)
 	s.conn.Go(s.life, func(ctx context.Context, request *jsonrpc2.Request) (any, error) {
-		return cancellable(requestContext{s.life, ctx}, request)
+		isCall := request.IsCall()
+		result, err := cancellable(requestContext{s.life, ctx}, request)
+		if !isCall { // a notification has no answer, and its error would end the connection
+			return nil, nil
+		}
+		return result, err
 	})
 	select {
 	case <-s.conn.Done():
@@ -86,13 +92,6 @@ type requestContext struct {
 
 func (c requestContext) Value(key any) any { return c.values.Value(key) }
 
-type stream struct {
-	io.Reader
-	io.Writer
-}
-
-func (stream) Close() error { return nil }
-
 // codec knows the protocol's union types.
 type codec struct{}
 
@@ -103,14 +102,10 @@ func (codec) Unmarshal(data []byte, value any) error { return protocol.Unmarshal
 // pass, once it has looked at the buffers.
 func (s *server) handle(ctx context.Context, request *jsonrpc2.Request) (any, error) {
 	result, err := s.dispatch(ctx, request)
-	switch {
-	case !request.IsCall(): // a notification has no answer, and its error would end the connection
-		return nil, nil
-	case errors.Is(err, context.Canceled):
+	if errors.Is(err, context.Canceled) {
 		return nil, protocol.ErrRequestCancelled
-	default:
-		return result, err
 	}
+	return result, err
 }
 
 func (s *server) dispatch(ctx context.Context, request *jsonrpc2.Request) (any, error) {
@@ -179,6 +174,10 @@ func (s *server) initialize(_ context.Context, params *protocol.InitializeParams
 	s.phase = serving
 	if workspace := params.Capabilities.Workspace; workspace != nil && workspace.CodeLens != nil {
 		s.refreshLens = workspace.CodeLens.RefreshSupport != nil && *workspace.CodeLens.RefreshSupport
+	}
+	if document := params.Capabilities.TextDocument; document != nil && document.Hover != nil {
+		formats := document.Hover.ContentFormat
+		s.markdown = len(formats) > 0 && formats[0] == protocol.MarkupKindMarkdown
 	}
 	return &protocol.InitializeResult{
 		ServerInfo: protocol.ServerInfo{Name: "drover", Version: protocol.NewOptional(s.version)},

@@ -24,7 +24,9 @@ type client struct {
 	ended    chan error
 }
 
-func connect(t *testing.T) *client {
+func connect(t *testing.T) *client { return connectWith(t, "{}") }
+
+func connectWith(t *testing.T, capabilities string) *client {
 	serverIn, out := io.Pipe()
 	in, serverOut := io.Pipe()
 	c := &client{t, t.TempDir(), out, make(chan string, 1000), make(chan error, 1)}
@@ -40,7 +42,7 @@ func connect(t *testing.T) *client {
 			c.messages <- string(body)
 		}
 	}()
-	c.send(`"id":1,"method":"initialize","params":{"capabilities":{}}`)
+	c.send(`"id":1,"method":"initialize","params":{"capabilities":%s}`, capabilities)
 	c.await("hoverProvider")
 	return c
 }
