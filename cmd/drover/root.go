@@ -52,9 +52,7 @@ Exit codes:
 	for _, name := range proveOnlyFlags(root) {
 		_ = root.Flags().MarkHidden(name) // "drover prove --help" lists them
 	}
-	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		return fmt.Errorf("%w\nRun %q for the flags", err, helpFor(cmd))
-	})
+	root.SetFlagErrorFunc(flagError)
 	root.AddCommand(a.proveCommand(), a.checkCommand(), a.goalsCommand(), a.taskCommand(),
 		a.tacticCommand(), a.replayCommand(), a.lspCommand())
 	return root
