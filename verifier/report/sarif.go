@@ -1,10 +1,9 @@
 package report
 
 import (
+	"fmt"
 	"io"
-	"net/url"
 	"slices"
-	"strings"
 
 	"github.com/drover-ml/drover/verifier"
 )
@@ -14,8 +13,10 @@ type object = map[string]any
 
 // SARIF writes the open goals and the diagnostics as a SARIF 2.1.0 log, the
 // format of code-scanning services. A rule is a goal kind or a diagnostic code.
+// Locations are relative to the working folder or, if a file of the report lies
+// outside it, to the nearest folder that holds them all.
 func SARIF(w io.Writer, r *verifier.Report) error {
-	log := sarifLog{rules: []object{}, results: []object{}}
+	log := sarifLog{tree: treeOf(r), rules: []object{}, results: []object{}}
 	for i := range r.Files {
 		file := &r.Files[i]
 		for _, d := range file.Diagnostics {
@@ -27,92 +28,84 @@ func SARIF(w io.Writer, r *verifier.Report) error {
 			}
 		}
 	}
-	return writeJSON(w, object{
-		"$schema": "https://json.schemastore.org/sarif-2.1.0.json",
-		"version": "2.1.0",
-		"runs": []object{{
-			"tool":       object{"driver": object{"name": "Drover", "rules": log.rules}},
-			"columnKind": "unicodeCodePoints",
-			"results":    log.results,
-		}},
-	})
+	run := object{
+		"tool":               object{"driver": object{"name": "Drover", "rules": log.rules}},
+		"originalUriBaseIds": object{baseID: log.tree.base()},
+		"columnKind":         "unicodeCodePoints",
+		"results":            log.results,
+	}
+	if log.failures != nil {
+		run["invocations"] = []object{{"executionSuccessful": false, "toolExecutionNotifications": log.failures}}
+	}
+	return writeJSON(w, object{"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": []object{run}})
 }
 
-type sarifLog struct{ rules, results []object }
+type sarifLog struct {
+	tree           sourceTree
+	rules, results []object
+	failures       []object // errors of no file: services refuse a result without a location
+}
 
 func (log *sarifLog) addGoal(file *verifier.File, goal verifier.Goal) {
-	words := wordingOf(goal.Kind)
-	primary, related := goal.Span, verifier.Note{Span: goal.Site, Message: words.site}
+	d := Diagnostic(goal)
 	if hasSite(goal) && goal.Site.Path == file.Path && goal.Span.Path != file.Path {
 		// A review shows results only in the files that it covers.
-		primary, related = goal.Site, verifier.Note{Span: goal.Span, Message: "This is the clause."}
+		d.Span, d.Notes = goal.Site, []verifier.Note{{Span: goal.Span, Message: "This is the clause."}}
 	}
-	result := log.add(goal.Kind, words.rule, verifier.SeverityError, Message(goal), orFile(primary, file))
-	result["partialFingerprints"] = object{"goal/v1": goal.ID}
-	if hasSite(goal) {
-		relate(result, []verifier.Note{related})
-	}
+	log.add(goalRule(goal.Kind), file, d)["partialFingerprints"] = object{"goal/v1": goal.ID}
 }
 
 func (log *sarifLog) addDiagnostic(file *verifier.File, d verifier.Diagnostic) {
-	rule := "Drover finds no problem of the kind " + d.Code + "."
-	relate(log.add(d.Code, rule, d.Severity, d.Message, orFile(d.Span, file)), d.Notes)
+	if file.Path == "" {
+		log.failures = append(log.failures, object{"level": d.Severity, "message": object{"text": d.Message}})
+		return
+	}
+	log.add(diagnosticRule(d.Code), file, d)
 }
 
-func (log *sarifLog) add(rule, description string, level verifier.Severity, message string, span verifier.Span) object {
-	if !slices.ContainsFunc(log.rules, func(known object) bool { return known["id"] == rule }) {
-		log.rules = append(log.rules, object{"id": rule, "shortDescription": object{"text": description}})
+func (log *sarifLog) add(broken rule, file *verifier.File, d verifier.Diagnostic) object {
+	if !slices.ContainsFunc(log.rules, func(known object) bool { return known["id"] == broken.id }) {
+		log.rules = append(log.rules, broken.object())
+	}
+	d = log.movedInside(d, file)
+	var related []object
+	for _, note := range d.Notes {
+		switch {
+		case log.tree.has(note.Span):
+			place := log.tree.location(note.Span)
+			place["id"], place["message"] = len(related), object{"text": note.Message}
+			related = append(related, place)
+		case note.Span.Path != "":
+			d.Message += fmt.Sprintf("\n%s:%d: %s", note.Span.Path, note.Span.Line, note.Message)
+		default:
+			d.Message += "\n" + note.Message
+		}
 	}
 	result := object{
-		"ruleId":    rule,
-		"level":     level,
-		"message":   object{"text": message},
-		"locations": []object{location(span)},
+		"ruleId":    broken.id,
+		"level":     d.Severity,
+		"message":   object{"text": d.Message},
+		"locations": []object{log.tree.location(d.Span)},
+	}
+	if related != nil {
+		result["relatedLocations"] = related
 	}
 	log.results = append(log.results, result)
 	return result
 }
 
-func relate(result object, notes []verifier.Note) {
-	var related []object
-	for i, note := range notes {
-		place := location(note.Span)
-		place["id"], place["message"] = i, object{"text": note.Message}
-		related = append(related, place)
+// movedInside puts a diagnostic that lies outside the tree at its first note inside, or else on the file as a whole.
+func (log *sarifLog) movedInside(d verifier.Diagnostic, file *verifier.File) verifier.Diagnostic {
+	if log.tree.has(d.Span) {
+		return d
 	}
-	if related != nil {
-		result["relatedLocations"] = related
+	origin := d.Span
+	d.Span, d.Notes = verifier.Span{Path: file.Path}, slices.Clone(d.Notes)
+	if i := slices.IndexFunc(d.Notes, func(note verifier.Note) bool { return log.tree.has(note.Span) }); i >= 0 {
+		d.Span = d.Notes[i].Span
 	}
-}
-
-func orFile(span verifier.Span, file *verifier.File) verifier.Span {
-	if span.Path == "" {
-		return verifier.Span{Path: file.Path}
+	if origin.Path != "" {
+		d.Notes = append(d.Notes, verifier.Note{Span: origin, Message: "It comes from here."})
 	}
-	return span
-}
-
-func location(span verifier.Span) object {
-	if span.Path == "" {
-		return object{}
-	}
-	physical := object{"artifactLocation": object{"uri": uriOf(span.Path)}}
-	if span.Line > 0 {
-		physical["region"] = object{
-			"startLine": span.Line, "startColumn": span.Column,
-			"endLine": span.EndLine, "endColumn": span.EndColumn,
-		}
-	}
-	return object{"physicalLocation": physical}
-}
-
-func uriOf(path string) string {
-	uri := url.URL{Path: path}
-	if hasDrive := strings.Index(path, ":/") == 1; hasDrive {
-		uri.Path = "/" + path
-	}
-	if strings.HasPrefix(uri.Path, "/") {
-		uri.Scheme = "file"
-	}
-	return uri.String()
+	return d
 }
