@@ -83,6 +83,6 @@ goals:
     fingerprint: "2a5b7582fbaf961f"
     proof:
       tactic: "exists n * n + n, n * n - n"
-      names: {n: 1}
+      names: {"n": 1}
       subgoals:
         - {prover: builtin, steps: 20000}

@@ -58,6 +58,13 @@ type Options struct {
 	// order. Calls never overlap.
 	OnFile func(File)
 	OnGoal func(path string, goal Goal)
+	// OnSession is called, with Save and by Apply and Undo, as soon as a file's
+	// goals are all settled, even if the run is cancelled later. It is for storing
+	// the session at path where others may write it too. Under a lock, give merge
+	// what is stored now, nil if nothing, and store what it returns unless that is nil.
+	// The merge of Prove keeps what others did meanwhile, and may be put off.
+	// That of Apply and Undo may not: if the session has changed, they start again.
+	OnSession func(path string, merge func(current []byte) ([]byte, error))
 }
 
 // A Solver is an external SMT solver. Package external provides real ones.
@@ -79,6 +86,7 @@ func (o Options) forPipeline(ctx context.Context) (pipeline.Options, error) {
 	options := pipeline.Options{
 		Libraries: o.Libraries, AssumeSiblings: o.AssumeSiblings, Provers: provers, Jobs: o.Jobs,
 		Only: o.Only, Overflow: o.Overflow, Index: o.Index, NoSession: o.NoSession, Save: o.Save,
+		OnSession: o.OnSession,
 	}
 	if o.Cache != nil {
 		options.Cache = &o.Cache.kept

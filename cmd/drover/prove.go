@@ -83,13 +83,16 @@ func (a *app) verify(ctx context.Context, act action, paths []string, asText tex
 		paths = []string{"."}
 	}
 	once := func(ctx context.Context, fsys fs.FS) error {
+		sessions := &saver{postpone: a.watch, failures: map[string]error{}}
+		options.OnSession = sessions.save
 		stop := showProgress(&options)
 		r, err := act(ctx, fsys, slashed(paths), options)
 		stop()
+		sessions.flush()
 		if err != nil {
 			return err
 		}
-		saveSessions(r)
+		sessions.blame(r)
 		return a.print(r, asText)
 	}
 	if !a.watch {
@@ -99,28 +102,6 @@ func (a *app) verify(ctx context.Context, act action, paths []string, asText tex
 	options.Cache = new(verifier.Cache)
 	watch(ctx, once, a.format == "text")
 	return nil
-}
-
-// saveSessions stores the sessions that the report holds. A failure becomes an
-// error of its file, so that the other results are not lost.
-func saveSessions(r *verifier.Report) {
-	for i := range r.Files {
-		file := &r.Files[i]
-		if file.Session == nil {
-			continue
-		}
-		path := verifier.SessionPath(file.Path)
-		saving.Lock()
-		err := disk.Replace(path, file.Session)
-		saving.Unlock()
-		if err != nil {
-			file.Status = verifier.Error
-			file.Diagnostics = append(file.Diagnostics, verifier.Diagnostic{
-				Severity: verifier.SeverityError, Code: "input", Span: verifier.Span{Path: path},
-				Message: "Cannot save this session: " + err.Error(),
-			})
-		}
-	}
 }
 
 func slashed(paths []string) []string {

@@ -13,10 +13,7 @@ import (
 // its old content or the new, whole. It keeps the file's permissions, writes
 // through a symbolic link, and leaves alone a file that already holds data.
 func Replace(path string, data []byte) error {
-	path = filepath.FromSlash(path)
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
+	path = resolved(path)
 	if old, err := os.ReadFile(path); err == nil && bytes.Equal(old, data) {
 		return nil
 	}
@@ -30,6 +27,15 @@ func Replace(path string, data []byte) error {
 		return withoutPath(err)
 	}
 	return nil
+}
+
+// resolved returns the system's path of the file itself, behind any link.
+func resolved(path string) string {
+	path = filepath.FromSlash(path)
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		return target
+	}
+	return path
 }
 
 func writeDraft(draft, original string, data []byte) (err error) {

@@ -91,8 +91,17 @@ func Undo(ctx context.Context, fsys fs.FS, path, id string, options Options) (Fi
 	})
 }
 
-func edit(ctx context.Context, fsys fs.FS, path, id string, options Options, change func(*cursor) error) (file File, err error) {
+func edit(ctx context.Context, fsys fs.FS, path, id string, options Options, change func(*cursor) error) (File, error) {
 	options.Save, options.NoSession = true, false
+	for {
+		if file, stands, err := editOnce(ctx, fsys, path, id, options, change); stands || err != nil {
+			return file, err
+		}
+	}
+}
+
+// editOnce also reports whether the edit stands: it does not if somebody else stored the session meanwhile.
+func editOnce(ctx context.Context, fsys fs.FS, path, id string, options Options, change func(*cursor) error) (file File, stands bool, err error) {
 	err = locate(ctx, fsys, path, id, options, func(c *cursor) error {
 		if err := change(c); err != nil {
 			return err
@@ -104,12 +113,14 @@ func edit(ctx context.Context, fsys fs.FS, path, id string, options Options, cha
 		entry := &session.Entry{ID: w.ID, Fingerprint: session.Abbreviate(w.fingerprint), Proof: c.root}
 		w.entry, w.edited, w.outcome, u.work = entry, true, outcome{}, []*work{w}
 		c.settle(ctx, w)
+		source.Stop(ctx)
 		c.conclude(u, c.all)
 		c.Only = []string{w.ID}
 		file = c.file(ctx, u)
+		stands = c.offerEdit(u)
 		return nil
 	})
-	return file, err
+	return file, stands, err
 }
 
 // locate calls do at the goal or subgoal with the given id.

@@ -48,6 +48,7 @@ type Options struct {
 	Cache          *Cache
 	OnFile         func(File)
 	OnGoal         func(path string, goal Goal)
+	OnSession      func(path string, merge func(current []byte) ([]byte, error))
 }
 
 // A run is one call of the API.
@@ -118,6 +119,7 @@ func prepare(ctx context.Context, mode Mode, fsys fs.FS, paths []string, options
 	if err := forEach(ctx, r.Jobs, units, func(u *unit) { r.readSession(ctx, u) }); err != nil {
 		return nil, nil, err
 	}
+	r.warnOfStrays(paths, units)
 	return r, units, r.generateAll(ctx, units)
 }
 

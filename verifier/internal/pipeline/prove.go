@@ -50,7 +50,7 @@ func (r *run) proveAll(ctx context.Context, units []*unit) error {
 		if u.goals != nil {
 			everything[i] = r.plan(ctx, u)
 			u.work = slices.DeleteFunc(slices.Clone(everything[i]), func(w *work) bool { return !r.selects(w.Goal) })
-			tasks, probes[i] = r.schedule(ctx, tasks, u)
+			tasks, probes[i] = r.schedule(ctx, tasks, u, everything[i])
 		}
 		if r.OnFile != nil {
 			r.OnFile(r.file(ctx, u))
@@ -63,7 +63,6 @@ func (r *run) proveAll(ctx context.Context, units []*unit) error {
 	var vacuous []*vcgen.Probe
 	for i, u := range units {
 		if u.goals != nil {
-			r.conclude(u, everything[i])
 			vacuous = append(vacuous, r.warnVacuous(u, probes[i])...)
 		}
 	}
@@ -73,11 +72,16 @@ func (r *run) proveAll(ctx context.Context, units []*unit) error {
 	return nil
 }
 
-// schedule appends the unit's goals and probes to tasks.
-func (r *run) schedule(ctx context.Context, tasks []func(), u *unit) (_ []func(), probes []*strategy.Result) {
+// schedule appends the unit's goals, its conclusion and its probes to tasks.
+func (r *run) schedule(ctx context.Context, tasks []func(), u *unit, all []*work) (_ []func(), probes []*strategy.Result) {
+	done := r.concludeAfter(ctx, len(u.work)+1, u, all)
 	for _, w := range u.work {
-		tasks = append(tasks, func() { r.settle(ctx, w) })
+		tasks = append(tasks, func() {
+			r.settle(ctx, w)
+			done()
+		})
 	}
+	tasks = append(tasks, done) // the unit may have no goals
 	probes = make([]*strategy.Result, len(u.goals.Probes))
 	for i, probe := range u.goals.Probes {
 		if r.mode == Proving && r.selectsDefinition(probe.Definition) {

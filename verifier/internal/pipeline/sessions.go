@@ -2,9 +2,11 @@ package pipeline
 
 import (
 	"context"
+	"path"
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/logic"
+	"github.com/drover-ml/drover/verifier/internal/project"
 	"github.com/drover-ml/drover/verifier/internal/session"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
@@ -23,6 +25,23 @@ func (r *run) readSession(ctx context.Context, u *unit) {
 	if problem != nil {
 		u.session = nil
 		u.reject(problem)
+	}
+}
+
+// warnOfStrays tells of each session whose source is gone, with a unit of its folder if there is one.
+func (r *run) warnOfStrays(paths []string, units []*unit) {
+	if r.NoSession || len(units) == 0 {
+		return
+	}
+	modules := make([]*project.Module, len(units))
+	for i, u := range units {
+		modules[i] = u.Module
+	}
+	for _, stray := range r.project.StraySessions(paths, modules) {
+		neighbour := slices.IndexFunc(units, func(u *unit) bool { return path.Dir(u.Path) == path.Dir(stray) })
+		u := units[max(neighbour, 0)]
+		u.diagnostics = append(u.diagnostics, source.Warningf(source.Session, source.Span{File: &source.File{Path: stray}},
+			"The source of this session is gone, so its proofs are not checked\nHint: If the source was moved or renamed, do the same to the session. Otherwise delete it."))
 	}
 }
 

@@ -81,13 +81,16 @@ func writeProof(out *bytes.Buffer, p *strategy.Proof, indent string) {
 	}
 }
 
+// keywords are the words that YAML 1.1, which many tools still follow, does not read as strings.
+var keywords = []string{"true", "false", "null", "yes", "no", "y", "n", "on", "off"}
+
 // scalar quotes a string unless YAML is sure to read it as it is.
 func scalar(text string) string {
 	isLetter := func(c rune) bool { return c == '_' || c|0x20 >= 'a' && c|0x20 <= 'z' }
 	isOdd := func(c rune) bool { return !isLetter(c) && !strings.ContainsRune("0123456789./' -", c) }
 	isKeyword := func(keyword string) bool { return strings.EqualFold(text, keyword) }
 	if text != "" && isLetter(rune(text[0])) && !strings.HasSuffix(text, " ") && !strings.ContainsFunc(text, isOdd) &&
-		!slices.ContainsFunc([]string{"true", "false", "null"}, isKeyword) {
+		!slices.ContainsFunc(keywords, isKeyword) {
 		return text
 	}
 	return strconv.Quote(text)
