@@ -37,7 +37,7 @@ func newReport(ctx context.Context, files ...pipeline.File) (*Report, error) {
 
 func (c converter) file(from pipeline.File) File {
 	file := File{Path: from.Path, Status: Checked, Goals: []Goal{}, Assumptions: []Assumption{}}
-	file.Diagnostics = c.diagnostics(from.Diagnostics)
+	file.Diagnostics = c.diagnostics(from.Diagnostics, from.Unspecified)
 	for _, ref := range from.References {
 		file.References = append(file.References, Reference{c.span(ref.Span), c.span(ref.Definition), ref.Signature, ref.Contract})
 	}
@@ -70,6 +70,9 @@ func (c converter) addProofs(file *File, proofs *pipeline.Proofs) {
 		}
 		file.Definitions = append(file.Definitions, Definition{d.Name, status, c.span(d.Span)})
 	}
+	for _, d := range proofs.Unchecked {
+		file.Unchecked = append(file.Unchecked, Definition{d.Name, Unchecked, c.span(d.Span)})
+	}
 	for _, guess := range proofs.Inferred {
 		file.Inferred = append(file.Inferred, Inferred{guess.Text, c.span(guess.Site)})
 	}
@@ -83,6 +86,7 @@ func (c converter) addProofs(file *File, proofs *pipeline.Proofs) {
 
 func (c converter) goal(from pipeline.Goal) Goal {
 	goal := Goal{ID: from.ID, Definition: from.Definition, Kind: from.Kind, Status: Pending, Span: c.span(from.Span), Site: c.span(from.Site)}
+	goal.Unspecified = from.Unspecified
 	goal.Path = slices.Grow(goal.Path, len(from.Path))
 	for _, span := range from.Path {
 		goal.Path = append(goal.Path, c.span(span))
@@ -152,10 +156,10 @@ func position(file *source.File, offset int) (line, column int) {
 }
 
 // diagnostics converts a list, and leaves it in the order of the source without repeats.
-func (c converter) diagnostics(list []*source.Diagnostic) []Diagnostic {
+func (c converter) diagnostics(list []*source.Diagnostic, unspecified map[*source.Diagnostic]bool) []Diagnostic {
 	converted := make([]Diagnostic, len(list))
 	for i, d := range list {
-		converted[i] = Diagnostic{Severity: SeverityError, Code: string(d.Code), Message: capitalized(d.Message), Span: c.span(d.Span)}
+		converted[i] = Diagnostic{Severity: SeverityError, Code: string(d.Code), Message: capitalized(d.Message), Span: c.span(d.Span), Unspecified: unspecified[d]}
 		if d.Severity != source.Error {
 			converted[i].Severity = SeverityWarning
 		}

@@ -38,8 +38,12 @@ type Options struct {
 	// Jobs is how many goals are tried at once; 0 is one for each core.
 	Jobs int
 
-	// Only keeps the goals of these definitions or modules, or with these ids.
+	// Only keeps the goals of these definitions or modules, or with these ids, and
+	// drops the errors of the others.
 	Only []string
+	// Specified verifies only the definitions that have a specification, and what
+	// their proofs rest on. File.Unchecked lists the others.
+	Specified bool
 	// Overflow adds goals that integer arithmetic stays within 63 bits.
 	Overflow bool
 
@@ -85,7 +89,7 @@ func (o Options) forPipeline(ctx context.Context) (pipeline.Options, error) {
 	provers, err := o.strategy()
 	options := pipeline.Options{
 		Libraries: o.Libraries, AssumeSiblings: o.AssumeSiblings, Provers: provers, Jobs: o.Jobs,
-		Only: o.Only, Overflow: o.Overflow, Index: o.Index, NoSession: o.NoSession, Save: o.Save,
+		Only: o.Only, Specified: o.Specified, Overflow: o.Overflow, Index: o.Index, NoSession: o.NoSession, Save: o.Save,
 		OnSession: o.OnSession,
 	}
 	if o.Cache != nil {

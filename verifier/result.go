@@ -19,12 +19,13 @@ type Status string
 
 // The statuses.
 const (
-	Proved   Status = "proved"
-	Unproved Status = "unproved"
-	Refuted  Status = "refuted" // a goal or definition that a real run breaks
-	Error    Status = "error"   // a file that is bad input; a refused definition
-	Checked  Status = "checked" // a well-typed file, from Check
-	Pending  Status = "pending" // not tried yet
+	Proved    Status = "proved"
+	Unproved  Status = "unproved"
+	Refuted   Status = "refuted"   // a goal or definition that a real run breaks
+	Error     Status = "error"     // a file that is bad input; a refused definition
+	Checked   Status = "checked"   // a well-typed file, from Check
+	Unchecked Status = "unchecked" // a definition that Options.Specified leaves out
+	Pending   Status = "pending"   // not tried yet
 )
 
 // A File is the outcome for one module: an .ml file together with its .mli,
@@ -37,6 +38,7 @@ type File struct {
 	Assumptions []Assumption `json:"assumptions"`
 	Inferred    []Inferred   `json:"inferred,omitempty"`
 	Definitions []Definition `json:"definitions,omitempty"`
+	Unchecked   []Definition `json:"unchecked,omitempty"`  // only with Options.Specified
 	References  []Reference  `json:"references,omitempty"` // only with Options.Index
 
 	// Session is the content to store at SessionPath(Path). It is nil unless
@@ -74,6 +76,9 @@ type Goal struct {
 	Span Span   `json:"span,omitzero"`
 	Site Span   `json:"site,omitzero"`
 	Path []Span `json:"path,omitempty"`
+
+	// Unspecified says that its definition has no specification, and that none rests on it.
+	Unspecified bool `json:"unspecified,omitempty"`
 
 	// Tactic, if any, turned this goal into Subgoals. Manual says that a person
 	// chose it, not the search.
@@ -118,6 +123,8 @@ type Diagnostic struct {
 	Message string `json:"message"`
 	Span    Span   `json:"span"`
 	Notes   []Note `json:"notes,omitempty"`
+	// Unspecified is as in a [Goal].
+	Unspecified bool `json:"unspecified,omitempty"`
 }
 
 // A Note points at a second place that explains a diagnostic.

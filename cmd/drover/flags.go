@@ -23,6 +23,7 @@ type settings struct {
 	steps, jobs         int
 	timeout             time.Duration
 	overflow, noAuto    bool
+	specified           bool
 	save, noSession     bool
 	watch, smtlib, undo bool
 }
@@ -36,6 +37,7 @@ func (s *settings) libraryFlag(cmd *cobra.Command) {
 // goalFlags are those that decide which goals there are.
 func (s *settings) goalFlags(cmd *cobra.Command) {
 	s.libraryFlag(cmd)
+	cmd.Flags().BoolVar(&s.specified, "specified", false, "verify only what has a specification, and what that rests on")
 	cmd.Flags().BoolVar(&s.overflow, "overflow", false, "also prove that int arithmetic stays within 63 bits")
 }
 
@@ -88,7 +90,7 @@ func proveOnlyFlags(root *cobra.Command) (names []string) {
 // options checks the flags and turns them into the verifier's options.
 func (s *settings) options() (verifier.Options, error) {
 	options := verifier.Options{
-		Libraries: slashed(s.libraries), Only: s.only, Overflow: s.overflow,
+		Libraries: slashed(s.libraries), Only: s.only, Specified: s.specified, Overflow: s.overflow,
 		Steps: s.steps, Jobs: s.jobs, NoAuto: s.noAuto, NoSession: s.noSession, Save: s.save,
 	}
 	switch {

@@ -35,7 +35,9 @@ func (a *analysis) diagnostics() map[string][]protocol.Diagnostic {
 	}
 	for _, goal := range a.file.Goals {
 		if goal.Status == verifier.Unproved || goal.Status == verifier.Refuted {
-			add(report.Diagnostic(goal))
+			d := report.Diagnostic(goal)
+			d.Unspecified = goal.Unspecified
+			add(d)
 		}
 	}
 	return byFile
@@ -66,6 +68,8 @@ func (t *texts) diagnostic(d verifier.Diagnostic) protocol.Diagnostic {
 	}
 	if d.Severity == verifier.SeverityWarning {
 		converted.Severity = protocol.DiagnosticSeverityWarning
+	} else if d.Unspecified { // nobody asked for a proof of it
+		converted.Severity = protocol.DiagnosticSeverityHint
 	}
 	for _, note := range d.Notes {
 		if location := t.location(note.Span); location != nil {

@@ -12,10 +12,11 @@ import (
 const maxListed = 12
 
 // A tally counts what became of some files.
-type tally struct{ goals, proved, refuted, errors int }
+type tally struct{ goals, proved, refuted, errors, unchecked int }
 
 func (t *tally) add(file *verifier.File) {
 	t.goals += len(file.Goals)
+	t.unchecked += len(file.Unchecked)
 	for _, goal := range file.Goals {
 		switch goal.Status {
 		case verifier.Proved:
@@ -47,6 +48,9 @@ func (t *tally) String() string {
 	if t.errors > 0 {
 		parts = append(parts, count(t.errors, "error"))
 	}
+	if t.unchecked > 0 {
+		parts = append(parts, count(t.unchecked, "definition")+" not checked")
+	}
 	return strings.Join(parts, ", ")
 }
 
@@ -61,6 +65,10 @@ func (p *printer) verdict(file *verifier.File) {
 		word = "not proved"
 	case file.Status == verifier.Error:
 		word = "rejected"
+	case len(file.Unchecked) > 0 && len(file.Definitions) == 0:
+		word = "nothing specified"
+	case len(file.Unchecked) > 0:
+		word = "what is specified is proved"
 	case t.goals == 0:
 		word = "nothing to prove"
 	}
@@ -70,7 +78,22 @@ func (p *printer) verdict(file *verifier.File) {
 	p.printf("%s: %s%s\n", file.Path, p.paint(colorOf(file.Status), word), detail)
 	p.leaning(file)
 	p.inferred(file)
+	p.unchecked(file)
 	p.assumptions(file)
+}
+
+func (p *printer) unchecked(file *verifier.File) {
+	var names []string
+	for _, d := range file.Unchecked {
+		name := d.Name
+		if name == "_" {
+			name = fmt.Sprintf("the code at line %d", d.Span.Line)
+		}
+		names = append(names, name)
+	}
+	if names != nil {
+		p.printf("  %s\n", p.paint(faint, "not checked, nor the calls that they make: "+list(names)))
+	}
 }
 
 // leaning says which proofs rest on each open lemma.
@@ -138,6 +161,9 @@ func (p *printer) total(r *verifier.Report) {
 		}
 	}
 	line := fmt.Sprintf("%d of %d files %s", good, len(r.Files), word)
+	if t.unchecked > 0 {
+		line = fmt.Sprintf("What is specified is proved in %d of %d files", good, len(r.Files))
+	}
 	if good == 0 {
 		line = fmt.Sprintf("All %d files failed", len(r.Files))
 	}

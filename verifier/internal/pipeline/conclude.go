@@ -38,6 +38,11 @@ func (u *unit) nextSession(all []*work) *session.Session {
 	for _, g := range u.goals.Inferred {
 		next.Inferred = append(next.Inferred, session.Guess{Definition: g.Definition, Place: g.Place, Clause: g.Text})
 	}
+	for _, g := range u.session.Inferred {
+		if u.leavesOut(strings.TrimRight(g.Definition, "#") + "/") {
+			next.Inferred = append(next.Inferred, g)
+		}
+	}
 	for _, w := range all {
 		entry, displaced := w.entryToSave()
 		if entry != nil {
@@ -54,6 +59,10 @@ func (u *unit) nextSession(all []*work) *session.Session {
 	}
 	kept := adopted(all)
 	for _, e := range left {
+		if u.leavesOut(e.ID) {
+			next.Entries = append(next.Entries, e)
+			continue
+		}
 		if !e.Proof.HasManual() || kept[e.Recipe()] {
 			continue
 		}

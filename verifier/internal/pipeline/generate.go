@@ -25,6 +25,7 @@ func (r *run) generateAll(ctx context.Context, units []*unit) error {
 		u := verified[p]
 		return r.Overflow || u != nil && u.session != nil && u.session.Overflow
 	}}
+	options.Specified = r.Specified
 	options.Glance = func(task logic.Task) bool { return strategy.IsEasy(ctx, task) }
 	options.Recorded = func(p *types.Program) (guesses []infer.Guess, ok bool) {
 		u := verified[p]
@@ -47,7 +48,7 @@ func (r *run) generateAll(ctx context.Context, units []*unit) error {
 		}
 		u.guarded(func() {
 			u.goals = r.generator.Translate(u.program)
-			u.diagnostics = append(u.diagnostics, u.goals.Diagnostics...)
+			u.diagnostics = append(u.diagnostics, r.selectedRefusals(u.goals)...)
 			u.assumptions = r.generator.Assumptions(u.goals, func(p *types.Program) bool { return verified[p] != nil })
 		})
 	})

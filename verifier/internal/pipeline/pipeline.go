@@ -41,6 +41,7 @@ type Options struct {
 	Provers        strategy.Config
 	Jobs           int
 	Only           []string
+	Specified      bool
 	Overflow       bool
 	Index          bool
 	NoSession      bool
@@ -113,8 +114,12 @@ func Verify(ctx context.Context, mode Mode, fsys fs.FS, paths []string, options 
 func prepare(ctx context.Context, mode Mode, fsys fs.FS, paths []string, options Options) (*run, []*unit, error) {
 	r := newRun(ctx, mode, fsys, options)
 	units, err := r.typeAll(ctx, r.project.Find(paths))
-	if err != nil || mode == Checking {
-		return r, units, err
+	if err != nil {
+		return nil, nil, err
+	}
+	r.dropTypingErrors(units)
+	if mode == Checking {
+		return r, units, nil
 	}
 	if err := forEach(ctx, r.Jobs, units, func(u *unit) { r.readSession(ctx, u) }); err != nil {
 		return nil, nil, err
@@ -130,7 +135,7 @@ func newRun(ctx context.Context, mode Mode, fsys fs.FS, options Options) *run {
 	}
 	r.Provers.Theory = r.theory.RLocker()
 	r.project = project.New(ctx, fsys, r.Libraries)
-	r.world = types.NewWorld(types.Config{Load: r.project.Load, Index: r.Index, Context: ctx})
+	r.world = types.NewWorld(types.Config{Load: r.project.Load, Index: r.Index, Local: r.Specified || len(r.Only) > 0, Context: ctx})
 	return r
 }
 

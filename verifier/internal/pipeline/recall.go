@@ -52,7 +52,7 @@ type pendingFunction struct {
 
 func (r *run) newRecall(units []*unit) *recall {
 	m := &recall{outline: newOutline(), cache: r.Cache, known: map[functionKey]*provedFunction{}, recalled: map[*vcgen.Goal]*provedGoal{}}
-	_, _ = fmt.Fprintf(m, "%q %t", r.settings, r.Overflow)
+	_, _ = fmt.Fprintf(m, "%q %t %t", r.settings, r.Overflow, r.Specified)
 	for _, u := range units {
 		if _, _ = fmt.Fprintf(m, "%q %t %q", u.Path, u.failed, u.stored); !u.failed {
 			m.add(u.program)
@@ -77,7 +77,7 @@ func (m *recall) Recall(item *types.Define, summary []byte) ([]*vcgen.Goal, bool
 	goals := make([]*vcgen.Goal, len(known.goals))
 	for i := range goals {
 		proved := &known.goals[i]
-		goals[i] = &vcgen.Goal{Definition: proved.definition, Kind: proved.kind, Span: m.span(proved.anchors[0]), Site: m.span(proved.anchors[1])}
+		goals[i] = &vcgen.Goal{Item: item, Definition: proved.definition, Kind: proved.kind, Span: m.span(proved.anchors[0]), Site: m.span(proved.anchors[1])}
 		m.recalled[goals[i]] = proved
 	}
 	return goals, true

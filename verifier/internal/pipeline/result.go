@@ -17,6 +17,7 @@ type File struct {
 	Path        string
 	Failed      bool // it is bad input
 	Diagnostics []*source.Diagnostic
+	Unspecified map[*source.Diagnostic]bool // those of definitions on which no specification rests
 	References  []types.Reference
 	Proofs      *Proofs // nil unless its goals were generated
 }
@@ -25,6 +26,7 @@ type File struct {
 type Proofs struct {
 	Goals       []Goal
 	Definitions []Definition
+	Unchecked   []Definition
 	Assumptions []Assumption
 	Inferred    []infer.Guess
 	Overflow    bool   // its arithmetic is checked
@@ -48,6 +50,7 @@ type Assumption struct {
 type Goal struct {
 	ID, Definition, Kind string
 	Span, Site           source.Span   // the clause, and the place that asks for it
+	Unspecified          bool          // no specification rests on its definition
 	Path                 []source.Span // the conditions and assumptions that lead there
 
 	Result  *strategy.Result // nil until it is tried
@@ -64,7 +67,7 @@ type Counterexample struct {
 }
 
 func (r *run) file(ctx context.Context, u *unit) File {
-	file := File{Path: u.Path, Failed: u.failed, Diagnostics: u.diagnostics, References: u.references}
+	file := File{Path: u.Path, Failed: u.failed, Diagnostics: u.diagnostics, Unspecified: u.unspecifiedRefusals(), References: u.references}
 	if !u.failed && u.goals != nil {
 		file.Proofs = r.proofs(ctx, u)
 	}
@@ -82,6 +85,7 @@ func (r *run) proofs(ctx context.Context, u *unit) *Proofs {
 			proofs.Definitions = append(proofs.Definitions, Definition{d.Name, d.Span, d.Refused})
 		}
 	}
+	proofs.Unchecked = r.unchecked(u)
 	for _, g := range u.goals.Inferred {
 		if g.Text != infer.Transparent && r.selectsDefinition(strings.TrimRight(g.Definition, "#")) {
 			proofs.Inferred = append(proofs.Inferred, g)
@@ -95,6 +99,7 @@ func (r *run) proofs(ctx context.Context, u *unit) *Proofs {
 
 func (r *run) goal(w *work) Goal {
 	goal := Goal{ID: w.ID, Definition: w.Definition, Kind: string(w.Kind), Span: w.Span, Site: w.Site, Path: r.path(w), Result: w.result}
+	goal.Unspecified = w.Item.Info().Unspecified
 	if w.result == nil {
 		return goal
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/translate"
 	"github.com/drover-ml/drover/verifier/internal/vcgen"
 )
 
@@ -44,4 +45,86 @@ func (r *run) checkOnly(units []*unit) error {
 		}
 	}
 	return nil
+}
+
+// dropTypingErrors takes out the errors of what the run leaves out. A type error that remains is bad input.
+func (r *run) dropTypingErrors(units []*unit) {
+	r.world.FindUnspecified()
+	dropped := map[*source.Diagnostic]bool{}
+	if len(r.Only) > 0 {
+		dropped = r.world.Bystanders(r.selectsDefinition)
+	}
+	for _, u := range units {
+		if u.failed {
+			continue
+		}
+		for _, d := range u.program.Unspecified {
+			switch {
+			case !r.Specified || d.Refusal == nil:
+			case d.IsOpening: // it may hide any name
+				d.Refusal.Severity = source.Warning
+			default:
+				dropped[d.Refusal] = true
+			}
+		}
+		u.diagnostics = slices.DeleteFunc(u.diagnostics, func(d *source.Diagnostic) bool { return dropped[d] })
+		u.failed = slices.ContainsFunc(u.diagnostics, func(d *source.Diagnostic) bool { return isError(d) && d.Code == source.Type })
+	}
+}
+
+// selectedRefusals leaves out the refusals of the definitions that are not selected, unless one that is may have failed by them.
+func (r *run) selectedRefusals(u *translate.Unit) []*source.Diagnostic {
+	dropped := map[*source.Diagnostic]bool{}
+	for _, d := range u.Definitions {
+		if d.Refusal != nil && r.selectsDefinition(d.Name) {
+			return u.Diagnostics
+		}
+		dropped[d.Refusal] = d.Refusal != nil && d.Refusal.Code != source.Internal
+	}
+	return slices.DeleteFunc(slices.Clone(u.Diagnostics), func(d *source.Diagnostic) bool { return dropped[d] })
+}
+
+// unchecked lists the values of a unit that a run with Specified leaves out.
+func (r *run) unchecked(u *unit) (list []Definition) {
+	if !r.Specified {
+		return nil
+	}
+	listed := map[source.Span]bool{} // a functor's body is typed again at each application
+	for _, d := range u.program.Unspecified {
+		for _, v := range d.Values {
+			if !listed[v.Span] && r.selectsDefinition(v.Qualified) {
+				listed[v.Span], list = true, append(list, Definition{Name: v.Qualified, Span: v.Span})
+			}
+		}
+		if d.IsCode && len(d.Values) == 0 && !listed[d.Span] && len(r.Only) == 0 {
+			listed[d.Span], list = true, append(list, Definition{Name: "_", Span: d.Span})
+		}
+	}
+	return list
+}
+
+// unspecifiedRefusals returns the refusals that no specification rests on.
+func (u *unit) unspecifiedRefusals() map[*source.Diagnostic]bool {
+	refusals := map[*source.Diagnostic]bool{}
+	if u.program != nil {
+		for _, d := range u.program.Unspecified {
+			refusals[d.Refusal] = true
+		}
+	}
+	if u.goals != nil {
+		for _, d := range u.goals.Definitions {
+			refusals[d.Refusal] = refusals[d.Refusal] || d.Item.Info().Unspecified
+		}
+	}
+	return refusals
+}
+
+// leavesOut reports whether a goal's id is that of a definition which the run does not check.
+func (u *unit) leavesOut(id string) bool {
+	for end, c := range id {
+		if c == '/' && u.goals.Omitted[id[:end]] {
+			return true
+		}
+	}
+	return false
 }

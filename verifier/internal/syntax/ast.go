@@ -38,6 +38,8 @@ type File struct {
 	Source    *source.File
 	Interface bool
 	Items     []Item
+
+	specifications []source.Span // in order
 }
 
 // A Name is an identifier or operator. An absent name has an empty Text. Its

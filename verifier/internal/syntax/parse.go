@@ -32,6 +32,7 @@ func ParseUntil(ctx context.Context, f *source.File) (*File, []*source.Diagnosti
 	if len(errors.list) > 0 { // what follows a lexical error is seldom what was meant
 		return file, errors.list
 	}
+	file.specifications = p.specifications()
 	for p.token = p.tokens[0]; p.kind != tEOF && !p.full(); {
 		start := p.index
 		if !p.attempt(func() {

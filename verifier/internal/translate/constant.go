@@ -20,6 +20,10 @@ func (t *Translator) defineConstants(item *types.Define, bindings []*types.Bindi
 		subjects = []subject{{item.Prefix + "_", bindings[0].Pattern.Pos()}}
 	}
 	lowering := func(o lower.Options) *core.Definition { return lower.Constants(o, bindings, subjects[0].span) }
+	if t.omits(&item.ItemInfo) {
+		t.omitConstants(item, vars, lowering)
+		return
+	}
 	ok := t.step(item, subjects, func(x *executor) {
 		if len(vars) > 0 && each(vars, isTrusted) {
 			t.trustConstants(x, item, vars, lowering)
@@ -50,17 +54,23 @@ func (t *Translator) addConstants(d *core.Definition, plan *check.Plan) {
 // trustConstants takes constants at their contracts, and at the sharing of their code if that can be followed.
 func (t *Translator) trustConstants(x *executor, item *types.Define, vars []*types.Value, lowering func(lower.Options) *core.Definition) {
 	t.module.Unsettle()
-	if item.Opaque || source.Attempt(func() { t.addConstants(t.checked(item, check.Options{}, lowering)) }) != nil {
-		var reached []*types.Value
-		for _, b := range item.Bindings {
-			reached = append(reached, t.reachedGlobals(b.Expr)...)
-		}
-		t.heap.AddUnknownGlobals(vars, reached)
-	}
+	t.shareUnchecked(item, vars, lowering)
 	for _, v := range vars {
 		t.assumed(&item.ItemInfo, "trusted", v.Qualified, v.Span)
 		x.DeclareConstant(v)
 	}
+}
+
+// shareUnchecked records what constants that get no goals may share.
+func (t *Translator) shareUnchecked(item *types.Define, vars []*types.Value, lowering func(lower.Options) *core.Definition) {
+	if !item.Opaque && !item.Refused && source.Attempt(func() { t.addConstants(t.checked(item, check.Options{}, lowering)) }) == nil {
+		return
+	}
+	var reached []*types.Value
+	for _, b := range item.Bindings {
+		reached = append(reached, t.reachedGlobals(b.Expr)...)
+	}
+	t.heap.AddUnknownGlobals(vars, reached)
 }
 
 // forbidPolymorphicState refuses a constant that would be one cell under several

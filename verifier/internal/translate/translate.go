@@ -25,6 +25,8 @@ type Options struct {
 	// Overflow, if set, says which programs must keep their arithmetic within 63 bits.
 	Overflow func(*types.Program) bool
 	Library  bool // yield goals for the library's own lemmas and definitions
+	// Specified leaves out the items that are marked as unspecified.
+	Specified bool
 	// Cache, if set, knows functions that need no goals generated again.
 	Cache Cache
 	// Glance, if set, reports whether a task is quickly proved. Annotations are then inferred.
@@ -57,6 +59,7 @@ type Translator struct {
 	units     map[*types.Program]*Unit
 	summaries map[*types.Value]*check.Summary
 	bodies    map[*types.Value]*body
+	omitted   map[*types.Value]bool // the functions that the run leaves out
 	ghosts
 	isGuessing bool
 
@@ -74,7 +77,7 @@ func New(ctx context.Context, world *types.World, options Options) *Translator {
 	t := &Translator{
 		Options: options, Theory: theory.New(ctx, world), Code: interp.NewCode(), known: lower.NewKnown(),
 		units: map[*types.Program]*Unit{}, summaries: map[*types.Value]*check.Summary{}, bodies: map[*types.Value]*body{},
-		ghosts: newGhosts(),
+		ghosts: newGhosts(), omitted: map[*types.Value]bool{},
 	}
 	t.Load = func(module string) *logic.Scope { return t.Translate(world.Library(module)).scope }
 	t.known.LoadLoops = func() {
@@ -94,7 +97,7 @@ func (t *Translator) Translate(p *types.Program) *Unit {
 	if u := t.units[p]; u != nil {
 		return u
 	}
-	u := &Unit{program: p, scope: &logic.Scope{Library: p.Unit == nil, Imports: map[*logic.Scope]bool{}}, counts: map[string]int{}}
+	u := &Unit{program: p, scope: &logic.Scope{Library: p.Unit == nil, Imports: map[*logic.Scope]bool{}}, counts: map[string]int{}, Omitted: map[string]bool{}}
 	t.units[p], u.Overflow = u, p.Unit != nil && t.Overflow != nil && t.Overflow(p)
 	if t.Recorded != nil {
 		u.recorded, u.isRecorded = t.Recorded(p)
@@ -109,6 +112,9 @@ func (t *Translator) Translate(p *types.Program) *Unit {
 	u.scope.Always = distinct(u.scope.Always)
 	t.findRun(p.Items)
 	t.within(u, u.scope, func() { t.items(p.Items) })
+	for _, d := range u.Definitions {
+		delete(u.Omitted, d.Name)
+	}
 	return u
 }
 
@@ -124,6 +130,9 @@ func (t *Translator) within(u *Unit, scope *logic.Scope, do func()) {
 func (t *Translator) items(list []types.Item) {
 	for _, item := range list {
 		source.Stop(t.Context)
+		if t.omits(item.Info()) {
+			t.noteOmitted(item)
+		}
 		switch item := item.(type) {
 		case *types.Scope:
 			t.within(t.unit, &logic.Scope{Parent: t.Scope}, func() { t.items(item.Items) })

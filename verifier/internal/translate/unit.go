@@ -19,7 +19,8 @@ type Unit struct {
 	Assumptions []Assumption
 	Exported    []Assumption // those that only its users make: an interface's contracts
 	Inferred    []infer.Guess
-	Overflow    bool // its arithmetic is checked
+	Omitted     map[string]bool // the names of the definitions that the run leaves out, and that no other has
+	Overflow    bool            // its arithmetic is checked
 
 	program *types.Program
 	scope   *logic.Scope
@@ -40,6 +41,8 @@ type Definition struct {
 	Name    string
 	Span    source.Span
 	Refused bool
+	Refusal *source.Diagnostic // why, unless typing has said so
+	Item    types.Item
 	Fact    *logic.Fact // what later proofs may take from a lemma, or nil
 }
 
@@ -78,11 +81,19 @@ type executor struct {
 // step runs do for an item and keeps its goals, unless it is refused.
 func (t *Translator) step(item types.Item, subjects []subject, do func(*executor)) (ok bool) {
 	info, first := item.Info(), subjects[0]
+	if t.omits(info) {
+		return false
+	}
 	x := &executor{t.generator.Executor(t.module, item, first.name), map[string]*logic.Fact{}, t.unit.occurrence(first.name)}
 	x.IsRun = t.isRun(item)
 	var problem *source.Diagnostic
 	if !info.Refused {
-		if fault := source.Contain(first.span, func() { problem = source.Attempt(func() { do(x) }) }); fault != nil {
+		if fault := source.Contain(first.span, func() {
+			problem = source.Attempt(func() {
+				t.forbidOmitted(item)
+				do(x)
+			})
+		}); fault != nil {
 			problem = fault
 		}
 	}
@@ -105,7 +116,7 @@ func (t *Translator) step(item types.Item, subjects []subject, do func(*executor
 		return ok
 	}
 	for _, s := range subjects {
-		t.unit.Definitions = append(t.unit.Definitions, &Definition{Name: s.name, Span: s.span, Refused: !ok, Fact: x.lemmas[s.name]})
+		t.unit.Definitions = append(t.unit.Definitions, &Definition{Name: s.name, Span: s.span, Refused: !ok, Refusal: problem, Item: item, Fact: x.lemmas[s.name]})
 	}
 	return ok
 }
@@ -128,6 +139,7 @@ func (t *Translator) proves(info *types.ItemInfo) bool {
 // assumed lists something that is taken for granted, where it is no hypothesis.
 func (t *Translator) assumed(info *types.ItemInfo, kind, name string, span source.Span) {
 	switch {
+	case t.omits(info):
 	case info.Origin == types.Interface:
 		t.unit.Exported = append(t.unit.Exported, Assumption{kind, t.unit.program.Name + "." + name, span})
 	case t.proves(info):

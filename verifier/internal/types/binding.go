@@ -211,6 +211,7 @@ func (c *checker) checkRecursion(rec bool, bindings []*Binding) {
 func (c *checker) letItems(item *syntax.Values, b *builder) {
 	var vars []*Value
 	typed := c.define(item.Span, func() {
+		c.isCode = true
 		define := &Define{Prefix: c.prefix, Rec: item.Rec}
 		define.Bindings, vars = c.bindings(item.Rec, item.Bindings, b.env(), Global)
 		c.checkRecursion(item.Rec, define.Bindings)
@@ -229,6 +230,7 @@ func (c *checker) letItems(item *syntax.Values, b *builder) {
 		}
 		if len(vars) > 0 && all(vars, func(v *Value) bool { return v.Trusted }) {
 			define.Opaque, c.refusal = c.refusal != nil, nil
+			c.needs, c.isTrusted = nil, true
 		}
 		inCode := c.refusal
 		c.refusal = nil
@@ -267,5 +269,7 @@ func markUnusable(vars []*Value) {
 func (c *checker) placeholder(name syntax.Name) *Value {
 	v := &Value{Name: name.Text, Qualified: c.prefix + name.Text, Span: name.Span, Kind: Global, Type: &Type{level: 1}}
 	markUnusable([]*Value{v})
+	givenUp := c.definitions[len(c.definitions)-1]
+	givenUp.placeholders = append(givenUp.placeholders, v)
 	return v
 }

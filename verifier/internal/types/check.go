@@ -23,6 +23,8 @@ type Config struct {
 	// for a unit that cannot be read or parsed.
 	Load  func(user *CompilationUnit, name string) (*CompilationUnit, *source.Diagnostic)
 	Index bool // record Program.References
+	// Local makes a type error cost only its definition, as a refusal does.
+	Local bool
 	// Context, if set, is what typing calls [source.Stop] with.
 	Context context.Context
 }
@@ -41,12 +43,14 @@ type World struct {
 	heap       *Type       // of the state that holds a field's map
 	shared     []*TypeDecl // the shared records so far
 	units      map[*CompilationUnit]*Program
+	files      map[*source.File]parsedFile
 	age        int // counts type variables and declarations
 }
 
 // NewWorld returns a world that holds only the predefined types.
 func NewWorld(config Config) *World {
 	w := &World{Config: config, library: map[string]*Program{}, units: map[*CompilationUnit]*Program{}, recursive: map[*syntax.LogicDecl]bool{}}
+	w.files = map[*source.File]parsedFile{}
 	w.predefine()
 	return w
 }
@@ -126,6 +130,11 @@ type place struct {
 
 func (w *World) check(p *Program, unit *CompilationUnit, origin Origin) {
 	c := &checker{World: w, program: p, place: place{items: &p.Items, origin: origin}, definition: &definition{}}
+	for _, file := range []*syntax.File{unit.Implementation, unit.Interface} {
+		if file != nil {
+			w.files[file.Source] = parsedFile{file, origin == Library}
+		}
+	}
 	env := &Env{parent: w.predefined, unit: p.Unit}
 	if p.Name != stdlib.Opened || origin != Library {
 		env = initially(env, c.use(w.Library(stdlib.Opened)))
@@ -209,5 +218,5 @@ func (c *checker) finish() {
 	if p.Failed {
 		p.Items = nil
 	}
-	p.References = c.references()
+	p.References, p.definitions = c.references(), c.definitions
 }

@@ -7,6 +7,7 @@ import (
 // A definition is a module-level item while it is typed. It is what a refusal
 // or an error gives up.
 type definition struct {
+	dependencies
 	refusal     *source.Diagnostic
 	approximate bool // some type in it is a guess, so a clash proves nothing
 	emitted     []*ItemInfo
@@ -48,7 +49,7 @@ func (c *checker) define(span source.Span, do func()) bool {
 	}
 	outer := c.definition
 	defer func() { c.definition = outer }()
-	c.definition = &definition{}
+	c.definition = &definition{dependencies: dependencies{extent: span, within: c.prefix}}
 	c.definitions = append(c.definitions, c.definition)
 	return c.attempt(func() {
 		do()
@@ -74,6 +75,8 @@ func (c *checker) fail(span source.Span, format string, args ...any) {
 func (c *checker) stop(d *source.Diagnostic) {
 	if c.approximate && d.Code == source.Type {
 		c.refuse(d.Span, "The type of this depends on something that Drover does not model")
+	} else if c.Local && d.Code == source.Type && c.extent.File != nil && c.origin != Library {
+		c.refusal, c.approximate = d, true
 	} else {
 		c.report(d)
 	}

@@ -84,7 +84,7 @@ func (c *checker) applyFunctor(m *module, argument *expectation, first bool) (re
 	f.applied, argument.argument = true, true
 	defer func(outer []*Type) { c.given = outer }(c.given)
 	c.given = nil
-	param := &module{}
+	param, start := &module{}, len(c.definitions)
 	if f.param.Type != nil {
 		param = c.nested(f.param.Name, func() *module {
 			c.site = argument.site
@@ -98,6 +98,8 @@ func (c *checker) applyFunctor(m *module, argument *expectation, first bool) (re
 	if body.origin = f.origin; f.origin == Here && !first {
 		body.origin = Instance
 	}
+	middle := len(c.definitions)
 	c.at(body, func() { result = c.functorResult(f, param, argument.site, false) })
+	c.applied(c.definitions[start:middle], c.definitions[middle:])
 	return result
 }

@@ -194,6 +194,7 @@ func (c *checker) fact(kind FactKind, name string, formula Expr) *Fact {
 
 func (c *checker) axiom(item *syntax.Axiom, env *Env, want *expectation) {
 	c.define(item.Span, func() {
+		c.label = item.Name.Text
 		formula := c.closed(item.Body, env)
 		switch {
 		case want != nil && want.impl != nil:

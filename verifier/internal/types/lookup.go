@@ -85,6 +85,7 @@ func (c *checker) inView(scope *Env, in view, space namespace, path syntax.Path)
 // find returns the first of the candidates, or nil.
 func (c *checker) find(scope *Env, space namespace, path syntax.Path) any {
 	if list := c.candidates(scope, space, path); len(list) > 0 {
+		c.need(list[0])
 		return list[0]
 	}
 	return nil
@@ -122,7 +123,7 @@ func (c *checker) module(env *Env, path syntax.Path) *module {
 		found = c.missing(scope, moduleSpace, path)
 	}
 	if reason, ok := found.(unmodelled); ok {
-		return opaqueModule(string(reason))
+		return opaqueModule(strings.SplitN(string(reason), "\n", 2)[0])
 	}
 	return found.(*module)
 }
@@ -174,6 +175,9 @@ func (c *checker) missing(scope *Env, space namespace, path syntax.Path) any {
 	}
 	if space == moduleSpace {
 		known = append(known, stdlib.Modules()...)
+	}
+	if reason := c.fromElsewhere(scope, space, path, known); reason != "" {
+		return reason
 	}
 	c.fail(path.Pos(), "Unbound %s %s%s", space, path, source.Suggest(path.Name.Text, known))
 	return nil

@@ -54,6 +54,7 @@ func (c *checker) commonItem(item syntax.Item, b *builder, want *expectation) {
 	switch item := item.(type) {
 	case *syntax.Types:
 		c.seeing(item.Ghost, func() { c.types(item, b, want) })
+		derive(item, b)
 	case *syntax.TypeExtension:
 		for _, k := range item.Constructors {
 			b.add(constructorSpace, k.Name.Text, unmodelled("Drover does not support extensible variants"))
@@ -94,10 +95,13 @@ func (c *checker) commonItem(item syntax.Item, b *builder, want *expectation) {
 	}
 }
 
-// opened refuses a standard module whose names are not known, as any of them may hide another.
+// opened refuses a module whose names are not known, as any of them may hide another.
 func (c *checker) opened(m *module, span source.Span) *module {
+	c.isOpening = c.extent == span
 	if reason, ok := m.opaque(); ok && strings.HasSuffix(reason, string(notSpecified(""))) {
 		c.refuse(span, "%s, so the names that it brings in here are not known\nHint: Write the module's name before each of them instead.", reason)
+	} else if ok && c.isOpening && c.refusal != nil {
+		c.refusal.Noting(span, "It may hide any name, so what follows cannot use the names from before it")
 	}
 	return m
 }

@@ -18,7 +18,11 @@ type Program struct {
 	// References are recorded only if [Config.Index] asks for them.
 	References []Reference
 
-	exports *module // nil while the program is being checked
+	// Unspecified is filled in by [World.FindUnspecified].
+	Unspecified []Unspecified
+
+	definitions []*definition
+	exports     *module // nil while the program is being checked
 }
 
 // A Reference is a use or a definition of a name in the unit, for editors.
@@ -60,6 +64,8 @@ type ItemInfo struct {
 	// Refused says that the item is not whole, and a diagnostic says why. The
 	// values that it defines may still be known by their contracts.
 	Refused bool
+	// Unspecified says that it has no specification, and that none rests on it. See [World.FindUnspecified].
+	Unspecified bool
 	// Names is what a tactic's arguments may mention, in the item's goals.
 	Names *Env
 }

@@ -11,7 +11,5 @@ let h = function Some x | None -> x (* ERROR "both sides" *)
 let weak = ref []
 let i () = weak := [ 1 ]; weak := [ true ] (* ERROR "has type bool" *)
 type t = t list (* ERROR "cyclic" *)
-let j : unknown = 1 (* ERROR "Unbound type constructor unknown" *)
-let k = Lisst.length (* ERROR "Did you mean List?" *)
 module M : sig val v : int end = struct let v = true end (* ERROR "Signature mismatch" *)
 let uses_a_broken_one = a + b
