@@ -42,7 +42,7 @@ func (p *parser) measure(node *Loc) {
 	if height > MaxDepth {
 		p.tooDeep(p.tokens[p.index-1])
 	}
-	p.subtrees = append(rest, subtree{node, height})
+	p.subtrees = append(p.subtrees[:len(rest)], subtree{node, height})
 }
 
 // limitParams holds a list of parameters to [MaxDepth], as each nests the type of the rest.

@@ -1,5 +1,7 @@
 package syntax
 
+import "slices"
+
 // keywordExpr parses an expression that starts with a keyword.
 func (p *parser) keywordExpr() Expr {
 	keyword := p.advance()
@@ -76,7 +78,9 @@ func (p *parser) letItem(keyword token) Expr {
 	}
 	p.close("in", keyword)
 	body := p.sequence()
-	switch item.(type) {
+	switch item := item.(type) {
+	case *Unsupported:
+		return &Unsupported{What: item.What}
 	case *Exception, *Module, *Open:
 		return &LetItem{Item: item, Body: body}
 	}
@@ -108,7 +112,7 @@ func (p *parser) punnableBinding(attrs Attributes) *Binding {
 	}
 	name := p.valueName()
 	b := finish(p, start, &Binding{Pattern: finish(p, start, &VarPattern{Name: name}), Value: finish(p, start, &Ident{Path: Path{Name: name}})})
-	b.Attrs = append(attrs, p.attributes("[@@")...)
+	b.Attrs = slices.Concat(attrs, p.attributes("[@@"))
 	return b
 }
 

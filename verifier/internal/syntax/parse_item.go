@@ -35,7 +35,26 @@ func (p *parser) toplevel(start int32, e Expr) Item {
 	return finish(p, start, &Values{Bindings: []*Binding{binding}})
 }
 
+// item refuses one whose keyword has an extension, as in module%ext: a
+// preprocessor may make anything of it.
 func (p *parser) item(signature bool) Item {
+	start := p.start
+	extended := !p.isAny("let", "[%%") && (p.ahead(1).is("%") || p.ahead(1).isAny("type", "!") && p.ahead(2).is("%"))
+	item := p.plainItem(signature)
+	if !extended {
+		return item
+	}
+	refused := p.unsupported(start, "extension nodes")
+	switch item := item.(type) {
+	case *Module:
+		refused.Binds = []Name{item.Name}
+	case *Val:
+		refused.Binds = []Name{item.Name}
+	}
+	return refused
+}
+
+func (p *parser) plainItem(signature bool) Item {
 	start := p.start
 	switch {
 	case p.is("type"):
@@ -124,6 +143,7 @@ func (p *parser) classes(signature bool) Item {
 	refused := &Unsupported{What: "classes"}
 	p.accept("type")
 	for more := true; more; more = p.accept("and") {
+		p.keywordAttributes()
 		if p.accept("virtual"); p.is("[") {
 			p.skipOne()
 		}

@@ -3,7 +3,7 @@ package syntax
 // module ::= module type name [ = module-type ] | module [ rec ] module-binding { and ... }
 func (p *parser) module(signature bool) Item {
 	if p.accept("type") {
-		p.attributes("[@")
+		p.keywordAttributes()
 		decl := &ModuleTypeDecl{Name: p.factName()}
 		if p.accept("=") || p.accept(":=") {
 			decl.Type = p.moduleType()

@@ -48,6 +48,10 @@ let%ext a = 2 and b = 2 (* ERROR extension nodes *)
 let hidden () = b (* ERROR extension nodes *)
 (*@ r = hidden () ensures r = 1 *)
 
+module%ext N = struct let v = 1 end (* ERROR extension nodes *)
+let rewritten () = N.v (* ERROR extension nodes *)
+(*@ r = rewritten () ensures r = 1 *)
+
 let retract _ = 1
 let newer () = Result.(retract (Ok 2)) (* ERROR version of OCaml *)
 (*@ r = newer () ensures r = 1 *)
