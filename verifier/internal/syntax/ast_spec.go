@@ -27,14 +27,21 @@ type Header struct {
 }
 
 // A HeaderName is a result or parameter in a header: x, _, ~x, ?x, (x : t), the
-// ghost [x : t], () (whose Name is "()"), or a tuple of these.
+// ghost [x : t], () (whose Name is "()"), or a tuple or record of these.
 type HeaderName struct {
 	Loc
-	Name  Name // absent for a tuple
-	Label Label
-	Type  Type // or nil
-	Ghost bool
-	Elems []*HeaderName // the components of a tuple parameter
+	Name   Name // absent for a tuple or a record
+	Label  Label
+	Type   Type // or nil
+	Ghost  bool
+	Elems  []*HeaderName // the components of a tuple parameter
+	Fields []HeaderField // those that a record pattern names
+}
+
+// A HeaderField is f = name. The pun { f } has the name f.
+type HeaderField struct {
+	Field Path
+	Name  *HeaderName
 }
 
 // Raises is one case of a raises clause, E p -> post.

@@ -124,26 +124,6 @@ func (p *parser) skipToItem(start int) {
 	}
 }
 
-// foldSpecAttributes turns [@gospel "..."] into the comment that it stands for.
-func foldSpecAttributes(text string, tokens []token) []token {
-	kept := tokens[:0]
-	for i := 0; i < len(tokens); i++ {
-		t := tokens[i]
-		if t.kind == tSymbol && strings.HasPrefix(t.text, "[@") && i+3 < len(tokens) && tokens[i+1].text == "gospel" &&
-			tokens[i+2].kind == tLiteral && tokens[i+2].literal == String && tokens[i+3].text == "]" {
-			payload, quote := tokens[i+2], int32(1)
-			if text[payload.start] == '{' {
-				quote += int32(strings.IndexByte(text[payload.start:], '|'))
-			}
-			t = token{kind: tSpec, start: min(payload.start+quote, payload.end-quote), end: payload.end - quote}
-			t.text = text[t.start:t.end]
-			i += 3
-		}
-		kept = append(kept, t)
-	}
-	return kept
-}
-
 func (p *parser) advance() token {
 	source.Stop(p.ctx)
 	t := p.token

@@ -147,7 +147,7 @@ func (p *parser) header() *Header {
 	} else {
 		h.Name = p.valueName()
 	}
-	for p.kind == tLower || p.kind == tLabel || p.kind == tOptLabel || p.isAny("_", "(", "[", "~", "?") {
+	for p.kind == tLower || p.kind == tLabel || p.kind == tOptLabel || p.isAny("_", "(", "[", "{", "~", "?") {
 		h.Params = append(h.Params, p.headerName())
 	}
 	if p.kind != tEOF && !p.isAny(contractClauses...) {
@@ -157,15 +157,21 @@ func (p *parser) header() *Header {
 }
 
 func (p *parser) headerHasResults() bool {
+	braces := 0
 	for n := 0; p.ahead(n).kind != tEOF && !p.ahead(n).isAny(contractClauses...); n++ {
-		if p.ahead(n).is("=") && !p.ahead(n+1).is(")") {
+		switch t := p.ahead(n); {
+		case t.is("{"):
+			braces++
+		case t.is("}"):
+			braces--
+		case t.is("=") && braces == 0 && !p.ahead(n+1).is(")"):
 			return true
 		}
 	}
 	return false
 }
 
-// header-name ::= [ ~ | ? ] name | _ | () | ( header-name [ : type ] , ... ) | [ name : type ]
+// header-name ::= [ ~ | ? ] name | _ | () | ( header-name [ : type ] , ... ) | [ name : type ] | header-record
 func (p *parser) headerName() *HeaderName {
 	defer p.ascend(p.descend())
 	opening, name := p.token, &HeaderName{}
@@ -195,12 +201,35 @@ func (p *parser) headerName() *HeaderName {
 		if p.close(")", opening); len(name.Elems) == 1 {
 			name = name.Elems[0]
 		}
+	case p.accept("{"):
+		name.Fields = p.headerFields()
+		p.close("}", opening)
 	case p.is("_"):
 		name.Name = p.takeName()
 	default:
 		name.Name = p.lower()
 	}
 	return finish(p, opening.start, name)
+}
+
+// header-record ::= { field [ = header-name ] ; ... [ ; _ ] }
+func (p *parser) headerFields() (fields []HeaderField) {
+	for {
+		f := HeaderField{Field: p.lowerPath()}
+		if p.accept("=") {
+			f.Name = p.headerName()
+		} else {
+			f.Name = &HeaderName{Loc: Loc{Span: f.Field.Name.Span}, Name: f.Field.Name}
+		}
+		fields = append(fields, f)
+		if !p.accept(";") || p.is("}") {
+			return fields
+		}
+		if p.accept("_") {
+			p.accept(";")
+			return fields
+		}
+	}
 }
 
 // raises ::= exception { pattern } [ -> term ]

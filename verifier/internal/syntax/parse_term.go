@@ -9,6 +9,9 @@ func (p *parser) keywordTerm() Expr {
 		return &Old{Expr: p.unary()}
 	case p.isAny("forall", "exists"):
 		return p.quantifier()
+	case p.is("[@"): // GOSPEL lets an attribute precede a term, and gives it no meaning
+		p.attributes("[@")
+		return p.unary()
 	}
 	return nil
 }
