@@ -12,6 +12,7 @@ type definedBy struct {
 	program *Program
 	age     int
 	alone   bool // it is no part of a pattern, so the let checks its contract
+	code    *Fun // if it is a function
 }
 
 // A pending binding is one whose right side is still to be typed.
@@ -96,19 +97,19 @@ func (c *checker) prepareRecursion(b *pending) {
 }
 
 func (c *checker) rightSide(b *pending, env *Env) {
-	t, e, arity := b.Pattern.TypeOf(), b.syntax.Value, declaredArity(b.syntax.Spec)
+	t, e, spec := b.Pattern.TypeOf(), b.syntax.Value, b.syntax.Spec
 	if poly, ok := b.syntax.Type.(*syntax.PolyType); ok && poly.Abstract {
 		for _, v := range poly.Vars {
 			env = env.with(typeSpace, v.Text, c.fresh())
 		}
 	}
 	if f, ok := e.(*syntax.Fun); ok && f.Spec != nil && b.syntax.Spec == nil {
-		arity = declaredArity(f.Spec)
+		spec = f.Spec
 	}
 	switch e.(type) {
 	case *syntax.Fun, *syntax.Function:
 		trace, inner := c.trace(b.syntax.Spec, env)
-		b.Expr, b.header = c.function(e, inner, t, arity)
+		b.Expr, b.header = c.function(e, inner, t, spec)
 		b.header.trace = trace
 	default:
 		b.Expr, b.header = c.expr(e, env, t), header{result: t, env: env}
@@ -121,7 +122,7 @@ func (c *checker) rightSide(b *pending, env *Env) {
 		c.etaExpand(b, callee.Arity-len(given), max(callee.Eager-len(given), 0))
 	}
 	if f, ok := b.Expr.(*Fun); ok {
-		v.Eager = f.Eager
+		v.Eager, v.binding.code = f.Eager, f
 		if f.Iteration != nil && v.Kind == Local {
 			v.callback = f
 		}
@@ -186,8 +187,12 @@ func (c *checker) specify(b *pending, group []*Value) {
 	c.level++
 	c.later(func() {
 		v.Contract, v.written = c.contract(spec, h), spec.Span
+		c.checkByBounds(v)
 		if v.Kind == Global && v.Arity > 0 && !v.InLogic {
 			v.Contract = c.guardedContract(v.Contract, (*Type).expand)
+		}
+		if v.Kind == Global && !v.InLogic {
+			c.promiseInContract(v)
 		}
 	})
 	c.level--

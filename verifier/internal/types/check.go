@@ -111,6 +111,8 @@ type checker struct {
 	definitions []*definition
 	inherited   bool // a signature may have specialised an earlier definition
 	mentions    []mention
+	results     map[*Value]*LogicDefs // what specifications have taken some vals to mean
+	unprovided  []*unprovidedSymbol
 	constants   []*Value    // those of the module level so far
 	sealing     []*TypeDecl // the abstract types of the signatures that are being matched
 	shown       []shownType // the types whose fields or models those signatures give
@@ -200,6 +202,7 @@ func (c *checker) at(p place, do func()) {
 
 func (c *checker) finish() {
 	p := c.program
+	c.reportUnprovided()
 	for _, d := range c.definitions {
 		if c.inherited && !p.Failed { // a refused definition too, as others may know it by its contract
 			c.definition = d

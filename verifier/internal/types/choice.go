@@ -53,6 +53,9 @@ func (c *checker) constructor(path syntax.Path, env *Env, want *Type) *Construct
 	if head.Kind == NamedKind {
 		found = c.constructorByType(head.Decl, path, inScope)
 	}
+	if k := c.spelledList(path, scope); k != nil && (head.Is(List) || found == nil && inScope == nil) {
+		return k
+	}
 	switch {
 	case found != nil && inScope != nil:
 		c.chosenByType(path, declOf(found), inScope[0], env)
@@ -65,6 +68,15 @@ func (c *checker) constructor(path syntax.Path, env *Env, want *Type) *Construct
 		c.refuse(path.Pos(), "%s", found)
 	}
 	return k
+}
+
+// spelledList returns the constructor of lists that a specification calls Nil or Cons, as Why3 does, or nil.
+func (c *checker) spelledList(path syntax.Path, scope *Env) *Constructor {
+	i := slices.Index([]string{"Nil", "Cons"}, path.Name.Text)
+	if i < 0 || !c.inSpec || path.Modules != nil && scope.library != "List" {
+		return nil
+	}
+	return c.builtins[List].Constructors[i]
 }
 
 // constructorByType returns the constructor of decl that path names, or nil. Only

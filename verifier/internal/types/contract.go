@@ -20,9 +20,11 @@ func (c *checker) contract(spec *syntax.Contract, h header) *Contract {
 	if other, _ := after.find(termSpace, h.name).(*Value); len(h.params) == 0 && results == nil && h.name != "" && (other == nil || other.Kind != Logic) {
 		after = after.with(termSpace, h.name, k.Result)
 	}
+	before = withoutResults(spec, before)
 	// Postconditions go first: they say most about the types of the parameters.
 	k.Ensures, k.Requires = c.formulas(spec.Ensures, after), c.formulas(spec.Requires, before)
 	k.Checks, k.Variant = c.formulas(spec.Checks, before), c.variant(spec.Variant, before)
+	c.warnOfOld(slices.Concat(k.Requires, k.Checks))
 	for _, r := range spec.Raises {
 		k.Raises = append(k.Raises, c.raises(r, before))
 	}
@@ -36,88 +38,14 @@ func (c *checker) contract(spec *syntax.Contract, h header) *Contract {
 	return k
 }
 
-func (c *checker) headerParameters(written *syntax.Header, h header, k *Contract) *Env {
-	if name := written.Name.Text; name != h.name && h.name != "" && isIdentifier(h.name) {
-		c.warn(written.Name.Span, "This contract names %s, but it specifies %s", name, h.name)
+func (c *checker) warnOfOld(preconditions []Expr) {
+	for _, clause := range preconditions {
+		Walk(clause, func(e Expr) {
+			if _, ok := e.(*Old); ok {
+				c.warn(e.Pos(), "This 'old' changes nothing: a precondition already speaks of the state on entry\nHint: Remove it, or move the clause to 'ensures'.")
+			}
+		})
 	}
-	env, taken := h.env, make([]bool, len(h.params))
-	for _, name := range written.Params {
-		if name.Ghost {
-			v := c.local(name.Name, c.typeOf(name.Type, env))
-			v.Ghost, k.GhostParams, env = true, append(k.GhostParams, v), env.withLocal(v)
-			continue
-		}
-		i := slices.Index(taken, false)
-		if name.Label.Name != "" {
-			i = slices.IndexFunc(h.labels, func(l label) bool { return l.name == name.Label.Name })
-		}
-		if i < 0 && c.head(h.result).Kind == ArrowKind {
-			c.abandon(name.Span, "Drover does not support a contract for more parameters than the code takes at once\nHint: Write this one as a parameter of %s.", written.Name.Text)
-		} else if i < 0 || taken[i] {
-			c.fail(name.Span, "This header names a parameter that %s does not have", written.Name.Text)
-		}
-		taken[i], env = true, c.headerName(name, c.useOf(h.params[i], name.Span), env)
-		if param := h.params[i]; (param.Name == "arg" || param.Name == "param") && isIdentifier(name.Name.Text) && name.Name.Text != "_" {
-			param.Name = name.Name.Text
-		}
-	}
-	if slices.Contains(taken, false) && len(written.Params) > 0 {
-		c.fail(written.Span, "This header names %d parameter(s), but %s has %d", declaredArity(&syntax.Contract{Header: written}), written.Name.Text, len(taken))
-	}
-	return env
-}
-
-func isIdentifier(name string) bool {
-	return name != "" && strings.ContainsRune("abcdefghijklmnopqrstuvwxyz_", rune(name[0]))
-}
-
-// headerName makes a name of a header stand for e.
-func (c *checker) headerName(name *syntax.HeaderName, e Expr, env *Env) *Env {
-	if name.Type != nil {
-		c.expect(name.Span, e.TypeOf(), c.typeOf(name.Type, env))
-	}
-	switch {
-	case name.Elems != nil:
-		tuple := Product(c.freshTypes(len(name.Elems))...)
-		c.expect(name.Span, tuple, e.TypeOf())
-		for i, elem := range name.Elems {
-			env = c.headerName(elem, component(elem.Span, tuple.Args[i], e, i), env)
-		}
-		return env
-	case name.Name.Text == "()":
-		c.expect(name.Span, c.Builtin(Unit), e.TypeOf())
-		return env
-	}
-	if use, ok := e.(*Use); ok {
-		return env.with(termSpace, name.Name.Text, use.Value)
-	}
-	return env.with(termSpace, name.Name.Text, e)
-}
-
-func (c *checker) headerResults(names []*syntax.HeaderName, t *Type, env *Env, k *Contract) *Env {
-	var concrete []*syntax.HeaderName
-	for _, name := range names {
-		if name.Ghost {
-			v := c.local(name.Name, c.typeOf(name.Type, env))
-			v.Ghost, k.GhostResults, env = true, append(k.GhostResults, v), env.withLocal(v)
-		} else {
-			concrete = append(concrete, name)
-		}
-	}
-	k.Result = &Value{Name: "result", Span: k.Span, Type: t, level: monomorphic}
-	if env.find(termSpace, "result") == nil || len(concrete) == 0 {
-		env = env.withLocal(k.Result)
-	}
-	switch {
-	case len(concrete) > 1:
-		return c.headerName(&syntax.HeaderName{Loc: syntax.Loc{Span: concrete[0].Span.To(concrete[len(concrete)-1].Span)}, Elems: concrete}, c.useOf(k.Result, k.Span), env)
-	case len(concrete) == 1:
-		if isIdentifier(concrete[0].Name.Text) && concrete[0].Name.Text != "_" {
-			k.Result.Name, k.Result.Span = concrete[0].Name.Text, concrete[0].Span
-		}
-		return c.headerName(concrete[0], c.useOf(k.Result, k.Span), env)
-	}
-	return env
 }
 
 func (c *checker) raises(r *syntax.Raises, env *Env) *Raises {

@@ -18,11 +18,12 @@ const (
 	moduleTypeSpace                   // *signatureText
 	coercionSpace                     // *Value, under the empty name
 	derivedSpace                      // the last preprocessor that may have bound values here, under the empty name
+	headerSpace                       // a headerMeaning, for a name that specifications find nowhere else
 	opaqueSpace                       // the reason why any name at all may be bound here, and hide others
 )
 
 func (s namespace) String() string {
-	return [...]string{"value", "value", "type constructor", "constructor", "record field", "module", "module type", "", "", ""}[s]
+	return [...]string{"value", "value", "type constructor", "constructor", "record field", "module", "module type", "", "", "", ""}[s]
 }
 
 type key struct {

@@ -24,7 +24,7 @@ func (c *checker) anonymous(e syntax.Expr, env *Env, want *Type) Expr {
 	if f, ok := e.(*syntax.Fun); ok {
 		spec = f.Spec
 	}
-	f, h := c.function(e, env, want, declaredArity(spec))
+	f, h := c.function(e, env, want, spec)
 	if fun, ok := f.(*Fun); ok && spec != nil {
 		c.later(func() { fun.Contract = c.contract(spec, h) })
 	} else if spec != nil {
@@ -50,8 +50,9 @@ type functionBuilder struct {
 	timed    syntax.Expr       // a default for which it matters when it is taken, or nil
 }
 
-// function types a function whose contract names arity parameters, or -1.
-func (c *checker) function(e syntax.Expr, env *Env, want *Type, arity int) (Expr, header) {
+// function types a function whose contract is spec, or nil.
+func (c *checker) function(e syntax.Expr, env *Env, want *Type, spec *syntax.Contract) (Expr, header) {
+	arity := declaredArity(spec)
 	b := &functionBuilder{Fun: &Fun{exprNode: node(e.Pos(), want)}, header: header{result: want, env: env}, inner: env}
 	for b.Body == nil {
 		more := len(b.params) == 0 || arity < 0 || len(b.params) < arity
@@ -75,11 +76,11 @@ func (c *checker) function(e syntax.Expr, env *Env, want *Type, arity int) (Expr
 			if more && b.Iteration == nil {
 				v := c.nextParameter(b, syntax.Name{Text: "param", Span: f.Span}, syntax.Label{})
 				b.env = b.env.withLocal(v)
-				b.Body = &Match{node(f.Span, b.result), c.useOf(v, f.Span), c.cases(f.Cases, b.inner, v.Type, b.result), nil}
+				b.Body = &Match{node(f.Span, b.result), c.useOf(v, f.Span), c.cases(f.Cases, c.withHeader(spec, b.header, b.inner), v.Type, b.result), nil}
 				continue
 			}
 		}
-		b.Body = c.expr(e, b.inner, b.result)
+		b.Body = c.expr(e, c.withHeader(spec, b.header, b.inner), b.result)
 	}
 	if b.timed != nil && continuesAsFunction(b.Body) {
 		c.refuse(b.timed.Pos(), "Versions of OCaml differ in when they take this default, as the function's body is another function\n"+

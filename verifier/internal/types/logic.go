@@ -131,11 +131,14 @@ func (c *checker) logicItem(item *syntax.LogicDecls, b *builder, want *expectati
 			group := c.logicDefinitions(item.Decls, b.env())
 			for i, def := range group.Defs {
 				if def.Body == nil && want != nil && want.impl != nil {
-					c.mismatch(def.Span, want, "The logic symbol %s is required but not provided", def.Value.Name)
+					c.leaveUnprovided(def, want)
 				}
 				c.enterLogic(def.Value, item.Decls[i].Spec, b)
 			}
 			c.emitProvable(group, item.Span, b.env())
+			if want != nil && want.impl != nil && len(group.Defs) == 1 && group.Defs[0].Body == nil {
+				c.hoist(want, contractTerms(group.Defs[0].Value.Contract)...)
+			}
 		})
 	})
 	for _, d := range item.Decls {
@@ -197,6 +200,9 @@ func (c *checker) axiom(item *syntax.Axiom, env *Env, want *expectation) {
 		c.label = item.Name.Text
 		formula := c.closed(item.Body, env)
 		switch {
+		case want != nil && want.impl != nil && !item.Lemma && c.specifiesUnprovided(formula, want):
+			c.emit(c.fact(Axiom, item.Name.Text, formula), item.Span, env)
+			c.hoist(want, formula)
 		case want != nil && want.impl != nil:
 			c.emit(c.fact(Refined, item.Name.Text, formula), item.Span, env)
 		case item.Lemma:
@@ -210,7 +216,9 @@ func (c *checker) axiom(item *syntax.Axiom, env *Env, want *expectation) {
 // refined asks that the module under a signature satisfy forall vars. formula.
 func (c *checker) refined(name string, span source.Span, vars []*Value, formula Expr, env *Env) {
 	if len(vars) > 0 {
-		formula = &Quantifier{exprNode: node(formula.Pos(), formula.TypeOf()), Vars: vars, Body: formula}
+		q := &Quantifier{exprNode: node(formula.Pos(), formula.TypeOf()), Vars: vars, Body: formula}
+		c.narrow(q)
+		formula = q
 	}
 	c.emit(c.fact(Refined, name, formula), span, env)
 }

@@ -213,12 +213,15 @@ func (c *checker) termValue(scope *Env, path syntax.Path) any {
 	if found := c.rareTerm(scope, path); found != nil {
 		return found
 	}
+	header, _ := scope.find(headerSpace, path.Name.Text).(*headerMeaning)
+	if header != nil && header.parameter != nil {
+		return header.parameter()
+	}
 	if v, ok := c.find(scope, codeSpace, path).(*Value); ok && v.unusable == "" {
 		if v.Origin == Library {
 			return unmodelled(path.String() + " has no meaning in specifications")
 		}
-		c.fail(path.Pos(), "The program function %s cannot be used in a specification\n"+
-			"Hint: If it is pure, mark it [@logic].", path)
+		return c.programFunction(v, path)
 	}
 	if found := c.find(scope, codeSpace, path); found != nil {
 		return found
@@ -230,6 +233,9 @@ func (c *checker) termValue(scope *Env, path syntax.Path) any {
 				return v
 			}
 		}
+	}
+	if header != nil {
+		c.fail(path.Pos(), "Unbound value %s\nHint: That is the function's result, which only an ensures clause can mention.", path)
 	}
 	return c.missing(scope, termSpace, path)
 }

@@ -26,8 +26,7 @@ type guard struct {
 func (c *checker) keepGuards(self *Value, formulas []Expr, env *Env) (others []Expr) {
 	decl := self.Type.Decl
 	for _, formula := range formulas {
-		heaps := HeapsRead(formula)
-		if heaps == nil {
+		if HeapsRead(formula) == nil {
 			others = append(others, formula)
 			continue
 		}
@@ -36,17 +35,23 @@ func (c *checker) keepGuards(self *Value, formulas []Expr, env *Env) (others []E
 				"Hint: Make it a predicate, and put that in the contracts."))
 			continue
 		}
-		name := decl.Name + "'invariant" + strconv.Itoa(len(decl.guards)+1)
-		v := &Value{
-			Name: name, Qualified: c.prefix + name, Span: formula.Pos(), Kind: Logic, Origin: c.origin, Ghost: true,
-			Type: Arrow(self.Type, c.Builtin(Bool)), Arity: 1, level: c.level - 1,
-		}
-		def := &LogicDef{Span: v.Span, Value: v, Params: []*Value{self}, Body: formula}
-		c.reading(def, heaps)
-		c.values, decl.guards = append(c.values, v), append(decl.guards, guard{v, formula})
-		c.emit(&LogicDefs{Defs: []*LogicDef{def}}, v.Span, env)
+		decl.guards = append(decl.guards, c.newGuard(self, formula, len(decl.guards)+1, env))
 	}
 	return others
+}
+
+// newGuard defines the predicate for the nth such clause of a type.
+func (c *checker) newGuard(self *Value, formula Expr, n int, env *Env) guard {
+	name := self.Type.Decl.Name + "'invariant" + strconv.Itoa(n)
+	v := &Value{
+		Name: name, Qualified: c.prefix + name, Span: formula.Pos(), Kind: Logic, Origin: c.origin, Ghost: true,
+		Type: Arrow(self.Type, c.Builtin(Bool)), Arity: 1, level: c.level - 1,
+	}
+	def := &LogicDef{Span: v.Span, Value: v, Params: []*Value{self}, Body: formula}
+	c.reading(def, HeapsRead(formula))
+	c.values = append(c.values, v)
+	c.emit(&LogicDefs{Defs: []*LogicDef{def}}, v.Span, env)
+	return guard{v, formula}
 }
 
 // guardedContract returns k with the guards of each parameter and result, whose types see gives.
@@ -64,16 +69,22 @@ func (c *checker) guardedContract(k *Contract, see func(*Type) *Type) *Contract 
 	for _, p := range k.Params {
 		onEntry = append(onEntry, guards(p)...)
 	}
-	onExit := slices.Concat(onEntry, guards(k.Result))
-	if onExit == nil {
+	return strengthened(k, onEntry, onEntry, guards(k.Result))
+}
+
+// strengthened returns k with the clauses that some invariants add: of its
+// parameters on entry, of its parameters at any exit, and of its result.
+func strengthened(k *Contract, onEntry, afterwards, ofResult []Expr) *Contract {
+	onExit := slices.Concat(afterwards, ofResult)
+	if len(onEntry)+len(onExit) == 0 {
 		return k
 	}
 	guarded := *k
 	guarded.Requires, guarded.Ensures, guarded.Raises = slices.Concat(onEntry, k.Requires), slices.Concat(k.Ensures, onExit), nil
-	guarded.guards = len(onEntry) + len(onExit)
+	guarded.guards += len(onEntry) + len(onExit)
 	for _, r := range k.Raises {
 		kept := *r
-		for _, clause := range onEntry {
+		for _, clause := range afterwards {
 			kept.Post = &Connective{node(r.Post.Pos(), clause.TypeOf()), And, kept.Post, clause}
 		}
 		guarded.Raises = append(guarded.Raises, &kept)

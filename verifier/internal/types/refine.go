@@ -17,11 +17,15 @@ func (e *expectation) where(declaration source.Span) source.Span {
 }
 
 func (c *checker) mismatch(declaration source.Span, want *expectation, format string, args ...any) {
-	d := source.Errorf(source.Type, want.where(declaration), "Signature mismatch:\n"+format, args...)
+	c.stop(want.unmet(declaration, format, args...))
+}
+
+func (e *expectation) unmet(declaration source.Span, format string, args ...any) *source.Diagnostic {
+	d := source.Errorf(source.Type, e.where(declaration), "Signature mismatch:\n"+format, args...)
 	if d.Span != declaration {
 		d.Notes = []source.Note{{Span: declaration, Message: "Expected declaration"}}
 	}
-	c.stop(d)
+	return d
 }
 
 // memberPath names a member of the module that is matched with a signature.
@@ -111,10 +115,15 @@ func (c *checker) compareType(d *syntax.TypeDecl, decl *TypeDecl, want *expectat
 		})) {
 		c.mismatch(d.Span, want, "The two declarations of the type %s differ", decl.Name)
 	}
+	decl.repeated = ownMembers(decl)
 	decl.Fields, decl.Constructors = nil, nil
 }
 
 func (c *checker) linkException(item *syntax.Exception, declared any, want *expectation) any {
+	own, _ := declared.(*Constructor)
+	if own != nil {
+		c.escapes(Product(own.Args...), item.Span)
+	}
 	if want == nil || want.impl == nil {
 		return declared
 	}
@@ -122,7 +131,6 @@ func (c *checker) linkException(item *syntax.Exception, declared any, want *expe
 	if raised := memberOf(c.candidates(want.impl.env(), constructorSpace, memberPath(item.Decl.Name)), c.builtins[Exn]); raised != nil {
 		found = raised // though a variant's constructor may hide it
 	}
-	own, _ := declared.(*Constructor)
 	if actual, ok := found.(*Constructor); ok && own != nil && item.Decl.Fields == nil && !slices.EqualFunc(own.Args, actual.Args, c.unifySeenThrough) {
 		c.mismatch(item.Span, want, "The two declarations of the exception %s differ", own.Name)
 	}
@@ -166,7 +174,7 @@ func (c *checker) refineVal(item *syntax.Val, b *builder, want *expectation) {
 		if item.Spec == nil && impl.Arity > 0 && !want.argument {
 			v.Arity = min(v.Arity, impl.Arity)
 		}
-		v.Eager = impl.actsAfter()
+		v.Eager, v.framed = impl.actsAfter(), want.argument || want.isInterface
 		v.Impl = &Use{exprNode: node(item.Span, v.Type), Value: impl}
 		c.uses = append(c.uses, v.Impl)
 		if v.InLogic || v.Arity == 0 || want.argument && impl.InLogic {
@@ -179,6 +187,7 @@ func (c *checker) refineVal(item *syntax.Val, b *builder, want *expectation) {
 		if want.isInterface {
 			c.export(v)
 		}
+		c.promiseOfVal(item, v, b.env())
 		c.encapsulate(item, v, b.env(), want)
 		refinement := &Refinement{Value: v, Argument: want.argument, Site: want.where(item.Span)}
 		if refinement.Inherited = own && c.refusal == nil && v.Contract != nil && impl.Arity == v.Arity && saysNothing(impl.Contract); refinement.Inherited {
@@ -228,6 +237,9 @@ func (c *checker) inherit(impl, v *Value) {
 	}
 	c.unifySeenThrough(impl.Type, v.Type)
 	impl.Contract, impl.written, c.inherited = &k, v.written, true
+	c.level++
+	c.checkByBounds(impl)
+	c.level--
 }
 
 // linkLogic makes a signature's logic symbol a name for the one that is provided.

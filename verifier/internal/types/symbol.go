@@ -69,6 +69,7 @@ type Value struct {
 	binding     *definedBy
 	reads       []*Value    // the maps that a logic function takes before its written parameters
 	callback    *Fun        // its code, if that has the invariant of an iterator
+	framed      bool        // a val that writes no more than its contract says
 	written     source.Span // its contract, for editors
 
 	ShowsContents bool // a reference that holds what the user knows as a plain variable

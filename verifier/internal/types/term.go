@@ -14,6 +14,7 @@ func (c *checker) term(e syntax.Expr, env *Env) Expr {
 		q := &Quantifier{exprNode: here, Exists: e.Exists, Vars: c.binders(e.Binders, env)}
 		env = withLocals(env, q.Vars)
 		q.Body = c.formula(e.Body, env)
+		c.narrow(q)
 		for _, trigger := range e.Triggers {
 			q.Triggers = append(q.Triggers, c.exprs(trigger, env, func(int) *Type { return c.fresh() }))
 		}

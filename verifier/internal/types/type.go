@@ -173,10 +173,12 @@ type TypeDecl struct {
 	Self       *Value
 	Invariants []Expr
 
-	guards         []guard  // the invariants that read shared data
-	manifest       *Type    // what an abbreviation stands for
-	representation *Type    // what a signature hides
-	program        *Program // where it is declared
+	guards         []guard   // the invariants that read shared data
+	promises       *promises // the invariants that only its signature states, or nil
+	repeated       []*Type   // the members of a type that repeats another, as it writes them
+	manifest       *Type     // what an abbreviation stands for
+	representation *Type     // what a signature hides
+	program        *Program  // where it is declared
 	libraryName    string
 	age            int
 	serial         int // how many types its program had declared, with it
@@ -210,5 +212,6 @@ type Field struct {
 	// Overwrites a mark that is written with it, except where a record is only made.
 	Heap, Overwrites *Value
 
-	realise func(c *checker, owner Expr, span source.Span) Expr // of a model that an implementation provides
+	unrealised bool        // a model that its implementation does not provide
+	realise    realisation // of a model that an implementation provides
 }

@@ -74,6 +74,7 @@ func (c *checker) val(item *syntax.Val, b *builder) {
 	var v *Value
 	typed := c.define(item.Span, func() {
 		v = c.declaration(item, b.env())
+		v.framed = true
 		if v.InLogic {
 			b.addValue(v)
 		}
@@ -81,6 +82,8 @@ func (c *checker) val(item *syntax.Val, b *builder) {
 		if c.origin == Interface {
 			c.export(v)
 		}
+		c.escapes(v.Type, item.Span) // in the parameter of a functor that the signature declares
+		c.promiseInContract(v)
 		if item.Primitive != nil && c.origin != Library && v.Contract == nil && !v.InLogic {
 			v.unusable = "The external " + v.Name + " has no contract"
 		}

@@ -1,0 +1,180 @@
+package types
+
+import (
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/syntax"
+)
+
+// A signature may give an invariant to an abstract type whose representation,
+// such as int, cannot carry one. The logic sees through signatures, so no value
+// is taken to meet such an invariant. It is a promise: a clause that is added to
+// each contract that takes or returns the type, and proved like any other. So
+// among the code that Drover sees, nothing is assumed that was not asked.
+//
+// Callers that it does not see are taken to pass valid values, so each value that
+// leaves the module must be asked. Where one may leave and no clause can name it,
+// the invariant is asked of the whole representation instead.
+
+// promises are the invariants of one such type.
+type promises struct {
+	guards []guard
+	self   *Value
+	env    *Env
+	place  place // of the signature
+}
+
+// mayPromise reports whether decl hides a type that has no invariant to derive those of decl from.
+func mayPromise(decl *TypeDecl, actual *Type) bool {
+	return decl.manifest == nil && decl.representation != nil &&
+		(actual.Kind != NamedKind || actual.Decl.Invariants == nil && actual.Decl.guards == nil)
+}
+
+func (c *checker) promise(self *Value, formulas []Expr, env *Env, want *expectation) {
+	decl, made := self.Type.Decl, &promises{self: self, env: env, place: c.place}
+	for i, formula := range formulas {
+		made.guards = append(made.guards, c.newGuard(self, formula, i+1, env))
+	}
+	decl.promises = made
+	if want.impl != nil && !decl.isOpen { // a private abbreviation
+		decl.isOpen, c.sealing = true, append(c.sealing, decl)
+	}
+}
+
+// ownMembers returns the types of the fields and constructor arguments that a declaration writes.
+func ownMembers(decl *TypeDecl) (members []*Type) {
+	for _, f := range decl.Fields {
+		members = append(members, f.Type)
+	}
+	for _, k := range decl.Constructors {
+		members = append(members, k.Args...)
+	}
+	return members
+}
+
+// promising returns the types with promises that t mentions, as signatures write it.
+func promising(t *Type) (found []*TypeDecl) {
+	seen := map[*TypeDecl]bool{}
+	var walk func(*Type)
+	walk = func(t *Type) {
+		if t == nil {
+			return
+		}
+		t = t.resolve()
+		parts := t.Args
+		if d := t.Decl; t.Kind == NamedKind && !seen[d] {
+			seen[d] = true
+			parts = slices.Concat(parts, []*Type{d.manifest, d.representation}, d.repeated, ownMembers(d))
+			if d.promises != nil {
+				found = append(found, d)
+			}
+		}
+		for _, part := range parts {
+			walk(part)
+		}
+	}
+	walk(t)
+	return found
+}
+
+// escapes notes that values may leave the module inside a t, with no clause about them.
+func (c *checker) escapes(t *Type, at source.Span) {
+	if !slices.ContainsFunc(c.sealing, func(d *TypeDecl) bool { return d.promises != nil }) {
+		return
+	}
+	for _, decl := range promising(t) {
+		if !decl.isOpen {
+			continue
+		}
+		made := decl.promises
+		decl.promises = nil
+		c.warn(at, "A value of type %s may leave the module here with no way to ask for its invariant, so that is asked of every %s\n"+
+			"Hint: In the implementation, make %[1]s a record or a constructor around the value.", decl.Name, made.self.Type.Head())
+		c.at(made.place, func() {
+			c.define(at, func() {
+				c.inTerms(func() {
+					c.level++
+					for _, g := range made.guards {
+						c.refined(decl.Name, g.Span, []*Value{made.self}, g.clause, made.env)
+					}
+				})
+			})
+		})
+	}
+}
+
+// promiseOfVal adds the promises to the contract by which a signature shows a value.
+func (c *checker) promiseOfVal(item *syntax.Val, v *Value, env *Env) {
+	isOpen := func(t *Type) bool {
+		return slices.ContainsFunc(promising(t), func(d *TypeDecl) bool { return d.isOpen })
+	}
+	if c.refusal != nil || !isOpen(v.Type) {
+		c.promiseInContract(v)
+		return
+	}
+	params, result := declaredParts(v)
+	leaving := []*Type{result}
+	for _, t := range params {
+		if Holds(t, func(part *Type) bool { return IsMutable(part) || IsShared(part) || part.Kind == ArrowKind }) {
+			leaving = append(leaving, t)
+		}
+	}
+	if v.Contract == nil && slices.ContainsFunc(leaving, isOpen) {
+		c.contractToStrengthen(item, v, env)
+	}
+	for _, t := range leaving {
+		// A mutable constant may be written later, by a function that does not take it.
+		if !nameable(t, nil) || v.Contract != nil && v.Contract.Iterator != nil || v.Arity == 0 && Holds(t, IsMutable) {
+			c.escapes(t, item.Span)
+		}
+	}
+	c.promiseInContract(v)
+}
+
+// contractToStrengthen gives a val that has no contract the one that its clients would go by, or an empty one.
+func (c *checker) contractToStrengthen(item *syntax.Val, v *Value, env *Env) {
+	impl := v.Impl.Value
+	if k := impl.Contract; !saysNothing(k) && k.Iterator == nil && impl.Arity == v.Arity && impl.TypeParams == nil {
+		v.Contract = k
+		return
+	}
+	c.valContract(&syntax.Val{Spec: &syntax.Contract{Loc: item.Loc}}, v, headerOf(v, env))
+}
+
+// promiseInContract makes v require the promises about what it takes, and ensure those about what it leaves.
+func (c *checker) promiseInContract(v *Value) {
+	k := v.Contract
+	if k == nil || k.Iterator != nil || c.refusal != nil || c.origin == Library || promising(v.Type) == nil {
+		return
+	}
+	c.inTerms(func() {
+		c.level++
+		params, result := declaredParts(v)
+		var onEntry, afterwards []Expr
+		for i, p := range k.Params {
+			clauses := c.promised(c.useOf(p, k.Span), params[i], nil)
+			onEntry = append(onEntry, clauses...)
+			if Holds(params[i], IsMutable) {
+				afterwards = append(afterwards, clauses...)
+			}
+		}
+		v.Contract = strengthened(k, onEntry, afterwards, c.promised(c.useOf(k.Result, k.Span), result, nil))
+	})
+}
+
+// narrow makes a quantifier range over the values that keep their promises.
+func (c *checker) narrow(q *Quantifier) {
+	op := Implies
+	if q.Exists {
+		op = And
+	}
+	for _, v := range slices.Backward(q.Vars) {
+		if !nameable(v.Type, nil) {
+			c.refuse(v.Span, "Drover does not support a quantifier over %s, which holds a type whose invariant only a signature states", v.Type)
+		}
+		for _, clause := range slices.Backward(c.promised(c.useOf(v, v.Span), v.Type, nil)) {
+			q.Body = &Connective{node(q.Body.Pos(), clause.TypeOf()), op, clause, q.Body}
+		}
+	}
+}
