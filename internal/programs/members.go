@@ -16,8 +16,8 @@ type member struct {
 }
 
 func (a *author) member() member {
-	makers := []func() member{a.constant, a.contracted, a.repeated, a.defined, a.shadowing, a.untyped, a.modelled, a.borrowed}
-	return makers[a.choose(4, 5, 4, 3, 3, 1, 3, 1)]()
+	makers := []func() member{a.constant, a.contracted, a.repeated, a.defined, a.shadowing, a.untyped, a.modelled, a.borrowed, a.promising, a.indexing}
+	return makers[a.choose(4, 5, 4, 3, 3, 1, 3, 1, 3, 1)]()
 }
 
 // figures returns a promised number, and the one that the code has.
