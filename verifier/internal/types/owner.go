@@ -186,7 +186,7 @@ func (c *checker) encapsulate(item *syntax.Val, v *Value, env *Env, want *expect
 	}
 	private := privateFields(owners[0])
 	if v.Contract == nil {
-		c.valContract(&syntax.Val{Spec: &syntax.Contract{Loc: item.Loc}}, v, headerOf(v, env))
+		c.emptyContract(item, v, env)
 	}
 	k := v.Contract
 	for _, t := range slices.Concat(others, ownerArguments(v)) {

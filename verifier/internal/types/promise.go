@@ -105,9 +105,12 @@ func (c *checker) escapes(t *Type, at source.Span) {
 }
 
 // promiseOfVal adds the promises to the contract by which a signature shows a value.
-func (c *checker) promiseOfVal(item *syntax.Val, v *Value, env *Env) {
+func (c *checker) promiseOfVal(item *syntax.Val, v *Value, env *Env, want *expectation) {
 	isOpen := func(t *Type) bool {
 		return slices.ContainsFunc(promising(t), func(d *TypeDecl) bool { return d.isOpen })
+	}
+	if want.argument && v.Contract == nil && promising(v.Type) != nil { // the argument's own contract counts on them
+		c.emptyContract(item, v, env)
 	}
 	if c.refusal != nil || !isOpen(v.Type) {
 		c.promiseInContract(v)
@@ -139,6 +142,10 @@ func (c *checker) contractToStrengthen(item *syntax.Val, v *Value, env *Env) {
 		v.Contract = k
 		return
 	}
+	c.emptyContract(item, v, env)
+}
+
+func (c *checker) emptyContract(item *syntax.Val, v *Value, env *Env) {
 	c.valContract(&syntax.Val{Spec: &syntax.Contract{Loc: item.Loc}}, v, headerOf(v, env))
 }
 

@@ -187,7 +187,7 @@ func (c *checker) refineVal(item *syntax.Val, b *builder, want *expectation) {
 		if want.isInterface {
 			c.export(v)
 		}
-		c.promiseOfVal(item, v, b.env())
+		c.promiseOfVal(item, v, b.env(), want)
 		c.encapsulate(item, v, b.env(), want)
 		refinement := &Refinement{Value: v, Argument: want.argument, Site: want.where(item.Span)}
 		if refinement.Inherited = own && c.refusal == nil && v.Contract != nil && impl.Arity == v.Arity && saysNothing(impl.Contract); refinement.Inherited {
