@@ -58,7 +58,7 @@ func TestTypesAgreeWithOCaml(t *testing.T) {
 			siblings += "module " + moduleOf(used) + " = struct " + string(code) + " end\n"
 		}
 		inferred := plain(ocaml(t, "ocamlc", siblings+string(text), "-i"))
-		files := project.New(t.Context(), corpusFile(name), nil)
+		files := project.New(t.Context(), corpusFile(name), project.Options{})
 		parsed, _ := files.Parse(files.Find([]string{name})[0])
 		program := types.NewWorld(types.Config{Load: files.Load}).Check(parsed)
 		for _, signature := range signatures(program.Items) {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/pipeline"
+	"github.com/drover-ml/drover/verifier/internal/project"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
 )
 
@@ -22,9 +23,15 @@ type Options struct {
 	// Libraries are folders searched for the modules that a file mentions.
 	// Their modules are assumed, not verified, and the report lists them.
 	Libraries []string
-	// AssumeSiblings does the same for the modules of a file's own folder, which
-	// are otherwise verified before it.
+	// AssumeSiblings does the same for the modules of a file's own folder and dune
+	// project, which are otherwise verified before it.
 	AssumeSiblings bool
+	// Findlib, if set, returns the folders that hold installed libraries. It is
+	// called only once a dune file names a library that its project lacks.
+	Findlib func() []string
+	// Exclude, if set, says which files and folders to pass over inside a folder.
+	// A module that it excludes is assumed where another uses it.
+	Exclude func(path string) bool
 
 	// Solvers are the external solvers at hand.
 	Solvers []Solver
@@ -88,7 +95,8 @@ type Cache struct{ kept pipeline.Cache }
 func (o Options) forPipeline(ctx context.Context) (pipeline.Options, error) {
 	provers, err := o.strategy()
 	options := pipeline.Options{
-		Libraries: o.Libraries, AssumeSiblings: o.AssumeSiblings, Provers: provers, Jobs: o.Jobs,
+		Project:        project.Options{Libraries: o.Libraries, Findlib: o.Findlib, Exclude: o.Exclude},
+		AssumeSiblings: o.AssumeSiblings, Provers: provers, Jobs: o.Jobs,
 		Only: o.Only, Specified: o.Specified, Overflow: o.Overflow, Index: o.Index, NoSession: o.NoSession, Save: o.Save,
 		OnSession: o.OnSession,
 	}

@@ -18,6 +18,8 @@ import (
 
 // settings are the values of the flags.
 type settings struct {
+	flags *pflag.FlagSet // of the command that runs
+
 	libraries, only     []string
 	provers, solvers    []string
 	steps, jobs         int
@@ -28,16 +30,17 @@ type settings struct {
 	watch, smtlib, undo bool
 }
 
-func (s *settings) libraryFlag(cmd *cobra.Command) {
+// sourceFlags are those that decide which definitions there are.
+func (s *settings) sourceFlags(cmd *cobra.Command) {
 	cmd.Flags().SortFlags = false
 	cmd.Flags().StringArrayVarP(&s.libraries, "library", "L", nil, "also look for modules in `DIR` (repeatable)")
 	_ = cmd.MarkFlagDirname("library") // fails only for an unknown flag
+	cmd.Flags().BoolVar(&s.specified, "specified", false, "check only what has a specification, and what that rests on")
 }
 
 // goalFlags are those that decide which goals there are.
 func (s *settings) goalFlags(cmd *cobra.Command) {
-	s.libraryFlag(cmd)
-	cmd.Flags().BoolVar(&s.specified, "specified", false, "verify only what has a specification, and what that rests on")
+	s.sourceFlags(cmd)
 	cmd.Flags().BoolVar(&s.overflow, "overflow", false, "also prove that int arithmetic stays within 63 bits")
 }
 

@@ -48,7 +48,7 @@ syntax and with the names of the source. "drover goals FILE" lists the ids.`,
 		Args:              arguments(2, 2),
 		ValidArgsFunction: a.completeGoals,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			options, err := a.options()
+			options, err := a.optionsFor(disk.FS{}, args[0])
 			if err != nil {
 				return err
 			}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"io/fs"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -23,12 +24,13 @@ on hover. Only the built-in prover runs, unless --prover names others.`,
 			if len(a.provers) == 0 && len(a.solvers) == 0 {
 				a.provers = []string{verifier.Builtin}
 			}
-			options, err := a.options()
-			if err != nil {
+			if _, err := a.options(); err != nil {
 				return err
 			}
 			stayResident()
-			if err = lsp.Serve(cmd.Context(), os.Stdin, os.Stdout, options, version()); errors.Is(err, lsp.ErrNoShutdown) {
+			options := func(fsys fs.FS, path string) (verifier.Options, error) { return a.optionsFor(fsys, path) }
+			err := lsp.Serve(cmd.Context(), os.Stdin, os.Stdout, options, version())
+			if errors.Is(err, lsp.ErrNoShutdown) {
 				a.exitCode, err = 1, nil
 			}
 			return err

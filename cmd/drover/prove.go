@@ -46,7 +46,7 @@ func (a *app) checkCommand() *cobra.Command {
 	}
 	a.formatFlag(cmd)
 	a.watchFlag(cmd)
-	a.libraryFlag(cmd)
+	a.sourceFlags(cmd)
 	return cmd
 }
 
@@ -75,14 +75,16 @@ type action func(context.Context, fs.FS, []string, verifier.Options) (*verifier.
 
 // verify runs the action on the paths, once or under --watch, and prints its report.
 func (a *app) verify(ctx context.Context, act action, paths []string, asText textLayout) error {
-	options, err := a.options()
-	if err != nil {
-		return err
-	}
 	if len(paths) == 0 {
 		paths = []string{"."}
 	}
+	var cache *verifier.Cache
 	once := func(ctx context.Context, fsys fs.FS) error {
+		options, err := a.optionsFor(fsys, paths...)
+		if err != nil {
+			return err
+		}
+		options.Cache = cache
 		sessions := &saver{postpone: a.watch, failures: map[string]error{}}
 		options.OnSession = sessions.save
 		stop := showProgress(&options)
@@ -99,7 +101,10 @@ func (a *app) verify(ctx context.Context, act action, paths []string, asText tex
 		useHugePages()
 		return once(ctx, disk.FS{})
 	}
-	options.Cache = new(verifier.Cache)
+	if _, err := a.options(); err != nil { // no edit would mend a flag
+		return err
+	}
+	cache = new(verifier.Cache)
 	watch(ctx, once, a.format == "text")
 	return nil
 }

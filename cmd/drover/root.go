@@ -39,6 +39,7 @@ Exit codes:
 		SuggestionsMinimumDistance: 2,
 		SilenceErrors:              true,
 		SilenceUsage:               true,
+		PersistentPreRun:           func(cmd *cobra.Command, _ []string) { a.flags = cmd.Flags() },
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			if len(paths) > 0 {
 				return a.prove(cmd, paths)

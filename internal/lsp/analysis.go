@@ -66,7 +66,7 @@ func (s *server) analyse(m *module, delay time.Duration) {
 	}
 	a.fresh, a.cancel = context.WithCancel(s.life)
 	a.index = sync.OnceValue(func() *verifier.Report {
-		options := s.options
+		options, _ := s.optionsOf(a) // a bad drover.yaml has its diagnostic, and names can do without it
 		options.Index = true
 		report, _ := verifier.Check(a.fresh, a.files, a.open[:1], options)
 		return report
@@ -102,8 +102,15 @@ func (s *server) ifFresh(a *analysis, do func()) {
 	}
 }
 
+func (s *server) optionsOf(a *analysis) (verifier.Options, error) {
+	options, err := s.options(a.files, a.open[0])
+	options.AssumeSiblings = true // each has its own verdict, once it is opened
+	options.Libraries = absolute(options.Libraries)
+	return options, err
+}
+
 func (s *server) prove(a *analysis, cache *verifier.Cache) {
-	options := s.options
+	options, err := s.optionsOf(a)
 	options.Cache = cache
 	options.OnFile = func(file verifier.File) { s.ifFresh(a, func() { a.begin(file) }) }
 	options.OnGoal = func(_ string, goal verifier.Goal) {
@@ -114,7 +121,10 @@ func (s *server) prove(a *analysis, cache *verifier.Cache) {
 			s.ifFresh(a, func() { s.show(a) })
 		}
 	})
-	report, err := verifier.Prove(a.fresh, a.files, a.open[:1], options)
+	report := &verifier.Report{Files: make([]verifier.File, 1)}
+	if err == nil && (options.Exclude == nil || !options.Exclude(a.open[0])) {
+		report, err = verifier.Prove(a.fresh, a.files, a.open[:1], options)
+	}
 	s.ifFresh(a, func() {
 		if err != nil {
 			a.begin(verifier.File{Diagnostics: []verifier.Diagnostic{{Severity: verifier.SeverityError, Code: "input", Message: err.Error()}}})

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"path/filepath"
 	"sync"
 
@@ -22,7 +23,7 @@ var ErrNoShutdown = errors.New("exit before shutdown")
 
 type server struct {
 	conn    jsonrpc2.Conn
-	options verifier.Options
+	options Options
 	version string
 	life    context.Context // ends with the server
 	exit    context.CancelCauseFunc
@@ -45,10 +46,11 @@ const (
 	stopping
 )
 
+// Options returns those for a source file. What it reads through fsys is watched.
+type Options func(fsys fs.FS, path string) (verifier.Options, error)
+
 // Serve answers one client until it leaves or ctx is cancelled.
-func Serve(ctx context.Context, in io.Reader, out io.Writer, options verifier.Options, version string) error {
-	options.AssumeSiblings = true // each has its own verdict, once it is opened
-	options.Libraries = absolute(options.Libraries)
+func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options, version string) error {
 	s := &server{options: options, version: version, buffers: map[string]buffer{}, modules: map[string]*module{}}
 	s.life, s.exit = context.WithCancelCause(ctx)
 	s.conn = jsonrpc2.NewConn(newStream(in, out), jsonrpc2.WithCodec(codec{}))

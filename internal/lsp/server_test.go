@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -30,7 +31,9 @@ func connectWith(t *testing.T, capabilities string) *client {
 	serverIn, out := io.Pipe()
 	in, serverOut := io.Pipe()
 	c := &client{t, t.TempDir(), out, make(chan string, 1000), make(chan error, 1)}
-	go func() { c.ended <- Serve(t.Context(), serverIn, serverOut, verifier.Options{}, "test") }()
+	go func() {
+		c.ended <- Serve(t.Context(), serverIn, serverOut, func(fs.FS, string) (verifier.Options, error) { return verifier.Options{}, nil }, "test")
+	}()
 	go func() {
 		for reader := bufio.NewReader(in); ; {
 			var size int
@@ -128,6 +131,15 @@ func TestAChangeToASiblingIsNoticed(t *testing.T) {
 	c.await(`"diagnostics":[]`)
 	write("r >= 0")
 	c.await("zero")
+}
+
+func TestUnspecifiedCodeGetsOnlyHints(t *testing.T) {
+	const text = "let share n = 100 / n\nlet parse s = Yojson.parse s\n"
+	c := connect(t)
+	c.open("a.ml", text)
+	c.await(`"severity":4,"code":"division"`, `"severity":4,"code":"unsupported"`)
+	c.change("a.ml", 2, text+"let f n = share n\n(*@ r = f n *)")
+	c.await(`"severity":1,"code":"division"`, `"severity":4,"code":"unsupported"`)
 }
 
 func TestARequestCanBeCancelled(t *testing.T) {

@@ -52,6 +52,7 @@ func (o *outline) add(p *types.Program) {
 	if added == nil {
 		return
 	}
+	_, _ = fmt.Fprintf(o, "%q", p.Opens)
 	for _, item := range p.Items {
 		o.cut(item)
 	}

@@ -36,7 +36,7 @@ const (
 
 // Options adjust a run. Those of package verifier say what each one means.
 type Options struct {
-	Libraries      []string
+	Project        project.Options
 	AssumeSiblings bool
 	Provers        strategy.Config
 	Jobs           int
@@ -134,8 +134,8 @@ func newRun(ctx context.Context, mode Mode, fsys fs.FS, options Options) *run {
 		r.Jobs = runtime.GOMAXPROCS(0)
 	}
 	r.Provers.Theory = r.theory.RLocker()
-	r.project = project.New(ctx, fsys, r.Libraries)
-	r.world = types.NewWorld(types.Config{Load: r.project.Load, Index: r.Index, Local: r.Specified || len(r.Only) > 0, Context: ctx})
+	r.project = project.New(ctx, fsys, r.Project)
+	r.world = types.NewWorld(types.Config{Load: r.project.Load, Opens: r.project.Opens, Index: r.Index, Local: r.Specified || len(r.Only) > 0, Context: ctx})
 	return r
 }
 

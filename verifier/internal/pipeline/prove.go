@@ -120,6 +120,9 @@ func (r *run) attempt(ctx context.Context, w *work) error {
 	if r.mode == Replaying {
 		return r.replay(job, w, loans)
 	}
+	if w.unit.goals.HasNamesakes {
+		return r.search(job, w, loans)
+	}
 	key := r.cacheKey(w.fingerprint, w.entry, loans...)
 	if r.Cache != nil && len(w.Task.Hints) > 0 {
 		key.hinted = r.fingerprint(new(logic.Fingerprinter), w.Task.Hinted())

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/logic"
-	"github.com/drover-ml/drover/verifier/internal/project"
 	"github.com/drover-ml/drover/verifier/internal/session"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/strategy"
@@ -33,11 +32,7 @@ func (r *run) warnOfStrays(paths []string, units []*unit) {
 	if r.NoSession || len(units) == 0 {
 		return
 	}
-	modules := make([]*project.Module, len(units))
-	for i, u := range units {
-		modules[i] = u.Module
-	}
-	for _, stray := range r.project.StraySessions(paths, modules) {
+	for _, stray := range r.project.StraySessions(paths) {
 		neighbour := slices.IndexFunc(units, func(u *unit) bool { return path.Dir(u.Path) == path.Dir(stray) })
 		u := units[max(neighbour, 0)]
 		u.diagnostics = append(u.diagnostics, source.Warningf(source.Session, source.Span{File: &source.File{Path: stray}},

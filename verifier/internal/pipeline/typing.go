@@ -44,4 +44,5 @@ func (r *run) typeUnit(u *unit) {
 	}
 	u.program = r.world.Check(&u.Syntax)
 	u.diagnostics, u.failed, u.references = append(u.diagnostics, u.program.Diagnostics...), u.program.Failed, u.program.References
+	u.diagnostics = append(u.diagnostics, r.project.Warnings(u.Module)...)
 }

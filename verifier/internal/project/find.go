@@ -16,6 +16,7 @@ const (
 	implementationExtension = ".ml"
 	interfaceExtension      = ".mli"
 	sessionExtension        = ".proof.yaml"
+	preprocessed            = ".pp" // before the extension, in the copies that dune makes
 )
 
 // maxLinks bounds the links to folders that one path may pass through.
@@ -48,7 +49,7 @@ func prefix(folder string) string {
 type finder struct {
 	*Project
 	modules []*Module
-	folders []fs.FileInfo // those already walked
+	walked  []fs.FileInfo
 }
 
 // Find returns the modules that the paths name, with those below the folders among
@@ -97,17 +98,17 @@ func (f *finder) nearPath(stem string) string {
 }
 
 func (f *finder) walk(folder string, info fs.FileInfo, links int) {
-	f.folders = append(f.folders, info)
+	f.walked = append(f.walked, info)
 	entries, err := fs.ReadDir(f.fsys, folder)
 	if err != nil {
 		f.reject(folder, unreadable(err))
 	}
 	for _, entry := range entries {
 		source.Stop(f.ctx)
-		if strings.HasPrefix(entry.Name(), ".") {
+		name := prefix(folder) + entry.Name()
+		if strings.HasPrefix(entry.Name(), ".") || f.excludes(name) {
 			continue
 		}
-		name := prefix(folder) + entry.Name()
 		isLink := entry.Type()&fs.ModeSymlink != 0
 		if entry.IsDir() || isLink {
 			if info, err := fs.Stat(f.fsys, name); err == nil && info.IsDir() {
@@ -118,18 +119,18 @@ func (f *finder) walk(folder string, info fs.FileInfo, links int) {
 				continue
 			}
 		}
-		if stem, isSource := cutExtension(name); isSource {
+		if stem, isSource := cutExtension(name); isSource && !strings.HasSuffix(stem, preprocessed) {
 			f.modules = append(f.modules, f.module(stem))
 		}
 	}
 }
 
 func (f *finder) descend(folder string, info fs.FileInfo, isLink bool, links int) {
-	switch name := path.Base(folder); {
-	case strings.HasPrefix(name, "_"), name == "node_modules": // copies of other sources, such as _build and _opam
+	switch {
+	case isIgnored(path.Base(folder)):
 	case !isLink:
 		f.walk(folder, info, links)
-	case slices.ContainsFunc(f.folders, func(seen fs.FileInfo) bool { return os.SameFile(seen, info) }):
+	case slices.ContainsFunc(f.walked, func(seen fs.FileInfo) bool { return os.SameFile(seen, info) }):
 	case links == maxLinks:
 		f.reject(folder, "This folder lies behind too many symbolic links")
 	default:

@@ -15,11 +15,15 @@ type Module struct {
 	Path   string                // of the implementation, if there is one
 	Syntax types.CompilationUnit // filled in by [Project.Parse]
 
-	Siblings, Imported []*Module // what typing has found it to use, from its folder and from the libraries
+	Siblings, Imported []*Module // what typing has found it to use, from its project and from outside
 
 	folder                    string             // a prefix: empty, or ending in a slash
 	implementation, signature func() parsed      // nil if there is no such file
 	rejected                  *source.Diagnostic // for a path that names no source
+
+	pack      *pack      // the installed library that it belongs to, or nil
+	placement *placement // in a dune project, or nil
+	isPlaced  bool
 }
 
 // parsed is a file as far as it could be read.

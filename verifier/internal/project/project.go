@@ -1,5 +1,6 @@
 // Package project finds and reads the files of a run: the sources that its paths
-// name, the modules that those mention, and their sessions.
+// name, the modules that those mention, and their sessions. It follows dune files
+// to a project's other libraries, and to those that findlib has installed.
 package project
 
 import (
@@ -18,39 +19,60 @@ import (
 // A Project is the files that one run reads. It reads each file once, and
 // different modules may be parsed at the same time.
 type Project struct {
-	ctx       context.Context
-	fsys      fs.FS
-	libraries []string
+	Options
+	ctx  context.Context
+	fsys fs.FS
 
 	mu      sync.Mutex
 	modules map[string]*Module // by stem; nil where there is no file
 	owners  map[*types.CompilationUnit]*Module
+
+	// Only finding and typing use these, and they do one thing at a time.
+	folders  map[string]*folder // by every spelling
+	distinct []*folder
+	listed   map[memberKey]map[string]target
+	indexes  map[*folder]map[string]component // the libraries under each root
+	packs    map[string]*pack
 }
 
-// New returns a project whose methods call [source.Stop] with ctx. Libraries are
-// the folders that hold the modules which a file's own folder lacks.
-func New(ctx context.Context, fsys fs.FS, libraries []string) *Project {
-	return &Project{ctx: ctx, fsys: fsys, libraries: libraries, modules: map[string]*Module{}, owners: map[*types.CompilationUnit]*Module{}}
+// Options say where modules are. Those of package verifier say what each one means.
+type Options struct {
+	Libraries []string
+	Findlib   func() []string
+	Exclude   func(path string) bool
 }
+
+// New returns a project whose methods call [source.Stop] with ctx.
+func New(ctx context.Context, fsys fs.FS, options Options) *Project {
+	return &Project{
+		Options: options, ctx: ctx, fsys: fsys, modules: map[string]*Module{}, owners: map[*types.CompilationUnit]*Module{},
+		folders: map[string]*folder{}, listed: map[memberKey]map[string]target{}, indexes: map[*folder]map[string]component{}, packs: map[string]*pack{},
+	}
+}
+
+func (p *Project) excludes(name string) bool { return p.Exclude != nil && p.Exclude(name) }
 
 // module returns the module whose files are stem.ml and stem.mli, or nil.
 func (p *Project) module(stem string) *Module {
-	return p.moduleAt(stem, true)
+	folder, _ := path.Split(stem)
+	p.folder(folder) // so that a dune library there is found under this spelling
+	return p.moduleAt(stem, true, nil)
 }
 
-func (p *Project) moduleAt(stem string, listed bool) *Module {
+// moduleAt is like module. Of one that is installed, it reads the interface alone if there is one.
+func (p *Project) moduleAt(stem string, listed bool, installed *pack) *Module {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if m, known := p.modules[stem]; known && (m != nil || !listed) {
 		return m
 	}
 	folder, base := path.Split(stem)
-	m := &Module{Name: mapFirst(base, strings.ToUpper), folder: folder}
+	m := &Module{Name: mapFirst(base, strings.ToUpper), folder: folder, pack: installed}
 	if name := stem + interfaceExtension; p.exists(name) {
 		m.Path, m.signature = name, p.parser(name)
 	}
 	// A listed file that cannot even be looked at must still be reported.
-	if name := stem + implementationExtension; p.exists(name) || listed && m.signature == nil {
+	if name := stem + implementationExtension; p.exists(name) && (installed == nil || m.signature == nil) || listed && m.signature == nil {
 		m.Path, m.implementation = name, p.parser(name)
 	}
 	if m.Path == "" {
@@ -102,49 +124,6 @@ func (p *Project) Parse(m *Module) (*types.CompilationUnit, []*source.Diagnostic
 		unit.Implementation, diagnostics = file.tree, append(diagnostics, file.diagnostics...)
 	}
 	return unit, diagnostics
-}
-
-// Load implements [types.Config.Load].
-func (p *Project) Load(user *types.CompilationUnit, name string) (*types.CompilationUnit, *source.Diagnostic) {
-	p.mu.Lock()
-	from := p.owners[user]
-	p.mu.Unlock()
-	m := p.resolve(from, name)
-	if m == nil {
-		return nil, nil
-	}
-	unit, diagnostics := p.Parse(m)
-	for _, d := range diagnostics {
-		if d.Severity == source.Error {
-			return nil, d
-		}
-	}
-	return unit, nil
-}
-
-// resolve finds the module that user means by a name, and notes that it uses it.
-func (p *Project) resolve(user *Module, name string) *Module {
-	if name == user.Name { // in stack.ml, Stack is the standard library's
-		return nil
-	}
-	if m := p.lookIn(user.folder, name); m != nil {
-		user.Siblings = appendNew(user.Siblings, m)
-		return m
-	}
-	for _, library := range p.libraries {
-		if m := p.lookIn(prefix(library), name); m != nil {
-			user.Imported = appendNew(user.Imported, m)
-			return m
-		}
-	}
-	return nil
-}
-
-func (p *Project) lookIn(folder, name string) *Module {
-	if m := p.moduleAt(folder+mapFirst(name, strings.ToLower), false); m != nil {
-		return m
-	}
-	return p.moduleAt(folder+name, false)
 }
 
 func appendNew[T comparable](list []T, item T) []T {

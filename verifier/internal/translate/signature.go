@@ -11,7 +11,7 @@ import (
 
 func (t *Translator) declare(item *types.Declare) {
 	v := item.Value
-	if item.Origin != types.Library && v.Primitive == "" {
+	if item.Origin != types.Library && v.Primitive == "" && (v.IsUsable() || item.Origin != types.Interface) {
 		t.assumed(&item.ItemInfo, "trusted", v.Qualified, v.Span)
 	}
 	switch {

@@ -110,6 +110,7 @@ func (t *Translator) Translate(p *types.Program) *Unit {
 		}
 	}
 	u.scope.Always = distinct(u.scope.Always)
+	u.HasNamesakes = t.seesNamesakes(u)
 	t.findRun(p.Items)
 	t.within(u, u.scope, func() { t.items(p.Items) })
 	for _, d := range u.Definitions {

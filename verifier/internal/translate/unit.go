@@ -20,7 +20,9 @@ type Unit struct {
 	Exported    []Assumption // those that only its users make: an interface's contracts
 	Inferred    []infer.Guess
 	Omitted     map[string]bool // the names of the definitions that the run leaves out, and that no other has
-	Overflow    bool            // its arithmetic is checked
+	// HasNamesakes says that it sees two modules of one name, whose symbols fingerprints may confuse.
+	HasNamesakes bool
+	Overflow     bool // its arithmetic is checked
 
 	program *types.Program
 	scope   *logic.Scope
@@ -161,7 +163,7 @@ func (t *Translator) Assumptions(u *Unit, verified func(*types.Program) bool) []
 				list = append(list, Assumption{a.Kind, p.Name + "." + a.Name, a.Span})
 			}
 			list = append(list, t.units[p].Exported...)
-			if !verified(p) {
+			if !verified(p) && (!t.Specified || p.IsNeeded()) {
 				list = append(list, Assumption{Kind: "trusted", Name: p.Name})
 			}
 			visit(p)
@@ -169,4 +171,18 @@ func (t *Translator) Assumptions(u *Unit, verified func(*types.Program) bool) []
 	}
 	visit(u.program)
 	return distinct(list)
+}
+
+func (t *Translator) seesNamesakes(u *Unit) bool {
+	if len(u.scope.Imports) == 0 {
+		return false
+	}
+	names := map[string]bool{u.program.Name: true}
+	for p, other := range t.units {
+		if u.scope.Imports[other.scope] && names[p.Name] {
+			return true
+		}
+		names[p.Name] = names[p.Name] || u.scope.Imports[other.scope]
+	}
+	return false
 }

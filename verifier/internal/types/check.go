@@ -18,10 +18,11 @@ type CompilationUnit struct {
 
 // A Config holds the options of a [World].
 type Config struct {
-	// Load, if set, returns the unit that user means by a module's name, or nil
-	// to mean the library's. It gives the same unit each time. The diagnostic is
-	// for a unit that cannot be read or parsed.
-	Load  func(user *CompilationUnit, name string) (*CompilationUnit, *source.Diagnostic)
+	// Load, if set, returns what user means by a module's name, unless that is the
+	// library's. It gives the same unit each time.
+	Load func(user *CompilationUnit, name string) (*Loaded, bool)
+	// Opens, if set, returns the modules that the build opens at the top of a unit.
+	Opens func(*CompilationUnit) []string
 	Index bool // record Program.References
 	// Local makes a type error cost only its definition, as a refusal does.
 	Local bool
@@ -56,9 +57,11 @@ func NewWorld(config Config) *World {
 }
 
 // Check types a unit. It never changes the syntax.
-func (w *World) Check(unit *CompilationUnit) *Program {
+func (w *World) Check(unit *CompilationUnit) *Program { return w.checkUnit(unit, false) }
+
+func (w *World) checkUnit(unit *CompilationUnit, isForeign bool) *Program {
 	if w.units[unit] == nil {
-		w.units[unit] = &Program{Name: unit.Name, Unit: unit}
+		w.units[unit] = &Program{Name: unit.Name, Unit: unit, isForeign: isForeign}
 		w.check(w.units[unit], unit, Here)
 	}
 	return w.units[unit]
@@ -145,11 +148,14 @@ func (w *World) check(p *Program, unit *CompilationUnit, origin Origin) {
 		c.prefix = p.Name + "."
 	}
 	exports := opaqueModule(p.Name + " has errors")
-	c.attempt(func() { exports = c.unit(unit, env) })
+	c.attempt(func() { exports = c.unit(unit, c.openedByBuild(env)) })
 	if origin == Library {
 		exports.library = p.Name
 		identify(exports)
 		w.complete(exports, p.Name)
+	}
+	if origin != Library && unit.Implementation == nil {
+		c.groupLibraryText()
 	}
 	c.finish()
 	p.exports = exports

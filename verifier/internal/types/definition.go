@@ -75,7 +75,7 @@ func (c *checker) fail(span source.Span, format string, args ...any) {
 func (c *checker) stop(d *source.Diagnostic) {
 	if c.approximate && d.Code == source.Type {
 		c.refuse(d.Span, "The type of this depends on something that Drover does not model")
-	} else if c.Local && d.Code == source.Type && c.extent.File != nil && c.origin != Library {
+	} else if (c.Local || c.program.isForeign) && d.Code == source.Type && c.extent.File != nil && c.origin != Library {
 		c.refusal, c.approximate = d, true
 	} else {
 		c.report(d)

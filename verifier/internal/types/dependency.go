@@ -56,6 +56,11 @@ func (c *checker) applied(argument, result []*definition) {
 	}
 }
 
+// groupLibraryText treats what an interface includes of the library's signatures as such a result.
+func (c *checker) groupLibraryText() {
+	c.applied(nil, slices.DeleteFunc(slices.Clone(c.definitions), func(d *definition) bool { return !c.files[d.extent.File].isLibrary }))
+}
+
 func (w *World) hasSpecification(d *definition) bool {
 	file := w.files[d.extent.File]
 	isMarked := func(v *Value) bool { return v.binding != nil && (v.InLogic || v.Lemma) }
@@ -130,7 +135,7 @@ func (w *World) FindUnspecified() {
 				continue
 			}
 			for _, info := range d.emitted {
-				info.Unspecified = info.Origin == Here || info.Origin == Instance || info.Origin == Library
+				info.Unspecified = info.Origin != Parameter
 			}
 			values := slices.DeleteFunc(d.defined(), func(v *Value) bool { return v.Impl != nil || !p.Unit.holds(v.Span) })
 			p.Unspecified = append(p.Unspecified, Unspecified{values, d.extent, d.refusal, d.isCode && p.Unit.holds(d.extent), d.isOpening})
@@ -163,3 +168,9 @@ func (w *World) Bystanders(isSelected func(name string) bool) map[*source.Diagno
 	}
 	return bystanders
 }
+
+// IsNeeded reports whether some specification rests on a part of the program, as [World.FindUnspecified] found.
+func (p *Program) IsNeeded() bool { return len(p.Unspecified) < len(p.definitions) }
+
+// IsUsable reports whether code that uses the value may be verified.
+func (v *Value) IsUsable() bool { return v.unusable == "" }

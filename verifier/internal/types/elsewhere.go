@@ -19,8 +19,8 @@ func (c *checker) fromElsewhere(scope *Env, space namespace, path syntax.Path, k
 	switch {
 	case c.origin == Library:
 		return ""
-	case space == moduleSpace && (len(path.Modules) == 0 || isDerived):
-		hint = "\nHint: If it is another library's, give its folder with -L, or mark what uses it [@trusted]."
+	case space == moduleSpace:
+		hint = "\nHint: If it is another library's, name that in the dune file or give its folder with -L.\nOr mark what uses it [@trusted]."
 	case space == typeSpace && len(path.Modules) == 0 && !c.inSpec:
 		hint = "\nHint: If it is another library's, give its folder with -L and write its module's name."
 	case space == codeSpace && isDerived:

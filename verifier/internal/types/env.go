@@ -163,7 +163,8 @@ func (e *Env) entries(yield func(entry) bool) {
 type module struct {
 	table
 	functor *functor
-	library string // its name, if it is a module of the library
+	library string  // its name, if it is a module of the library
+	pending *Member // if set, it only stands for this one, which is read once it is named
 }
 
 // opaqueModule returns a module whose every member is refused.

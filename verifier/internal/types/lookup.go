@@ -86,7 +86,7 @@ func (c *checker) inView(scope *Env, in view, space namespace, path syntax.Path)
 func (c *checker) find(scope *Env, space namespace, path syntax.Path) any {
 	if list := c.candidates(scope, space, path); len(list) > 0 {
 		c.need(list[0])
-		return list[0]
+		return c.resolved(list[0])
 	}
 	return nil
 }
@@ -104,8 +104,8 @@ func (c *checker) module(env *Env, path syntax.Path) *module {
 	name, scope := path.Name.Text, c.scopeOf(env, path)
 	found, isUnit := innermost(scope, c.view(), moduleSpace, path), len(path.Modules) == 0
 	if found == nil && isUnit && env.unit != nil && name != stdlib.Opened && c.Load != nil {
-		if m := c.sibling(env.unit, path.Name); m != nil {
-			return m
+		if loaded, ok := c.Load(env.unit, name); ok {
+			return c.loaded(name, loaded)
 		}
 	}
 	if found == nil && (!isUnit || !stdlib.IsStandard(name)) { // OCaml finds none
@@ -125,25 +125,7 @@ func (c *checker) module(env *Env, path syntax.Path) *module {
 	if reason, ok := found.(unmodelled); ok {
 		return opaqueModule(strings.SplitN(string(reason), "\n", 2)[0])
 	}
-	return found.(*module)
-}
-
-func (c *checker) sibling(user *CompilationUnit, name syntax.Name) *module {
-	unit, problem := c.Load(user, name.Text)
-	if problem == nil && unit != nil {
-		p := c.Check(unit)
-		if !p.Failed || p.exports == nil {
-			return c.use(p)
-		}
-		problem = p.Diagnostics[slices.IndexFunc(p.Diagnostics, func(d *source.Diagnostic) bool { return d.Severity == source.Error })]
-	}
-	if problem == nil {
-		return nil
-	}
-	if !slices.Contains(c.program.Diagnostics, problem) {
-		c.report(problem)
-	}
-	return opaqueModule(name.Text + " has errors")
+	return c.resolved(found).(*module)
 }
 
 // lookup returns what path means, which may be [unmodelled], or fails.

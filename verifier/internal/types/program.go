@@ -7,6 +7,7 @@ type Program struct {
 	Name string
 	Unit *CompilationUnit // nil for a library module
 
+	Opens []string // the modules that the build opens in it
 	Items []Item
 	Uses  []*Program // the modules that it mentions, in order of first mention
 
@@ -22,6 +23,7 @@ type Program struct {
 	Unspecified []Unspecified
 
 	definitions []*definition
+	isForeign   bool    // a type error costs only its definition
 	exports     *module // nil while the program is being checked
 }
 
