@@ -212,11 +212,11 @@ func (c *checker) checkRecursion(rec bool, bindings []*Binding) {
 	}
 }
 
-// letItems types a module-level let.
-func (c *checker) letItems(item *syntax.Values, b *builder) {
+// letItems types a module-level let. One that stands for an external may have any type, so a clash only refuses it.
+func (c *checker) letItems(item *syntax.Values, b *builder, isExternal bool) {
 	var vars []*Value
 	typed := c.define(item.Span, func() {
-		c.isCode = true
+		c.isCode, c.approximate = true, isExternal
 		define := &Define{Prefix: c.prefix, Rec: item.Rec}
 		define.Bindings, vars = c.bindings(item.Rec, item.Bindings, b.env(), Global)
 		c.checkRecursion(item.Rec, define.Bindings)

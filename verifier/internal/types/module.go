@@ -13,9 +13,13 @@ func (c *checker) structure(items []syntax.Item, env *Env) *module {
 		b.ghost = isSpecification(item)
 		switch item := item.(type) {
 		case *syntax.Values:
-			c.letItems(item, b)
+			c.letItems(item, b, false)
 		case *syntax.Val:
-			c.val(item, b)
+			if let := asDefinition(item, b.env()); let != nil {
+				c.letItems(let, b, true)
+			} else {
+				c.val(item, b)
+			}
 		case *syntax.Module:
 			b.add(moduleSpace, item.Name.Text, c.nested(item.Name, func() *module { return c.moduleExpr(item.Expr, b.env()) }))
 		case *syntax.Include:
