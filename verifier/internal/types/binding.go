@@ -173,6 +173,7 @@ func (c *checker) specify(b *pending, group []*Value) {
 		spec = f.Spec
 	}
 	if spec == nil {
+		c.passOnPromises(b)
 		return
 	}
 	if v == nil {

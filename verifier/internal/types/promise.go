@@ -170,6 +170,38 @@ func (c *checker) promiseInContract(v *Value) {
 	})
 }
 
+// passOnPromises gives a contract of promises alone to a module-level function that has
+// none, if it takes a value with promises and calls a function that may require them.
+// One that raises is left as it is, since a contract would have to list its exceptions.
+func (c *checker) passOnPromises(b *pending) {
+	v := b.Value()
+	code, ok := b.Expr.(*Fun)
+	if !ok || v == nil || v.Kind != Global || v.InLogic || v.Lemma || v.Trusted || code.Forwards ||
+		!slices.ContainsFunc(code.Params, func(p *Value) bool { return promising(p.Type) != nil }) {
+		return
+	}
+	var requires, raises bool
+	for _, used := range valuesIn(code) {
+		for used.Contract == nil && used.Impl != nil {
+			used = used.Impl.Value
+		}
+		raises = raises || used.Primitive == "%raise"
+		if k := used.Contract; k != nil {
+			requires = requires || k.guards > 0 && k.Requires != nil
+			raises = raises || len(k.Checks)+len(k.Raises) > 0
+		}
+	}
+	if !requires || raises {
+		return
+	}
+	c.level++
+	c.later(func() {
+		v.Contract = c.contract(&syntax.Contract{Loc: syntax.Loc{Span: v.Span}}, b.header)
+		c.promiseInContract(v)
+	})
+	c.level--
+}
+
 // narrow makes a quantifier range over the values that keep their promises.
 func (c *checker) narrow(q *Quantifier) {
 	op := Implies

@@ -23,6 +23,8 @@ end
 
 let use p = Positive.share 10 (Positive.next p)
 (*@ r = use p *)
+let bare p = Positive.share 10 p
+let twice p = bare p + bare (Positive.next p)
 let start () = Positive.next Positive.one
 (*@ r = start () ensures r.Positive.n >= 1 *)
 (*@ lemma every: forall p: Positive.t. p.Positive.n <> 0 *)
