@@ -123,7 +123,9 @@ func (c *checker) promiseOfVal(item *syntax.Val, v *Value, env *Env, want *expec
 			leaving = append(leaving, t)
 		}
 	}
-	if v.Contract == nil && slices.ContainsFunc(leaving, isOpen) {
+	handsOut := slices.ContainsFunc(leaving, isOpen)
+	c.hasTerms = c.hasTerms || handsOut // the invariant is a specification of it
+	if v.Contract == nil && handsOut {
 		c.contractToStrengthen(item, v, env)
 	}
 	for _, t := range leaving {
