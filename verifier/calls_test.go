@@ -231,15 +231,228 @@ Map.fold                           | int  | $ (fun _ _ n -> (*@ with seen invari
 Map.mapi                           | map (pair int elt) | $ (fun k x -> (k, x)) <bindings>
 Map.filter                         | entries elt | $ (fun k x -> k = <key> || x = <elt>) <bindings>
 Map.for_all exists                 | bool | $ (fun k x -> k < <key> || x = <elt>) <bindings>
+Map.filter_map                     | entries elt | $ (fun k x -> if k = <key> then None else Some x) <bindings>
+Map.partition                      | pair (entries elt) (entries elt) | $ (fun k x -> k = <key> || x = <elt>) <bindings>
+Map.split                          | pair (entries elt) (pair (option elt) (entries elt)) | let a, b, c = $ <key> <bindings> in (a, (b, c))
+Map.union                          | entries elt | $ (fun k x y -> if k = <key> then None else if k = <key> then Some x else Some y) <bindings> <bindings>
+Map.merge                          | entries elt | $ (fun k x y -> if k = <key> then x else y) <bindings> <bindings>
+Map.equal                          | bool | $ (fun x y -> x = y) <bindings> <bindings>
+Map.compare                        | bool | $ (fun x y -> if x = y then 0 else 1) <bindings> <bindings> = 0
+Map.choose                         | pair int elt | $ <bindings>
+Map.choose_opt min_binding_opt max_binding_opt | option (pair int elt) | $ <bindings>
+Map.find_first                     | pair int elt | $ (fun k -> k >= <key>) <bindings>
+Map.find_last                      | pair int elt | $ (fun k -> k <= <key>) <bindings>
+Map.find_first_opt                 | option (pair int elt) | $ (fun k -> k >= <key>) <bindings>
+Map.find_last_opt                  | option (pair int elt) | $ (fun k -> k <= <key>) <bindings>
+Map.add_to_list                    | map (list elt) | $ <key> <elt> (M.singleton <key> [<elt>])
+Map.of_list                        | entries elt | $ [(<key>, <elt>); (<key>, <elt>); (<key>, <elt>)]
+Map.to_list                        | list (pair int elt) | $ <bindings>
+Set.compare                        | bool | $ <set> <set> = 0
+Set.disjoint                       | bool | $ <set> <set>
+Set.map                            | members | $ (fun k -> if k = <key> then <key> else k) <set>
+Set.filter_map                     | members | $ (fun k -> if k = <key> then None else Some (2 - k)) <set>
+Set.partition                      | pair members members | $ (fun k -> k <> <key>) <set>
+Set.split                          | pair members (pair bool members) | let a, b, c = $ <key> <set> in (a, (b, c))
+Set.find                           | int  | $ <key> <set>
+Set.find_opt                       | option int | $ <key> <set>
+Set.find_first                     | int  | $ (fun k -> k >= <key>) <set>
+Set.find_last                      | int  | $ (fun k -> k <= <key>) <set>
+Set.find_first_opt                 | option int | $ (fun k -> k >= <key>) <set>
+Set.find_last_opt                  | option int | $ (fun k -> k <= <key>) <set>
+Set.to_list                        | list int | $ <set>
+Hashtbl.create                     | parities elt | (H.create <size> : elt H.t)
+Hashtbl.clear                      | parities elt | <parities> H.clear c; c
+Hashtbl.reset                      | parities elt | <parities> H.reset c; c
+Hashtbl.copy                       | parities elt | <parities> H.copy c
+Hashtbl.length                     | int  | <parities> H.length c
+Hashtbl.mem                        | bool | <parities> H.mem c <key>
+Hashtbl.find                       | elt  | <parities> H.find c <key>
+Hashtbl.find_opt                   | option elt | <parities> H.find_opt c <key>
+Hashtbl.find_all                   | list elt | <parities> H.find_all c <key>
+Hashtbl.add                        | parities elt | <parities> H.add c <key> <elt>; c
+Hashtbl.replace                    | parities elt | <parities> H.replace c <key> <elt>; c
+Hashtbl.remove                     | parities elt | <parities> H.remove c <key>; c
+Hashtbl.iter                       | unit | <parities> H.iter (fun _ _ -> ()) c
+Hashtbl.fold                       | int  | <parities> H.fold (fun _ _ n -> (*@ with seen invariant n = Sequence.length seen *) n + 1) c 0
+Hashtbl.hash                       | bool | $ <elt> >= 0
+Hashtbl.seeded_hash                | bool | $ <int> <elt> >= 0
+Hashtbl.randomize                  | unit | $ ()
+Hashtbl.filter_map_inplace         | list elt | <table> $ (fun _ x -> if x = <elt> then None else Some <elt>) c; Hashtbl.find_all c <key>
+Int.hash                           | bool | $ 3 = Hashtbl.hash 3
+String.hash                        | bool | $ "a" = Hashtbl.hash "a"
+List.singleton                     | list elt | $ <elt>
+List.take drop                     | list elt | $ <key> <list>
+List.take_while drop_while         | list elt | $ <test> <list>
+List.compare_lengths               | int  | $ <list> <list>
+List.compare_length_with           | int  | $ <list> <size>
+List.equal                         | bool | $ (fun x y -> x = y) <list> <list>
+List.compare                       | int  | $ <order> [<key...>] [<key...>]
+List.for_all2 exists2              | bool | $ (fun x y -> x < y) [<int>; <int>] [<int>; <int>]
+List.rev_map2                      | list elt | $ <fold> [<elt>; <elt>] [<elt>; <elt>]
+List.fold_right2                   | int  | $ (fun x y d -> x - y - 2 * d) [<int>; <int>] [<int>; <int>] 1
+List.fold_right2                   | int  | $ (fun _ _ d -> d) <list> <list> 1
+List.fold_left_map                 | pair int (list int) | $ (fun s x -> (x - s, s)) 1 [<int...>]
+List.find_index                    | option int | $ <test> <list>
+List.find_mapi                     | option int | $ (fun i x -> if x = <elt> then Some i else None) <list>
+List.partition_map                 | pair (list elt) (list elt) | $ (fun x -> if x = <elt> then Either.Left x else Either.Right x) <list>
+List.merge                         | list int | $ <preorder> [<int>; <int>] [<int>; <int>]
+List.fast_sort sort_uniq           | list int | $ <order> [<key>; <key>; <int>]
+Array.concat                       | array elt | $ [<array>; <array>]
+Array.create_float                 | int  | Array.length ($ <size>)
+Array.init_matrix                  | array (array int) | $ 2 <size> (fun i j -> 3 * i + j)
+Array.combine                      | array (pair elt elt) | $ <array> <array>
+Array.split                        | pair (array elt) (array int) | $ [|<pair>; <pair>|]
+Array.map2                         | array elt | $ <fold> <array> <array>
+Array.for_all2 exists2 equal       | bool | $ (fun x y -> x = y) <array> <array>
+Array.map_inplace                  | array elt | let a = <array> in $ <map> a; a
+Array.mapi_inplace                 | array elt | let a = <array> in $ (fun i x -> if i = <key> then <elt> else x) a; a
+Array.find_index                   | option int | $ <test> <array>
+Array.find_map                     | option elt | $ <partial> <array>
+Array.find_mapi                    | option int | $ (fun i x -> if x = <elt> then Some i else None) <array>
+Array.fold_left_map                | pair int (array int) | $ (fun s x -> (x - s, s)) 1 [|<int>; <int>|]
+Array.fast_sort                    | array int | let a = [|<int>; <int>; <int>|] in $ <order> a; a
+String.index_from rindex_from      | int  | $ <string> <size> <char>
+String.index_from_opt rindex_from_opt | option int | $ <string> <size> <char>
+String.rindex                      | int  | $ <string> <char>
+String.rindex_opt                  | option int | $ <string> <char>
+String.contains_from rcontains_from | bool | $ <string> <size> <char>
+String.starts_with                 | bool | $ ~prefix:<string> <string>
+String.ends_with                   | bool | $ ~suffix:<string> <string>
+String.capitalize_ascii uncapitalize_ascii | string | $ <string>
+String.get_uint8 get_int8          | int  | $ "a\200" <size>
+String.unsafe_get                  | char | $ "abc" <key>
+String.of_bytes Bytes.to_string    | string | $ <bytes>
+String.to_bytes Bytes.of_string    | bytes | $ <string>
+String.blit Bytes.blit_string      | bytes | let b = Bytes.of_string "xyz" in $ <string> <size> b <size> <size>; b
+Bytes.index_from rindex_from       | int  | $ <bytes> <size> <char>
+Bytes.index_from_opt rindex_from_opt | option int | $ <bytes> <size> <char>
+Bytes.index rindex                 | int  | $ <bytes> <char>
+Bytes.index_opt rindex_opt         | option int | $ <bytes> <char>
+Bytes.contains                     | bool | $ <bytes> <char>
+Bytes.contains_from rcontains_from | bool | $ <bytes> <size> <char>
+Bytes.starts_with                  | bool | $ ~prefix:<bytes> <bytes>
+Bytes.ends_with                    | bool | $ ~suffix:<bytes> <bytes>
+Bytes.copy capitalize_ascii uncapitalize_ascii lowercase_ascii uppercase_ascii | bytes | $ <bytes>
+Bytes.get_uint8 get_int8           | int  | $ (Bytes.of_string "a\200") <size>
+Bytes.unsafe_get                   | char | $ (Bytes.of_string "abc") <key>
+Bytes.length                       | int  | $ <bytes>
+Bytes.get                          | char | $ <bytes> <size>
+Bytes.set                          | bytes | let b = <bytes> in $ b <size> <char>; b
+Bytes.unsafe_set                   | bytes | let b = Bytes.of_string "xyz" in $ b <key> <char>; b
+Bytes.empty                        | bytes | $
+Bytes.create                       | int  | Bytes.length ($ <size>)
+Bytes.make                         | bytes | $ <size> <char>
+Bytes.init                         | bytes | $ <size> (fun i -> if i = 1 then <char> else <char>)
+Bytes.sub                          | bytes | $ <bytes> <size> <size>
+Bytes.sub_string                   | string | $ <bytes> <size> <size>
+Bytes.cat                          | bytes | $ <bytes> <bytes>
+Bytes.concat                       | bytes | $ <bytes> [<bytes>; <bytes>]
+Bytes.fill                         | bytes | let b = <bytes> in $ b <size> <size> <char>; b
+Bytes.blit                         | bytes | let b = Bytes.of_string "xyz" in $ <bytes> <size> b <size> <size>; b
+Bytes.blit                         | bytes | let b = Bytes.of_string "wxyz" in $ b <key> b <key> 2; b
+Bytes.equal                        | bool | $ <bytes> <bytes>
+Bytes.compare                      | int  | $ <bytes> <bytes>
+Bytes.map                          | bytes | $ (fun c -> if c = 'a' then <char> else c) <bytes>
+Bytes.mapi                         | bytes | $ (fun i c -> if i = 1 then <char> else c) <bytes>
+Bytes.for_all exists               | bool | $ (fun c -> c = 'a') <bytes>
+Buffer.create                      | buffer | $ <size>
+Buffer.length                      | int  | <buffer> $ c
+Buffer.contents                    | string | <buffer> $ c
+Buffer.to_bytes                    | bytes | <buffer> $ c
+Buffer.nth                         | char | <buffer> $ c <size>
+Buffer.sub                         | string | <buffer> $ c <size> <size>
+Buffer.clear reset                 | buffer | <buffer> $ c; c
+Buffer.truncate                    | buffer | <buffer> $ c <size>; c
+Buffer.add_char                    | buffer | <buffer> $ c <char>; c
+Buffer.add_string                  | buffer | <buffer> $ c <string>; c
+Buffer.add_substring               | buffer | <buffer> $ c <string> <size> <size>; c
+Buffer.add_bytes                   | buffer | <buffer> $ c <bytes>; c
+Buffer.add_subbytes                | buffer | <buffer> $ c <bytes> <size> <size>; c
+Buffer.add_buffer                  | buffer | <buffer> let d = c in <buffer> $ c d; c
+Buffer.output_buffer               | unit | <buffer> $ stdout c
+Either.left right                  | either elt | ($ <elt> : (elt, elt) Either.t)
+Either.is_left is_right            | bool | $ <either>
+Either.find_left find_right        | option elt | $ <either>
+Either.map_left map_right          | either elt | $ <map> <either>
+Either.map                         | either elt | $ ~left:<map> ~right:<map> <either>
+Either.fold                        | elt  | $ ~left:<map> ~right:<map> <either>
+Either.iter                        | unit | $ ~left:(fun _ -> ()) ~right:(fun _ -> ()) <either>
+Either.for_all                     | bool | $ ~left:<test> ~right:<test> <either>
+Either.equal                       | bool | $ ~left:(fun x y -> x = y) ~right:(fun x y -> x <> y) <either> <either>
+Either.compare                     | int  | $ ~left:(fun _ _ -> 5) ~right:(fun _ _ -> -7) <either> <either>
+Stdlib.compare                     | pair int (pair int int) | $ <char> <char>, ($ <string> <string>, $ (<key>, <char>, <bool>) (<key>, <char>, <bool>))
+Stdlib.< <= > >=                   | pair bool bool | $ <string> <string>, $ (<key>, <key>) (<key>, <key>)
+Stdlib.min max                     | pair char (pair int int) | $ <char> <char>, $ (<key>, <key>) (<key>, <key>)
+Float.ieee_eq                      | bool | <real> = <real>
+Float.ieee_neq                     | bool | <real> <> <real>
+Float.ieee_lt                      | bool | <real> < <real>
+Float.ieee_le                      | bool | <real> <= <real>
+Float.ieee_gt                      | bool | <real> > <real>
+Float.ieee_ge                      | bool | <real> >= <real>
+Float.ieee_min                     | real | min <real> <real>
+Float.ieee_max                     | real | max <real> <real>
+Float.compare Stdlib.compare       | int  | $ <real> <real>
+Float.equal                        | bool | $ <real> <real>
+Float.is_nan is_finite is_infinite | bool | $ <real>
+Float.min max                      | real | $ <real> <real>
+Float.neg abs                      | real | $ <real>
+Float.nan infinity neg_infinity zero one minus_one pi max_float min_float epsilon | real | $
+Stdlib.nan infinity neg_infinity max_float min_float epsilon_float | real | $
+Float.add sub mul div pow rem atan2 hypot Pervasives.atan2 hypot mod_float | real | $ <float> <float>
+Float.sqrt exp log sin cos floor ceil round trunc cbrt log2 exp2 | real | $ <float>
+Float.acos asin atan tan cosh sinh tanh log10 expm1 log1p | real | $ <float>
+Pervasives.acos asin atan tan cosh sinh tanh log10 expm1 log1p | real | $ <float>
+Pervasives.ldexp                   | real | $ <float> <int>
+Float.of_int                       | real | $ <int>
+Float.to_int                       | int  | $ <float>
+Float.to_string                    | string | $ <float>
+Float.is_integer                   | bool | $ <float>
+Stdlib.float_of_string             | real | $ <numeral>
+Float.of_string_opt Pervasives.float_of_string_opt | option real | $ <numeral>
+Sys.max_string_length              | int  | $
+Sys.big_endian                     | bool | $
+Stdlib.output_string               | unit | $ stdout <string>
+Stdlib.output_char                 | unit | $ stdout <char>
+Stdlib.print_bytes                 | unit | $ <bytes>
+Printf.fprintf                     | int  | let c = ref 1 in $ stdout "%a%d%t" (fun _ n -> c := !c + n) <int> <int> (fun _ -> c := 2 * !c); !c
+Format.fprintf                     | int  | let c = ref 1 in $ <formatter> "@[<hov 2>%a%t@]" (fun _ n -> c := !c + n) <int> (fun _ -> c := 2 * !c); !c
+Format.printf eprintf              | unit | $ "%*d%a" 1 <int> (fun _ b -> if b then raise Exit) <bool>
+Format.asprintf                    | int  | let c = ref 1 in ignore ($ "%a%a" (fun _ n -> c := n) <int> (fun _ n -> c := !c - n) <int>); !c
+Format.sprintf                     | string | $ "%a" (fun () s -> s) <string>
+Format.std_formatter err_formatter | unit | Format.pp_print_cut $ ()
+Format.formatter_of_out_channel    | unit | Format.pp_print_cut ($ stdout) ()
+Format.print_string                | unit | $ <string>
+Format.pp_print_string pp_print_text | unit | $ <formatter> <string>
+Format.print_int open_box open_vbox open_hvbox open_hovbox set_margin | unit | $ <int>
+Format.pp_print_int pp_open_box pp_open_vbox pp_open_hvbox pp_open_hovbox pp_set_margin | unit | $ <formatter> <int>
+Format.print_float                 | unit | $ <float>
+Format.pp_print_float              | unit | $ <formatter> <float>
+Format.print_char                  | unit | $ <char>
+Format.pp_print_char               | unit | $ <formatter> <char>
+Format.print_bool                  | unit | $ <bool>
+Format.pp_print_bool               | unit | $ <formatter> <bool>
+Format.print_as                    | unit | $ <int> <string>
+Format.pp_print_as                 | unit | $ <formatter> <int> <string>
+Format.print_break                 | unit | $ <int> <int>
+Format.pp_print_break              | unit | $ <formatter> <int> <int>
+Format.print_space print_cut print_newline print_flush force_newline open_hbox close_box | unit | $ ()
+Format.pp_print_space pp_print_cut pp_print_newline pp_print_flush pp_force_newline pp_open_hbox pp_close_box | unit | $ <formatter> ()
+Format.pp_print_list               | unit | $ ~pp_sep:Format.pp_print_space Format.pp_print_int <formatter> [<int...>]
+Format.pp_print_option             | unit | $ (fun _ _ -> ()) <formatter> <option>
+Format.pp_print_result             | unit | $ ~ok:(fun _ _ -> ()) ~error:(fun _ _ -> ()) <formatter> <result>
 `
 
 // openResults names the functions whose true claims need not be proved, and says why.
 var openResults = map[string]string{
-	"Random.int bool":                            "the result is random",
-	"Set.choose choose_opt":                      "the manual leaves the choice open",
-	"Printf.sprintf":                             "the logic does not model formats",
-	"Pervasives.int_of_string int_of_string_opt": "the logic does not model the syntax of numerals",
-	"Pervasives.string_of_float float_of_int float int_of_float truncate +. -. *. /. ** ~-. sqrt abs_float exp log sin cos floor ceil": "the logic does not model floats",
+	"Random.int bool": "the result is random",
+	"Sys.big_endian":  "it depends on the machine",
+	"Set.choose choose_opt Map.choose choose_opt": "the manual leaves the choice open",
+	"Printf.sprintf Format.sprintf":               "the logic does not model formats",
+	"Pervasives.int_of_string int_of_string_opt":  "the logic does not model the syntax of numerals",
+	"Pervasives.string_of_float float_of_int float int_of_float truncate +. -. *. /. ** ~-. sqrt abs_float exp log sin cos floor ceil":      "the logic does not model floats",
+	"Pervasives.acos asin atan tan cosh sinh tanh log10 expm1 log1p atan2 hypot mod_float ldexp float_of_string_opt Stdlib.float_of_string": "nor their functions",
+	"Float.add sub mul div pow rem atan2 hypot sqrt exp log sin cos floor ceil round trunc cbrt log2 exp2 is_integer":                       "nor their arithmetic",
+	"Float.acos asin atan tan cosh sinh tanh log10 expm1 log1p of_int to_int to_string of_string_opt":                                       "nor their other functions",
 }
 
 // An elementType stands for 'a in the calls.
@@ -258,41 +471,87 @@ var elementTypes = []elementType{
 
 // callArguments gives the forms of each <hole>. A <hole...> is up to three of them, with semicolons.
 var callArguments = map[string][]string{
-	"int":      {"(-7)", "(-2)", "(-1)", "0", "1", "2", "3", "6"},
-	"divisor":  {"(-3)", "(-1)", "2", "5"},
-	"number":   {"(-120)", "(-1)", "0", "9", "10", "97", "255", "256"},
-	"key":      {"0", "1", "2"},
-	"size":     {"(-1)", "0", "0", "1", "1", "2", "3"},
-	"bool":     {"true", "false"},
-	"float":    {"0.5", "2.0"},
-	"char":     {"'a'", "'b'", "'Z'", "' '"},
-	"string":   {`""`, `"a"`, `"ab"`, `"aZa"`, `" b "`, `"\t\n"`, `"a b"`, `"\012a\r"`},
-	"numeral":  {`"12"`, `"-3"`, `"0x1f"`, `"a"`, `""`},
-	"option":   {"(None : elt option)", "(Some <elt>)", "(Some <elt>)"},
-	"result":   {"(Ok <elt> : (elt, elt) result)", "(Error <elt> : (elt, elt) result)"},
-	"list":     {"([<elt...>] : elt list)"},
-	"array":    {"([| <elt...> |] : elt array)"},
-	"pair":     {"(<elt>, <int>)"},
-	"pairs":    {"([<pair...>] : (elt * int) list)"},
-	"map":      {"(fun x -> if x = <elt> then <elt> else x)"},
-	"partial":  {"(fun x -> if x = <elt> then None else Some x)"},
-	"test":     {"(fun x -> x = <elt>)", "(fun x -> x <> <elt>)"},
-	"fold":     {"(fun x y -> if x = <elt> then y else if y = <elt> then <elt> else x)"},
-	"order":    {"(fun x y -> x - y)", "(fun x y -> y - x)"},
-	"preorder": {"(fun x y -> max x 0 - max y 0)", "(fun _ _ -> 0)", "<order>"},
-	"enqueue":  {"Queue.add <elt> c"},
-	"queue":    {"let c : elt Queue.t = Queue.create () in (<enqueue...>);"},
-	"push":     {"Stack.push <elt> c"},
-	"stack":    {"let c : elt Stack.t = Stack.create () in (<push...>);"},
-	"enter":    {"Hashtbl.add c <key> <elt>"},
-	"table":    {"let c : (int, elt) Hashtbl.t = Hashtbl.create 1 in (<enter...>);"},
-	"set":      {"S.empty", "(S.singleton <key>)", "(S.add <key> (S.singleton <key>))", "(S.add 0 (S.add 2 (S.singleton <key>)))"},
-	"bindings": {"(M.empty : elt M.t)", "(M.singleton <key> <elt>)", "(M.add <key> <elt> (M.singleton <key> <elt>))", "(M.add 0 <elt> (M.singleton 2 <elt>))"},
+	"int":       {"(-7)", "(-2)", "(-1)", "0", "1", "2", "3", "6"},
+	"divisor":   {"(-3)", "(-1)", "2", "5"},
+	"number":    {"(-120)", "(-1)", "0", "9", "10", "97", "255", "256"},
+	"key":       {"0", "1", "2"},
+	"size":      {"(-1)", "0", "0", "1", "1", "2", "3"},
+	"bool":      {"true", "false"},
+	"float":     {"0.5", "2.0"},
+	"char":      {"'a'", "'b'", "'Z'", "' '"},
+	"string":    {`""`, `"a"`, `"ab"`, `"aZa"`, `" b "`, `"\t\n"`, `"a b"`, `"\012a\r"`},
+	"numeral":   {`"12"`, `"-3"`, `"0x1f"`, `"a"`, `""`},
+	"option":    {"(None : elt option)", "(Some <elt>)", "(Some <elt>)"},
+	"result":    {"(Ok <elt> : (elt, elt) result)", "(Error <elt> : (elt, elt) result)"},
+	"list":      {"([<elt...>] : elt list)"},
+	"array":     {"([| <elt...> |] : elt array)"},
+	"pair":      {"(<elt>, <int>)"},
+	"pairs":     {"([<pair...>] : (elt * int) list)"},
+	"map":       {"(fun x -> if x = <elt> then <elt> else x)"},
+	"partial":   {"(fun x -> if x = <elt> then None else Some x)"},
+	"test":      {"(fun x -> x = <elt>)", "(fun x -> x <> <elt>)"},
+	"fold":      {"(fun x y -> if x = <elt> then y else if y = <elt> then <elt> else x)"},
+	"order":     {"(fun x y -> x - y)", "(fun x y -> y - x)"},
+	"preorder":  {"(fun x y -> max x 0 - max y 0)", "(fun _ _ -> 0)", "<order>"},
+	"enqueue":   {"Queue.add <elt> c"},
+	"queue":     {"let c : elt Queue.t = Queue.create () in (<enqueue...>);"},
+	"push":      {"Stack.push <elt> c"},
+	"stack":     {"let c : elt Stack.t = Stack.create () in (<push...>);"},
+	"enter":     {"Hashtbl.add c <key> <elt>"},
+	"table":     {"let c : (int, elt) Hashtbl.t = Hashtbl.create 1 in (<enter...>);"},
+	"real":      {"nan", "nan", "0.0", "(-0.0)", "0.1", "1e-1", "(-2.5)", "5e-324", "infinity", "neg_infinity"},
+	"bytes":     {"(Bytes.of_string <string>)"},
+	"buffer":    {"let c = Buffer.create 1 in Buffer.add_string c <string>;"},
+	"either":    {"(Either.Left <elt> : (elt, elt) Either.t)", "(Either.Right <elt> : (elt, elt) Either.t)"},
+	"formatter": {"Format.std_formatter"},
+	"bind":      {"H.add c <key> <elt>"},
+	"parities":  {"let c : elt H.t = H.create 1 in (<bind...>);"},
+	"set":       {"S.empty", "(S.singleton <key>)", "(S.add <key> (S.singleton <key>))", "(S.add 0 (S.add 2 (S.singleton <key>)))"},
+	"bindings":  {"(M.empty : elt M.t)", "(M.singleton <key> <elt>)", "(M.add <key> <elt> (M.singleton <key> <elt>))", "(M.add 0 <elt> (M.singleton 2 <elt>))"},
 }
+
+// instances starts each file of calls. In H, the keys 0 and 2 are one.
+const instances = `module S = Set.Make (Int)
+module M = Map.Make (Int)
+module H = Hashtbl.Make (struct type t = int let equal x y = (x = 1) = (y = 1) let hash x = if x = 1 then 1 else 0 end)
+`
+
+// newerFunctions defines those that OCaml 4.13 lacks, from their manual. A newer OCaml's own hide them.
+const newerFunctions = `
+module List = struct
+  let is_empty l = l = []
+  let singleton x = [x]
+  let take n = List.filteri (fun i _ -> i < n)
+  let drop n = List.filteri (fun i _ -> i >= n)
+  let find_mapi f l = List.find_map (fun (i, x) -> f i x) (List.mapi (fun i x -> (i, x)) l)
+  let find_index p = find_mapi (fun i x -> if p x then Some i else None)
+  let run p l = Option.value (find_index (Fun.negate p) l) ~default:(List.length l)
+  let take_while p l = take (run p l) l
+  let drop_while p l = drop (run p l) l
+  include List
+end
+module Array = struct
+  let init_matrix rows columns f = Array.init rows (fun i -> Array.init columns (f i))
+  let equal eq a b = List.equal eq (Array.to_list a) (Array.to_list b)
+  let mapi_inplace f a = Array.iteri (fun i x -> a.(i) <- f i x) a
+  let map_inplace f = mapi_inplace (fun _ -> f)
+  let find_index p a = List.find_index p (Array.to_list a)
+  let find_mapi f a = List.find_mapi f (Array.to_list a)
+  include Array
+end
+module Int = struct let hash (n : int) = Hashtbl.hash n include Int end
+module String = struct let hash (s : string) = Hashtbl.hash s include String end
+module S = struct let to_list = S.elements include S end
+module M = struct
+  let to_list = M.bindings
+  let of_list l = M.of_seq (List.to_seq l)
+  let add_to_list k v = M.update k (fun l -> Some (v :: Option.value l ~default:[]))
+  include M
+end
+`
 
 // observers is OCaml. An observer takes a term and its value to claims that only that value meets.
 const observers = `
-module List = struct let is_empty l = l = [] include List end (* since OCaml 5.1 *)
 let f = Printf.sprintf
 let int t n = [f "%s = %d" t n]
 let bool t b = [f "%s = %b" t b]
@@ -319,6 +578,16 @@ let set t s = int (f "S.cardinal (%s)" t) (S.cardinal s) @ members t s
 let entries item t m =
   keys (fun k -> option item (f "M.find_opt %d (%s)" k t) (M.find_opt k m)) (f "M.find_opt k (%s) = None" t)
 let map item t m = int (f "M.cardinal (%s)" t) (M.cardinal m) @ entries item t m
+let parities item t h =
+  int (f "H.length (%s)" t) (H.length h) @
+  List.concat_map (fun k -> list item (f "H.find_all (%s) %d" t k) (H.find_all h k)) [0; 1; 2]
+let bytes t b = string (f "Bytes.to_string (%s)" t) (Bytes.to_string b)
+let buffer t b = string (f "Buffer.contents (%s)" t) (Buffer.contents b)
+let either item t e =
+  option item (f "Either.find_left (%s)" t) (Either.find_left e) @ option item (f "Either.find_right (%s)" t) (Either.find_right e)
+let real t x =
+  if Float.is_nan x then [f "Float.is_nan (%s)" t]
+  else [f "not (Float.is_nan (%s))" t; f "Float.rank (%s) = %s%Ld" t (if x < 0. then "-" else "") (Int64.bits_of_float (Float.abs x))]
 let observe observer call =
   Printf.printf "\nobserved %s\n%!" (match call () with
     | r -> "ensures " ^ String.concat " /\\ " (observer "r" r)

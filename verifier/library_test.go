@@ -3,6 +3,7 @@ package verifier
 import (
 	"flag"
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"regexp"
 	"slices"
@@ -14,6 +15,8 @@ import (
 
 var callRounds = flag.Int("calls", 4, "how many times to compare each library function with OCaml")
 
+var callFilter = flag.String("functions", "", "compare only the library functions that match this")
+
 // A libraryFunction is a value of the library that code may use.
 type libraryFunction struct {
 	module, name string
@@ -23,12 +26,12 @@ type libraryFunction struct {
 
 func libraryFunctions() (functions []libraryFunction) {
 	item := regexp.MustCompile(`(?m)^ *(val|external) (?:\( )?(\S+)(?: \))? :(.*)(\n *\(\*@ [^\n]*?(?:\*\)|\n((?s:.*?))\*\)))?`)
-	parameter := regexp.MustCompile(`(?s)module type OrderedType = sig.*?\nend`)
+	parameter := regexp.MustCompile(`(?s)module type (?:Ordered|Hashed)Type = sig.*?\nend`)
 	for _, module := range stdlib.Modules() {
 		text, _ := stdlib.Source(module)
 		for _, m := range item.FindAllStringSubmatch(parameter.ReplaceAllString(text, ""), -1) {
 			if m[1] == "external" || m[4] != "" || strings.Contains(m[3], "[@@logic]") {
-				functions = append(functions, libraryFunction{module, m[2], m[3], m[5]})
+				functions = append(functions, libraryFunction{stdlib.Public(module), m[2], m[3], m[5]})
 			}
 		}
 	}
@@ -96,7 +99,7 @@ func hasOpenResult(function string) bool {
 
 // observeCalls returns, for each call, an ensures clause that pins its result down or the exception that it raises.
 func observeCalls(t *testing.T, prelude string, element elementType, calls []libraryCall) (outcomes []string) {
-	script := prelude + observers + "let elt = " + element.observer + "\n"
+	script := prelude + newerFunctions + observers + "let elt = " + element.observer + "\n"
 	for _, call := range calls {
 		script += fmt.Sprintf(";; observe (%s) (fun () -> %s)\n", call.observer, call.body)
 	}
@@ -140,7 +143,8 @@ func compareCalls(t *testing.T, round int) {
 	for i := range calls {
 		calls[i].body = element.fill(random, calls[i].body)
 	}
-	prelude := "module S = Set.Make (Int)\nmodule M = Map.Make (Int)\ntype elt = " + element.name + "\n"
+	calls = slices.DeleteFunc(calls, func(call libraryCall) bool { return !regexp.MustCompile(*callFilter).MatchString(call.function) })
+	prelude := instances + "type elt = " + element.name + "\n"
 	outcomes, rightText, wrongText := observeCalls(t, prelude, element, calls), prelude, prelude
 	for i, call := range calls {
 		const definition = "let p%d () = %s (*@ r = p%[1]d () %[3]s *)\n"
@@ -187,14 +191,15 @@ func TestEveryLibraryFunctionHasACall(t *testing.T) {
 	for _, call := range callForms() {
 		called[call.function] = true
 	}
+	unknown := maps.Clone(called)
 	for _, f := range libraryFunctions() {
 		name := f.module + "." + f.name
 		if !called[name] {
 			t.Errorf("%s has no call", name)
 		}
-		delete(called, name)
+		delete(unknown, name)
 	}
-	for name := range called {
+	for name := range unknown {
 		t.Errorf("%s is not in the library", name)
 	}
 }
@@ -235,7 +240,9 @@ Set.cardinal (Set.union s (Set.singleton x)), Set.mem y (Set.diff s (Set.singlet
 Bag.cardinal (Bag.add x b), Bag.cardinal (Bag.remove y b), Bag.cardinal (Bag.sum b b), Bag.same b Bag.empty, Bag.occurrences y (Bag.diff (Bag.union b (Bag.sum b b)) (Bag.inter (Bag.remove x b) (Bag.singleton x)))
 compare x y, compare y x, compare x x, compare i j, compare true false, compare (x, i) (y, j)
 String.get (String.cat "a" (String.sub "bc" i j)) j, String.same (String.sub "bc" i j) "", Char.code (Char.chr i)
-S.cardinal (S.add i (S.remove j (S.singleton i))), S.mem j (S.singleton i), M.cardinal (M.add i x (M.singleton j y)), M.find_opt i (M.remove j (M.singleton i x))`
+S.cardinal (S.add i (S.remove j (S.singleton i))), S.mem j (S.singleton i), M.cardinal (M.add i x (M.singleton j y)), M.find_opt i (M.remove j (M.singleton i x))
+Set.cardinal (S.dom (S.singleton i)), Set.mem j (S.dom (S.singleton i)), S.compare (S.singleton i) (S.singleton j), S.compare (S.singleton j) S.empty, Set.mem j (M.dom (M.singleton i x))
+Bag.choose b, Bag.cardinal (Bag.filter (fun z -> z <> y) b), compare 'a' 'b', compare "ab" "b", compare (x, y, i) (y, x, j), Float.compare Float.nan 1.0, 0.0 < Float.infinity`
 
 func TestLibraryAxiomsProveNothingFalse(t *testing.T) {
 	t.Parallel()

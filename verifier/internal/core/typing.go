@@ -109,7 +109,8 @@ func (c *checker) primitive(op *Primitive, result *Var) {
 		c.is(op.Args[0], types.String)
 		c.is(op.Args[1], types.Int)
 		c.is(result, types.Char)
-	case "%printf":
+	case "%channel":
+	case "%printf", "%printed":
 		c.is(result, types.Unit, types.String)
 	default:
 		c.require(false, "%s has no type", op.Name)

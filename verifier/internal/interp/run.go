@@ -133,7 +133,7 @@ func (m *Machine) compute(s *core.Stmt, env *scope) Value {
 		whole, n := m.part(op.Part, env, s.Span)
 		return whole.Fields[n]
 	case *core.Primitive:
-		if op.Name != "%printf" {
+		if len(op.Args) > 0 {
 			result := m.primitive(op.Name, m.getAll(op.Args, env), s.Span)
 			if n, ok := result.(int64); ok && m.forCode && (n < minInt || n > maxInt) { // OCaml would wrap it
 				panic(undecided{})

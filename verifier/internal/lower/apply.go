@@ -94,6 +94,8 @@ func (l *lowerer) saturated(c *closure, result *types.Type, at source.Span) valu
 		return c.native.call(c.args, at)
 	case c.callee == nil:
 		return l.inlined(c, at)
+	case c.callee.Primitive == "%printf":
+		return l.printf(c.callee, c.args, result, at)
 	case c.callee.Primitive != "" && c.callee.Kind != types.Logic:
 		return l.primitive(c.callee.Primitive, c.args, result, at)
 	}
@@ -188,11 +190,6 @@ func (l *lowerer) primitive(name string, args []value, result *types.Type, at so
 		old := l.field(first, 0, at)
 		step := map[string]string{"%incr": "%succ", "%decr": "%pred"}[name]
 		return l.setField(first, 0, l.primitive(step, []value{old}, old.typ, at), at)
-	case "%printf":
-		if ghost && result.Is(types.Unit) {
-			source.Refuse(source.Ghost, at, "Ghost data cannot decide what real code prints")
-		}
-		return l.compute(&core.Primitive{Name: name}, result, ghost, at)
 	case "%set":
 		element := core.Part{Of: l.atom(first, at), Index: l.atom(args[1], at)}
 		l.emit(&core.Write{Part: element, Value: l.atom(args[2].ghostIf(first.ghost), at)}, ghost, at)

@@ -16,7 +16,10 @@ func (l *lowerer) expr(e types.Expr, env *scope) value {
 	typ := env.resolve(e.TypeOf())
 	switch e := e.(type) {
 	case *types.Const:
-		if e.Of == types.Format || e.Of == types.Unit {
+		if e.Of == types.Format {
+			return value{typ: typ, parts: []value{}, format: e}
+		}
+		if e.Of == types.Unit {
 			return value{typ: typ, parts: []value{}}
 		}
 		if !typ.Is(e.Of) { // a string that may be the format of an unknown function

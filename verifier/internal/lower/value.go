@@ -15,8 +15,9 @@ type value struct {
 	held    *core.Var
 	parts   []value // a tuple that has not been stored anywhere; unit has none
 	closure *closure
-	ghost   bool       // it depends on ghost data
-	term    types.Expr // set alone, for a name that only specifications use
+	format  *types.Const // the literal, of a format
+	ghost   bool         // it depends on ghost data
+	term    types.Expr   // set alone, for a name that only specifications use
 }
 
 func held(v *core.Var) value { return value{typ: v.Type, held: v, ghost: v.Ghost} }

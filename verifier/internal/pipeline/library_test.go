@@ -47,7 +47,7 @@ func TestManualListsEveryAxiom(t *testing.T) {
 	for _, name := range stdlib.Modules() {
 		text, _ := stdlib.Source(name)
 		for _, axiom := range regexp.MustCompile(`axiom (\w+)`).FindAllStringSubmatch(text, -1) {
-			if !regexp.MustCompile("`" + name + "`.* " + axiom[1] + "[, ]").MatchString(axioms) {
+			if !regexp.MustCompile("`" + stdlib.Public(name) + "`.* " + axiom[1] + "[, ]").MatchString(axioms) {
 				t.Errorf("docs/library.md lacks the axiom %s.%s", name, axiom[1])
 			}
 		}

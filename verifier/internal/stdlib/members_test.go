@@ -13,7 +13,7 @@ func TestMembersAreThoseOfTheCompiler(t *testing.T) {
 	paths := slices.DeleteFunc(strings.Fields(standardModules), func(name string) bool {
 		return Members(name) == nil && !slices.Contains(Modules(), name)
 	})
-	paths = append(paths, "Map.OrderedType", "Map.S", "Set.OrderedType", "Set.S")
+	paths = append(paths, "Hashtbl.HashedType", "Hashtbl.S", "Map.OrderedType", "Map.S", "Set.OrderedType", "Set.S")
 	out, err := exec.CommandContext(t.Context(), testenv.Need(t, "ocaml"), append([]string{"testdata/members.ml"}, paths...)...).CombinedOutput()
 	if err != nil {
 		t.Fatalf("%v\n%s", err, out)

@@ -38,6 +38,21 @@ const OldOpened = "Pervasives"
 // Rare has a submodule with the rarer logic symbols of some other modules.
 const Rare = "Gospelstdlib"
 
+// Supplement names the module with the less common members of another, if it
+// declares this one. So a run loads it only when the program mentions one of them.
+func Supplement(module, member string) (name string, ok bool) {
+	name = module + supplementSuffix
+	text, _ := Source(name)
+	return name, slices.ContainsFunc([]string{"val", "function", "predicate", "rec"}, func(keyword string) bool {
+		return strings.Contains(text, keyword+" "+member+" ")
+	})
+}
+
+// Public returns the name under which programs know the members of a module.
+func Public(module string) string { return strings.TrimSuffix(module, supplementSuffix) }
+
+const supplementSuffix = "_more"
+
 // Loops is the module of the code that iterators are run as. No program can name it.
 const Loops = "Loops"
 

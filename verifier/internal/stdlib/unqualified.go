@@ -17,6 +17,8 @@ func Unqualified(name string) (module, member string) {
 		return "Char", "chr"
 	case "is_pre_order":
 		return "Order", name
+	case "shift_right_trunc":
+		return Rare, name
 	case "pow":
 		return "Power", name
 	case "logand", "logor", "logxor", "lognot", "shift_left", "shift_right":
@@ -44,10 +46,18 @@ func UnqualifiedType(name string) (module, member string) {
 	switch name {
 	case "set", "fset":
 		return "Set", "t"
+	case "bytes":
+		return "Bytes", "t"
 	case "bag":
 		return "Bag", "t"
 	case "map":
 		return "Map", "t"
 	}
 	return OldOpened, name
+}
+
+// LastResort returns the module of a logic symbol that is written without one,
+// and that only means the library's where none of the program's modules has it.
+func LastResort(name string) (module string, ok bool) {
+	return "Sequence", name == "of_list"
 }

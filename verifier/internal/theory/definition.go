@@ -21,7 +21,7 @@ func (x *Reader) DefinitionOf(v *types.Value, params []*types.Value, body types.
 	d := &Definition{Value: v, Symbol: x.SymbolOf(v, v.Span)}
 	vars, env := x.Variables(params, nil)
 	d.Params, d.Guard, d.Valid = vars, logic.True, x.Domain(params, logic.Terms(vars), nil)
-	d.Body = translate(body, env, View{})
+	d.Body = x.bodyOfDefinition(func() *logic.Term { return translate(body, env, View{}) })
 	if k := v.Contract; k != nil {
 		for i, p := range vars {
 			if env = env.With(k.Params[i], p.Term); k.VariantParams != nil {
@@ -31,6 +31,12 @@ func (x *Reader) DefinitionOf(v *types.Value, params []*types.Value, body types.
 		d.Guard, d.Variant = logic.And(x.Terms(k.Requires, env, View{})...), x.Variant(k.Variant, env, View{})
 	}
 	return d
+}
+
+func (x *Reader) bodyOfDefinition(translate func() *logic.Term) *logic.Term {
+	defer func(outer bool) { x.defining = outer }(x.defining)
+	x.defining = true
+	return translate()
 }
 
 // A GuardedCall is a recursive call in a definition, with what holds where it is made.

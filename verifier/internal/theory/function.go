@@ -84,7 +84,7 @@ func (x *Reader) GlobalTerm(v *types.Value, typeArgs []*types.Type, typ *types.T
 	case core.IsState(v) && !x.Refused[v]:
 		source.Refuse(source.Effect, at, "%s is mutable, so it has no meaning here", v.Name)
 	default:
-		if f != nil && !v.InLogic && (f.Standing.Scope == nil || f.Impurity() != "") {
+		if f != nil && !v.InLogic && (f.Standing.Scope == nil || f.Impurity() != "" && !(x.defining && onlyChecks(v))) {
 			source.Refuse(source.Effect, at, "%s has no meaning in the logic", v.Name)
 		}
 		x.PublishContract(v)
@@ -94,6 +94,13 @@ func (x *Reader) GlobalTerm(v *types.Value, typeArgs []*types.Type, typ *types.T
 		}
 	}
 	return lambdas(missing, Selects(applied, args[v.Arity:]))
+}
+
+// onlyChecks reports whether v is a function of the library that is pure where its
+// checks hold. The goals of [@logic] code show that they do.
+func onlyChecks(v *types.Value) bool {
+	k := core.ContractOf(v)
+	return v.Origin == types.Library && k.Checks != nil && k.Raises == nil && k.Modifies == nil && !v.Nondeterministic
 }
 
 // TermOfCode returns the term that pure code computes, or nil if it is more than a term.
@@ -112,6 +119,9 @@ func (x *Reader) ContractFormula(v *types.Value, result func([]*logic.Term) *log
 	returned := result(logic.Terms(vars))
 	heaps, env := x.Variables(slices.DeleteFunc(core.MentionedBy(k), func(named *types.Value) bool { return named.Maps == nil }), env)
 	pre = logic.And(append([]*logic.Term{x.Domain(k.Params, logic.Terms(vars), nil)}, x.Terms(k.Requires, env, View{})...)...)
+	if onlyChecks(v) {
+		pre = logic.And(pre, logic.And(x.Terms(k.Checks, env, View{})...))
+	}
 	post = logic.And(x.Terms(k.Ensures, env.With(k.Result, returned), View{})...)
 	if v.Kind == types.Global {
 		post = logic.And(post, x.Valid(returned, k.Result.Type, AllInvariants))

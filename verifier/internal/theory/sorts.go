@@ -163,6 +163,9 @@ func (g *Theory) tuple(size int) *logic.SortDecl {
 			}
 		}
 		g.tuples[size] = decl
+		if size > 1 {
+			g.describeTupleOrder(decl)
+		}
 	}
 	return g.tuples[size]
 }

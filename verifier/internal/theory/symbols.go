@@ -113,6 +113,8 @@ func (g *Theory) Constant(k *types.Const) *logic.Term {
 		g.literals[name] = &logic.Symbol{Name: name, Library: true, Result: g.SortOf(g.World.Builtin(k.Of), k.Span)}
 		if k.Of == types.String {
 			g.describeString(logic.Apply(g.literals[name], nil), k.Text)
+		} else {
+			g.describeFloat(logic.Apply(g.literals[name], nil), k.Text)
 		}
 	}
 	return logic.Apply(g.literals[name], nil)

@@ -123,6 +123,7 @@ type Reader struct {
 
 	expanding []*types.TypeDecl     // whose invariants are being written out
 	building  map[*logic.Symbol]int // the validity predicates in the making, with the length of expanding then
+	defining  bool                  // the term is the body of a definition
 	work      int
 }
 

@@ -116,6 +116,7 @@ type checker struct {
 	mentions    []mention
 	results     map[*Value]*LogicDefs // what specifications have taken some vals to mean
 	unprovided  []*unprovidedSymbol
+	comparisons []comparison
 	constants   []*Value    // those of the module level so far
 	sealing     []*TypeDecl // the abstract types of the signatures that are being matched
 	shown       []shownType // the types whose fields or models those signatures give
@@ -145,7 +146,7 @@ func (w *World) check(p *Program, unit *CompilationUnit, origin Origin) {
 		env = initially(env, c.use(w.Library(stdlib.Opened)))
 	}
 	if origin == Library {
-		c.prefix = p.Name + "."
+		c.prefix = stdlib.Public(p.Name) + "."
 	}
 	exports := opaqueModule(p.Name + " has errors")
 	c.attempt(func() { exports = c.unit(unit, c.openedByBuild(env)) })
@@ -224,6 +225,7 @@ func (c *checker) finish() {
 			p.Diagnostics = append(p.Diagnostics, d.refusal)
 		}
 	}
+	c.specialiseComparisons()
 	if p.Failed {
 		p.Items = nil
 	}

@@ -192,6 +192,7 @@ func (c *checker) useOf(v *Value, span source.Span) Expr {
 	if v.level != monomorphic || v.binding != nil {
 		c.uses = append(c.uses, use)
 	}
+	c.noteComparison(use)
 	return use
 }
 

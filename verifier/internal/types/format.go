@@ -6,21 +6,38 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/syntax"
 )
 
-// format types a Printf format by its conversions.
-func (c *checker) format(e *syntax.Literal) *Const {
-	var params []*Type
-	for rest := e.Value; strings.Contains(rest, "%"); {
+// Conversions returns a letter for each argument of a format, in order: that of
+// its conversion, or * for a width. A %a takes two arguments, so a _ follows it.
+// The result ends in % if the format ends in the middle of a conversion.
+func Conversions(format string) string {
+	var letters []byte
+	for rest := format; strings.Contains(rest, "%"); {
 		_, rest, _ = strings.Cut(rest, "%")
 		conversion := strings.TrimLeft(rest, "-+ #0123456789.*")
 		if conversion == "" {
-			c.fail(e.Span, "This format ends in the middle of a conversion")
+			return string(letters) + "%"
 		}
-		for range strings.Count(rest[:len(rest)-len(conversion)], "*") {
-			params = append(params, c.Builtin(Int))
-		}
+		letters = append(letters, strings.Repeat("*", strings.Count(rest[:len(rest)-len(conversion)], "*"))...)
 		switch rest = conversion[1:]; conversion[0] {
 		case '%', '!', '@', ',':
-		case 'd', 'i', 'u', 'x', 'X', 'o':
+		case 'a':
+			letters = append(letters, "a_"...)
+		default:
+			letters = append(letters, conversion[0])
+		}
+	}
+	return string(letters)
+}
+
+// format types a format by its conversions.
+func (c *checker) format(e *syntax.Literal) *Const {
+	var params []*Type
+	channel, printed, result := c.fresh(), c.fresh(), c.fresh()
+	for letters := Conversions(e.Value); letters != ""; letters = letters[1:] {
+		switch letters[0] {
+		case '%':
+			c.fail(e.Span, "This format ends in the middle of a conversion")
+		case '*', 'd', 'i', 'u', 'x', 'X', 'o':
 			params = append(params, c.Builtin(Int))
 		case 's', 'S':
 			params = append(params, c.Builtin(String))
@@ -30,12 +47,17 @@ func (c *checker) format(e *syntax.Literal) *Const {
 			params = append(params, c.Builtin(Bool))
 		case 'f', 'F', 'e', 'E', 'g', 'G', 'h', 'H':
 			params = append(params, c.Builtin(Float))
+		case 't':
+			params = append(params, Arrow(channel, printed))
+		case 'a':
+			shown := c.fresh()
+			params = append(params, Arrow(channel, Arrow(shown, printed)), shown)
+			letters = letters[1:]
 		default:
-			return c.refused(e.Span, "the conversion %"+conversion[:1]+" in formats").(*Const)
+			return c.refused(e.Span, "the conversion %"+letters[:1]+" in formats").(*Const)
 		}
 	}
-	result := c.fresh()
-	return &Const{exprNode: node(e.Span, c.Builtin(Format, arrows(params, result), result)), Of: Format, Text: e.Value}
+	return &Const{exprNode: node(e.Span, c.Builtin(Format, arrows(params, result), channel, printed, result)), Of: Format, Text: e.Value}
 }
 
 func arrows(params []*Type, result *Type) *Type {

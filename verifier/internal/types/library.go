@@ -42,6 +42,9 @@ func (w *World) complete(m *module, name string) {
 	if members == nil {
 		return // a module of the logic alone
 	}
+	if strings.HasSuffix(name, ".S") {
+		addDerivedFields(m)
+	}
 	shown := make([]bool, len(m.entries))
 	for _, member := range members {
 		k, specified := memberKey(member), false

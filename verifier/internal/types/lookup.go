@@ -64,6 +64,9 @@ func (c *checker) candidates(scope *Env, space namespace, path syntax.Path) []an
 // inView looks in scope and then, for a name of Stdlib, in the library's other modules.
 func (c *checker) inView(scope *Env, in view, space namespace, path syntax.Path) []any {
 	list := candidates(scope, in, space, path)
+	if member := c.supplemented(scope, space, path, list); member != nil {
+		return []any{member}
+	}
 	ofStdlib := len(list) > 0 && list[0] == notSpecified(path.Name.Text)
 	ofGospel := list == nil && in == specView && (len(path.Modules) == 0 || scope.library == stdlib.Opened)
 	if !ofStdlib && !ofGospel || space == moduleSpace {
@@ -218,6 +221,9 @@ func (c *checker) termValue(scope *Env, path syntax.Path) any {
 	}
 	if header != nil {
 		c.fail(path.Pos(), "Unbound value %s\nHint: That is the function's result, which only an ensures clause can mention.", path)
+	}
+	if found := c.lastResort(path); found != nil {
+		return found
 	}
 	return c.missing(scope, termSpace, path)
 }

@@ -29,7 +29,7 @@ func (w *World) predefine() {
 	declare(Exn, 0, "exn")
 	declare(Array, 1, "array")
 	declare(Sequence, 1, "sequence", "seq")
-	declare(Format, 2, "printf_format")
+	declare(Format, 4, "printf_format")
 	w.heap = (&TypeDecl{Name: "heap", Qualified: "heap", Ephemeral: true}).Apply()
 	w.literals = map[string]*Constructor{}
 	literal := func(of Builtin, name string) {
@@ -44,7 +44,8 @@ func (w *World) predefine() {
 	construct(list, "::", list.Params[0], list.Apply(list.Params...))
 	construct(option, "None")
 	construct(option, "Some", option.Params[0])
-	for _, name := range []string{"bytes", "int32", "int64", "nativeint", "lazy_t", "floatarray", "extension_constructor"} {
+	b.add(typeSpace, "bytes", notSpecified("bytes")) // so that it is looked for in the library
+	for _, name := range []string{"int32", "int64", "nativeint", "lazy_t", "floatarray", "extension_constructor"} {
 		b.add(typeSpace, name, unmodelled("Drover does not support the type "+name))
 	}
 	w.predefined = b.env()

@@ -37,6 +37,11 @@ func (rs routes) whole(shape *place.Shape) bool {
 	})
 }
 
+// keepsCell reports whether a value that is wholly forgotten is still the same cell, with other contents.
+func (rs routes) keepsCell(shape *place.Shape) bool {
+	return rs.whole(shape) && !slices.ContainsFunc(rs, func(r route) bool { return r.holder == nil })
+}
+
 // under returns the routes that go on from a value of the given shape by a step, at any index.
 func (rs routes) under(shape *place.Shape, step place.Step) (rest routes) {
 	for _, r := range rs {
@@ -90,7 +95,7 @@ func (x *Executor) forgotten(t *logic.Term, shape *place.Shape, rs routes, name 
 }
 
 func (x *Executor) forgottenPart(t *logic.Term, shape *place.Shape, rs routes, name string) *logic.Term {
-	if rs.whole(shape) {
+	if rs.whole(shape) && !rs.keepsCell(shape) {
 		return x.constant(name, t.Sort)
 	}
 	return x.forgotten(t, shape, rs, name)
@@ -103,6 +108,8 @@ func (x *Executor) frame(before, after *logic.Term, shape *place.Shape, rs route
 	switch {
 	case len(rs) == 0:
 		return logic.Eq(after, before)
+	case rs.keepsCell(shape):
+		return x.fixedModels(before, after, shape)
 	case rs.whole(shape) || slices.Contains(open, shape):
 		return logic.True
 	case shape.Type.Is(types.List) && rs.endless(shape):
@@ -136,11 +143,26 @@ func (x *Executor) elementwise(before, after *logic.Term, home, get string, elem
 		logic.Forall([]*logic.Var{i}, logic.Implies(inBounds, kept), []*logic.Term{now}))
 }
 
+// fixedModels is the frame of a cell of the library that is written: the models that are not mutable stay.
+func (x *Executor) fixedModels(before, after *logic.Term, shape *place.Shape) *logic.Term {
+	decl := shape.Type.Decl
+	if decl == nil || decl.Origin() != types.Library {
+		return logic.True
+	}
+	var kept []*logic.Term
+	for _, model := range decl.Models {
+		if !model.Mutable {
+			kept = append(kept, logic.Eq(x.Member(after, model), x.Member(before, model)))
+		}
+	}
+	return logic.And(kept...)
+}
+
 // modelwise is the frame of a library container whose elements are written. Its
 // models only list them, which is not known of a user's abstract type.
 func (x *Executor) modelwise(before, after *logic.Term, shape *place.Shape, rs routes, open []*place.Shape) *logic.Term {
 	decl := shape.Type.Decl
-	if decl == nil || decl.Unit() != "" {
+	if decl == nil || decl.Origin() != types.Library {
 		return logic.True
 	}
 	var kept []*logic.Term

@@ -54,11 +54,17 @@ func (c *call) checkMade(result *logic.Term) {
 	if !c.Callee.Overflows {
 		return
 	}
+	checkModels := func(owner *logic.Term, typ *types.Type) {
+		for j, model := range c.Models(owner) {
+			c.checkLimit(c.MadeInLimits(model, typ.Head().Decl.Models[j].Type), logic.And(given...), c.at)
+		}
+	}
+	if core.IsAbstract(made) { // bytes
+		checkModels(result, made)
+	}
 	for i, formal := range c.summary.Params {
 		if v := c.Args[i]; c.summary.WritesTo(formal) && core.IsAbstract(v.Type) { // a buffer
-			for j, model := range c.Models(c.value(v)) {
-				c.checkLimit(c.MadeInLimits(model, v.Type.Head().Decl.Models[j].Type), logic.And(given...), c.at)
-			}
+			checkModels(c.value(v), v.Type)
 		}
 	}
 }

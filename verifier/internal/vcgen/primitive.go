@@ -10,7 +10,9 @@ import (
 func (x *Executor) primitive(op *core.Primitive, result *types.Type, at source.Span) *logic.Term {
 	args := x.operands(op.Args)
 	switch op.Name {
-	case "%printf":
+	case "%channel":
+		return x.unknown("channel", result, at)
+	case "%printf", "%printed":
 		return x.unknown("text", result, at)
 	case "%length":
 		return x.length(args[0])

@@ -112,8 +112,8 @@ let operator () = 1 +! 1
 
 let an_object = object method m = 1 end (* ERROR "objects" *)
 let a_tag x = `Tag x (* ERROR "polymorphic variants" *)
-let unspecified l = List.sort_uniq compare l (* ERROR "List.sort_uniq is not specified" *)
-let a_buffer () = Buffer.create 1 (* ERROR "Buffer.create is not specified" *)
+let unspecified l = List.to_seq l (* ERROR "List.to_seq is not specified" *)
+let a_digest () = Digest.string "" (* ERROR "Digest.string is not specified" *)
 
 let refused_but_specified x = ignore (lazy x); x (* ERROR "lazy" *)
 (*@ r = refused_but_specified x

@@ -64,21 +64,21 @@ let middle lo hi = (lo + hi) asr 1
 (* An opened module hides earlier names, whether Drover specifies its own or not. *)
 module Hiding = struct
   let ( lsl ) (a : int) (_ : int) = a (*@ r = ( lsl ) a b ensures r = a *)
-  let merge _ (a : int list) (_ : int list) = a (*@ r = merge f a b ensures r = a *)
-  let find_first (_ : int -> bool) _ = 0 (*@ r = find_first p s ensures r = 0 *)
+  let memq (_ : int) (_ : int list) = true (*@ r = memq x l ensures r *)
+  let to_seq _ = 0 (*@ r = to_seq s ensures r = 0 *)
 
   let shifted () = assert (Stdlib.(1 lsl 1) = 2)
   let not_shifted () = assert (Stdlib.(1 lsl 1) = 1) (* REFUTED assertion *)
-  let merged () = List.(merge Int.compare [ 1 ] [ 2 ]) (* ERROR "List.merge is not specified" *)
+  let found () = List.(memq 1 [ 2 ]) (* ERROR "List.memq is not specified" *)
 
   module Numbers = Set.Make (Int)
 
-  let first () = Numbers.(find_first (fun _ -> true) empty) (* ERROR "find_first is not specified" *)
-  let absolute x = Float.(abs x) (* ERROR "the names that it brings in" *)
+  let first () = Numbers.(to_seq empty) (* ERROR "to_seq is not specified" *)
+  let absolute x = Int64.(abs x) (* ERROR "the names that it brings in" *)
 
   open Stdlib
 
   let appended () = assert ([ 1 lsl 1 ] @ [] = [ 2 ])
 
-  open Format (* ERROR "the names that it brings in" *)
+  open Scanf (* ERROR "the names that it brings in" *)
 end

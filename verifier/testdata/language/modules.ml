@@ -56,9 +56,9 @@ module E = Difference (Raising)
 module type ELEMENT = sig type t end
 
 module Same (X : ELEMENT) = struct
-  let same (x : X.t) = x = x (* ERROR "comparing floats" *)
+  let same (x : X.t) = x = x
   (*@ b = same x
-        ensures b *)
+        ensures b (* OPEN postcondition *) *)
 end
 
 module Floats = Same (struct type t = float end)

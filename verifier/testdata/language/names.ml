@@ -107,9 +107,9 @@ end
 module type WIDER = sig include Set.S end
 
 module OfSignature (S : WIDER) = struct
-  let find_first _ _ = 0
+  let to_seq _ = 0
   open S
-  let test s = find_first (fun _ -> true) s (* ERROR "Set.S.find_first is not specified" *)
+  let test s = to_seq s (* ERROR "Set.S.to_seq is not specified" *)
 end
 
 module Known = struct let a = 1 let b = 2 end

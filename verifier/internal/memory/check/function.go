@@ -69,7 +69,8 @@ func (c *checker) definition(d *core.Definition, global bool) {
 		c.plan.summaries[f.Function] = f.summary
 		seen := c.body(f)
 		framed := global && c.Framed
-		if f.Value.Contract != nil || framed { // a goal asks that it raise nothing else
+		isTotal := global && f.Value.InLogic && !f.Value.Trusted
+		if f.Value.Contract != nil || framed || isTotal { // a goal asks that it raise nothing else
 			seen.Raises = c.declaredExceptions(core.ContractOf(f.Value))
 		}
 		c.checkModifies(f, seen, framed)

@@ -48,6 +48,8 @@ func (c *checker) primitive(s *core.Stmt, op *core.Primitive) {
 	switch op.Name {
 	case "%add", "%sub":
 		c.addSum(op, s.Vars[0])
+	case "%printed":
+		c.frame.Nondeterministic = true
 	case "%same", "%notsame":
 		c.readAll(s.Span, op.Args...)
 		c.frame.Nondeterministic = c.frame.Nondeterministic || !core.IsImmediate(op.Args[0].Type)

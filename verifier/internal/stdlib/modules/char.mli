@@ -9,6 +9,8 @@ type t = char
 
 (*@ axiom code_chr: forall i [chr i]. 0 <= i <= 255 -> code (chr i) = i *)
 
+(*@ axiom compare_characters: forall a b: char [compare a b]. compare a b < 0 <-> code a < code b *)
+
 (*@ function lowercase_ascii (c: char) : char = if 65 <= code c <= 90 then chr (code c + 32) else c *)
 (*@ function uppercase_ascii (c: char) : char = if 97 <= code c <= 122 then chr (code c - 32) else c *)
 (*@ function compare (a b: char) : integer = code a - code b *)

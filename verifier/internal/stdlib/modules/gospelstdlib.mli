@@ -11,6 +11,8 @@ module Bags = Bag
       if i >= Sequence.length s then [] else Sequence.get s i :: listed s (i + 1) *)
 (*@ variant Sequence.length s - i *)
 
+(*@ function shift_right_trunc (x y: integer) : integer = x / pow 2 y *)
+
 module List : sig
   (*@ function to_seq (l: 'a list) : 'a sequence = Sequences.of_list l *)
   (*@ function of_seq (s: 'a sequence) : 'a list = listed s 0 *)
@@ -31,6 +33,7 @@ module List : sig
 end
 
 module Sequence : sig
+  (*@ predicate ( == ) (a b: 'a sequence) = a = b *)
   (*@ function filter (p: 'a -> bool) (s: 'a sequence) : 'a sequence = Sequences.of_list (Lists.filter p (listed s 0)) *)
   (*@ function filter_map (f: 'a -> 'b option) (s: 'a sequence) : 'b sequence =
         Sequences.of_list (Lists.filter_map f (listed s 0)) *)
@@ -65,6 +68,9 @@ module Set : sig
   (*@ function partition (p: 'a -> bool) (s: 'a Sets.t) : 'a Sets.t * 'a Sets.t =
         (Sets.filter p s, Sets.filter (fun x -> not (p x)) s) *)
   (*@ function of_seq (s: 'a sequence) : 'a Sets.t = Sets.of_list (listed s 0) *)
+  (*@ function filter_map (f: 'a -> 'b option) (s: 'a Sets.t) : 'b Sets.t =
+        Sets.map Option.get (Sets.filter Option.is_some (Sets.map f s)) *)
+  (*@ function compare (a b: 'a Sets.t) : integer = Stdlib.compare a b *)
   (*@ function to_list (s: 'a Sets.t) : 'a list = Sets.fold (fun x l -> x :: l) s [] *)
   (*@ function to_seq (s: 'a Sets.t) : 'a sequence = Sequences.of_list (to_list s) *)
 end

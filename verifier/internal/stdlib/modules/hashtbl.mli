@@ -11,6 +11,8 @@ type ('a, 'b) t
 (*@ function find_opt (h: ('a, 'b) t) (k: 'a) : 'b option =
       match h.view k with [] -> None | v :: _ -> Some v *)
 
+(*@ axiom size_bounds: forall h: ('a, 'b) t, k [h.view k, h.size]. h.size >= (if h.view k = [] then 0 else 1) *)
+
 (* A table's bindings, each as often as it is there, in any order. *)
 (*@ predicate lists (h: ('a, 'b) t) (s: ('a * 'b) sequence) =
       Sequence.length s = h.size /\
@@ -84,3 +86,124 @@ val iter : ('a -> 'b -> unit) -> ('a, 'b) t -> unit [@@nondeterministic] [@@loop
 val fold : ('a -> 'b -> 'c -> 'c) -> ('a, 'b) t -> 'c -> 'c [@@nondeterministic] [@@loop "listed fold x x acc"]
 (*@ r = fold f h acc
       iters   ~complete:(lists h) *)
+
+module type HashedType = sig
+  type t
+
+  val equal : t -> t -> bool [@@logic]
+  val hash : t -> int [@@logic]
+
+  (*@ axiom reflexive: forall x [equal x x]. equal x x *)
+  (*@ axiom symmetric: forall x y [equal x y]. equal x y -> equal y x *)
+  (*@ axiom transitive: forall x y z [equal x y, equal y z]. equal x y -> equal y z -> equal x z *)
+  (*@ axiom hash_respects_equal: forall x y [hash x, hash y]. equal x y -> hash x = hash y *)
+end
+
+module type S = sig
+  type key
+
+  type 'a t
+  (*@ mutable model view: key -> 'a list
+      mutable model size: integer *)
+
+  (* Keys that are equal are one key. *)
+  (*@ function same_key (x y: key) : bool *)
+  (*@ function length (h: 'a t) : integer = h.size *)
+  (*@ predicate mem (h: 'a t) (k: key) = h.view k <> [] *)
+  (*@ function find (h: 'a t) (k: key) : 'a = List.hd (h.view k) *)
+  (*@ function find_all (h: 'a t) (k: key) : 'a list = h.view k *)
+  (*@ function find_opt (h: 'a t) (k: key) : 'a option = match h.view k with [] -> None | v :: _ -> Some v *)
+
+  (*@ axiom view_equivalent: forall x y, h: 'a t [h.view x, same_key x y]. same_key x y -> h.view x = h.view y *)
+  (*@ axiom size_bounds: forall h: 'a t, k [h.view k, h.size]. h.size >= (if h.view k = [] then 0 else 1) *)
+
+  (* The domain has one key of each class that is bound: [held h k] for that of [k]. *)
+  (*@ function dom (h: 'a t) : key set *)
+  (*@ function held (h: 'a t) (k: key) : key *)
+
+  (*@ axiom mem_dom: forall h: 'a t, k [Set.mem k (dom h) | h.view k, dom h].
+        (Set.mem k (dom h) <-> mem h k /\ held h k = k) /\
+        (mem h k -> same_key (held h k) k /\ Set.mem (held h k) (dom h)) *)
+
+  (*@ predicate lists (h: 'a t) (s: (key * 'a) sequence) =
+        Sequence.length s = h.size /\
+        (forall i [Sequence.get s i]. 0 <= i < Sequence.length s -> List.mem (snd s[i]) (h.view (fst s[i]))) /\
+        (forall k [h.view k]. h.view k <> [] ->
+          exists i. 0 <= i < Sequence.length s /\ same_key (fst s[i]) k /\ snd s[i] = List.hd (h.view k)) /\
+        (forall k v [List.mem v (h.view k)]. List.mem v (h.view k) ->
+          exists i. 0 <= i < Sequence.length s /\ same_key (fst s[i]) k /\ snd s[i] = v) /\
+        (forall i j [Sequence.get s i, Sequence.get s j].
+          0 <= i < j < Sequence.length s -> same_key (fst s[i]) (fst s[j]) -> List.tl (h.view (fst s[i])) <> []) *)
+
+  val create : int -> 'a t [@@nondeterministic] [@@once]
+  (*@ h = create n
+        ensures h.size = 0 /\ forall k [h.view k]. h.view k = [] *)
+
+  val clear : 'a t -> unit [@@once]
+  (*@ clear h
+        modifies h
+        ensures  h.size = 0 /\ forall k [h.view k]. h.view k = [] *)
+
+  val reset : 'a t -> unit [@@once]
+  (*@ reset h
+        modifies h
+        ensures  h.size = 0 /\ forall k [h.view k]. h.view k = [] *)
+
+  val copy : 'a t -> 'a t [@@once]
+  (*@ r = copy h
+        ensures r.view = h.view /\ r.size = h.size *)
+
+  val length : 'a t -> int
+  (*@ n = length h
+        ensures n = h.size /\ n >= 0 *)
+
+  val mem : 'a t -> key -> bool
+  (*@ r = mem h k
+        ensures r = mem h k *)
+
+  (* No result is an exact part, since other keys may show the same data. *)
+
+  val find_opt : 'a t -> key -> 'a option [@@once]
+  (*@ r = find_opt h k
+        ensures r = find_opt h k *)
+
+  val find_all : 'a t -> key -> 'a list [@@once]
+  (*@ r = find_all h k
+        ensures r = find_all h k *)
+
+  val find : 'a t -> key -> 'a [@@once]
+  (*@ v = find h k
+        raises  Not_found -> not (mem h k)
+        ensures mem h k /\ v = find h k *)
+
+  val add : 'a t -> key -> 'a -> unit [@@once]
+  (*@ add h k v
+        modifies h
+        ensures  h.view k = v :: old (h.view k) /\ h.size = old h.size + 1
+        ensures  forall y [h.view y]. h.view y = if same_key k y then h.view k else old (h.view y) *)
+
+  val replace : 'a t -> key -> 'a -> unit [@@once]
+  (*@ replace h k v
+        modifies h
+        ensures  h.view k = v :: List.tl (old (h.view k))
+        ensures  h.size = old (if mem h k then h.size else h.size + 1)
+        ensures  forall y [h.view y]. h.view y = if same_key k y then h.view k else old (h.view y) *)
+
+  val remove : 'a t -> key -> unit [@@once]
+  (*@ remove h k
+        modifies h
+        ensures  h.view k = List.tl (old (h.view k))
+        ensures  h.size = old (if mem h k then h.size - 1 else h.size)
+        ensures  forall y [h.view y]. h.view y = if same_key k y then h.view k else old (h.view y) *)
+
+  val iter : (key -> 'a -> unit) -> 'a t -> unit [@@nondeterministic] [@@loop "listed iter x x"]
+  (*@ iter f h
+        iters   ~complete:(lists h) *)
+
+  val fold : (key -> 'a -> 'b -> 'b) -> 'a t -> 'b -> 'b [@@nondeterministic] [@@loop "listed fold x x acc"]
+  (*@ r = fold f h acc
+        iters   ~complete:(lists h) *)
+end
+
+module Make (H : HashedType) :
+  (S with type key = H.t [@gospel "with function same_key = H.equal"])

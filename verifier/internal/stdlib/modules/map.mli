@@ -26,6 +26,23 @@ module type S = sig
   (*@ axiom cardinal_empty: forall m: 'a t [cardinal m].
         cardinal m >= 0 /\ (cardinal m = 0 <-> is_empty m) *)
 
+  (* The domain has the keys that the map holds: [held k m] is the one that stands for [k]. *)
+  (*@ function dom (m: 'a t) : key set *)
+  (*@ function view (m: 'a t) (k: key) : 'a = find k m *)
+  (*@ function held (k: key) (m: 'a t) : key *)
+
+  (*@ axiom mem_dom: forall k, m: 'a t [Set.mem k (dom m) | find_opt k m, dom m | held k m].
+        (Set.mem k (dom m) <-> mem k m /\ held k m = k) /\
+        (mem k m -> order (held k m) k = 0 /\ Set.mem (held k m) (dom m)) *)
+
+  (*@ axiom cardinal_dom: forall m: 'a t [Set.cardinal (dom m)]. Set.cardinal (dom m) = cardinal m *)
+
+  (*@ predicate is_monotonic (p: key -> bool) = forall x y. order x y <= 0 -> p x -> p y *)
+
+  (* What the last binding of [k] in a list gives it, or else [earlier]. *)
+  (*@ function rec last_binding (k: key) (l: (key * 'a) list) (earlier: 'a option) : 'a option =
+        match l with [] -> earlier | (x, v) :: r -> last_binding k r (if order x k = 0 then Some v else earlier) *)
+
   (* A map's bindings, each once: in any order, and in the order of the keys. *)
   (*@ predicate lists (m: 'a t) (v: (key * 'a) sequence) =
         Sequence.length v = cardinal m /\
@@ -151,16 +168,121 @@ module type S = sig
         ensures not r -> forall y [find_opt y m]. mem y m -> exists k. order k y = 0 /\ not (p k (find y m))
         iters   ~member:(fun k v -> find_opt k m = Some v) ~complete:(lists m) *)
 
+  val filter_map : (key -> 'a -> 'b option) -> 'a t -> 'b t
+  (*@ r = filter_map f m
+        ensures forall y [find_opt y r | find_opt y m].
+          find_opt y r = match find_opt y m with None -> None | Some v -> f (held y m) v
+        ensures cardinal r <= cardinal m *)
+
+  val partition : (key -> 'a -> bool) -> 'a t -> 'a t * 'a t [@@once]
+  (*@ yes, no = partition p m
+        ensures forall y [find_opt y yes | find_opt y no | find_opt y m].
+          if mem y m /\ p (held y m) (find y m)
+          then find_opt y yes = find_opt y m /\ find_opt y no = None
+          else find_opt y no = find_opt y m /\ find_opt y yes = None
+        ensures cardinal yes + cardinal no = cardinal m *)
+
+  val split : key -> 'a t -> 'a t * 'a option * 'a t [@@once]
+  (*@ below, found, above = split k m
+        ensures forall y [find_opt y below | find_opt y m]. find_opt y below = if order y k < 0 then find_opt y m else None
+        ensures forall y [find_opt y above | find_opt y m]. find_opt y above = if order y k > 0 then find_opt y m else None
+        ensures found = find_opt k m
+        ensures cardinal below + cardinal above = cardinal m - (if mem k m then 1 else 0) *)
+
   val union : (key -> 'a -> 'a -> 'a option) -> 'a t -> 'a t -> 'a t
+  (*@ r = union f a b
+        ensures forall y [find_opt y r | find_opt y a | find_opt y b]. match find_opt y a, find_opt y b with
+          | None, other -> find_opt y r = other
+          | other, None -> find_opt y r = other
+          | Some v, Some w -> find_opt y r = f (held y a) v w \/ find_opt y r = f (held y b) v w *)
+
   val merge : (key -> 'a option -> 'b option -> 'c option) -> 'a t -> 'b t -> 'c t
-  val compare : ('a -> 'a -> int) -> 'a t -> 'a t -> int
+  (*@ r = merge f a b
+        ensures forall y [find_opt y r | find_opt y a | find_opt y b].
+          (not (mem y a) /\ not (mem y b) /\ find_opt y r = None) \/
+          (mem y a /\ find_opt y r = f (held y a) (find_opt y a) (find_opt y b)) \/
+          (mem y b /\ find_opt y r = f (held y b) (find_opt y a) (find_opt y b)) *)
+
   val equal : ('a -> 'a -> bool) -> 'a t -> 'a t -> bool
-  val choose : 'a t -> key * 'a
-  val choose_opt : 'a t -> (key * 'a) option
-  val min_binding_opt : 'a t -> (key * 'a) option
-  val max_binding_opt : 'a t -> (key * 'a) option
-  val of_list : (key * 'a) list -> 'a t
-  val to_list : 'a t -> (key * 'a) list
+  (*@ r = equal eq a b
+        ensures r <-> forall y [find_opt y a | find_opt y b].
+          (mem y a <-> mem y b) /\ (mem y a -> eq (find y a) (find y b)) *)
+
+  (* The manual does not say which order on maps this is. *)
+  val compare : ('a -> 'a -> int) -> 'a t -> 'a t -> int
+  (*@ r = compare cmp a b
+        ensures r = 0 <-> forall y [find_opt y a | find_opt y b].
+          (mem y a <-> mem y b) /\ (mem y a -> cmp (find y a) (find y b) = 0) *)
+
+  val choose : 'a t -> key * 'a [@@once]
+  (*@ k, v = choose m
+        raises  Not_found -> is_empty m
+        ensures find_opt k m = Some v *)
+
+  val choose_opt : 'a t -> (key * 'a) option [@@once]
+  (*@ r = choose_opt m
+        ensures match r with None -> is_empty m | Some (k, v) -> find_opt k m = Some v *)
+
+  val min_binding_opt : 'a t -> (key * 'a) option [@@once]
+  (*@ r = min_binding_opt m
+        ensures match r with
+          | None -> is_empty m
+          | Some (k, v) -> find_opt k m = Some v /\ forall y [find_opt y m]. mem y m -> order k y <= 0 *)
+
+  val max_binding_opt : 'a t -> (key * 'a) option [@@once]
+  (*@ r = max_binding_opt m
+        ensures match r with
+          | None -> is_empty m
+          | Some (k, v) -> find_opt k m = Some v /\ forall y [find_opt y m]. mem y m -> order k y >= 0 *)
+
+  val find_first : (key -> bool) -> 'a t -> key * 'a [@@once]
+  (*@ x, v = find_first p s
+        raises  Not_found -> (is_monotonic p -> forall y [find_opt y s]. mem y s -> not (p y))
+        ensures find_opt x s = Some v /\ p x /\
+          (is_monotonic p -> forall y [find_opt y s]. mem y s -> p y -> order x y <= 0) *)
+
+  val find_first_opt : (key -> bool) -> 'a t -> (key * 'a) option [@@once]
+  (*@ r = find_first_opt p s
+        ensures match r with
+          | None -> (is_monotonic p -> forall y [find_opt y s]. mem y s -> not (p y))
+          | Some (x, v) -> find_opt x s = Some v /\ p x /\
+            (is_monotonic p -> forall y [find_opt y s]. mem y s -> p y -> order x y <= 0) *)
+
+  val find_last : (key -> bool) -> 'a t -> key * 'a [@@once]
+  (*@ x, v = find_last p s
+        raises  Not_found -> (is_monotonic (fun x -> not (p x)) -> forall y [find_opt y s]. mem y s -> not (p y))
+        ensures find_opt x s = Some v /\ p x /\
+          (is_monotonic (fun x -> not (p x)) -> forall y [find_opt y s]. mem y s -> p y -> order x y >= 0) *)
+
+  val find_last_opt : (key -> bool) -> 'a t -> (key * 'a) option [@@once]
+  (*@ r = find_last_opt p s
+        ensures match r with
+          | None -> (is_monotonic (fun x -> not (p x)) -> forall y [find_opt y s]. mem y s -> not (p y))
+          | Some (x, v) -> find_opt x s = Some v /\ p x /\
+            (is_monotonic (fun x -> not (p x)) -> forall y [find_opt y s]. mem y s -> p y -> order x y >= 0) *)
+
+  val add_to_list : key -> 'a -> 'a list t -> 'a list t [@@once]
+  (*@ r = add_to_list k v m
+        ensures forall y [find_opt y r | find_opt y m].
+          find_opt y r = if order k y = 0 then Some (v :: Option.value (find_opt k m) []) else find_opt y m
+        ensures cardinal r = if mem k m then cardinal m else cardinal m + 1 *)
+
+  val of_list : (key * 'a) list -> 'a t [@@once]
+  (*@ r = of_list l
+        ensures forall y [find_opt y r]. find_opt y r = last_binding y l None
+        ensures cardinal r <= List.length l *)
+
+  val to_list : 'a t -> (key * 'a) list [@@once]
+  (*@ l = to_list m
+        ensures List.length l = cardinal m
+        ensures forall b [List.mem b l]. List.mem b l -> find_opt (fst b) m = Some (snd b)
+        ensures forall i [List.nth l i].
+          0 <= i < List.length l -> find_opt (fst (List.nth l i)) m = Some (snd (List.nth l i))
+        ensures forall k [find_opt k m]. mem k m -> exists b. List.mem b l /\ order (fst b) k = 0
+        ensures forall k [find_opt k m].
+          mem k m -> exists i. 0 <= i < List.length l /\ order (fst (List.nth l i)) k = 0
+        ensures forall i j [List.nth l i, List.nth l j].
+          0 <= i < j < List.length l -> order (fst (List.nth l i)) (fst (List.nth l j)) < 0 *)
 end
 
 module Make (Ord : OrderedType) :

@@ -1,5 +1,5 @@
 (* The less common part of OCaml's Stdlib. Printing has no effect in the logic,
-   and nothing is known about floats. *)
+   and nothing is known about the arithmetic of floats. *)
 
 type in_channel
 type out_channel
@@ -94,6 +94,21 @@ val sin : float -> float [@@logic]
 val cos : float -> float [@@logic]
 val floor : float -> float [@@logic]
 val ceil : float -> float [@@logic]
+val acos : float -> float [@@logic]
+val asin : float -> float [@@logic]
+val atan : float -> float [@@logic]
+val tan : float -> float [@@logic]
+val cosh : float -> float [@@logic]
+val sinh : float -> float [@@logic]
+val tanh : float -> float [@@logic]
+val log10 : float -> float [@@logic]
+val expm1 : float -> float [@@logic]
+val log1p : float -> float [@@logic]
+val atan2 : float -> float -> float [@@logic]
+val hypot : float -> float -> float [@@logic]
+val mod_float : float -> float -> float [@@logic]
+val ldexp : float -> int -> float [@@logic]
+val float_of_string_opt : string -> float option [@@logic]
 
 val int_of_string : string -> int
 (*@ n = int_of_string s

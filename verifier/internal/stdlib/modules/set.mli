@@ -106,6 +106,18 @@ module type S = sig
   (*@ axiom cardinal_empty: forall s [cardinal s].
         cardinal s >= 0 /\ (cardinal s = 0 <-> is_empty s) *)
 
+  (* The domain has the elements that the set holds: [held x s] is the one that stands for [x]. *)
+  (*@ function dom (s: t) : elt Set.t *)
+  (*@ function held (x: elt) (s: t) : elt *)
+
+  (*@ axiom mem_dom: forall x s [Set.mem x (dom s) | mem x s, dom s | held x s].
+        (Set.mem x (dom s) <-> mem x s /\ held x s = x) /\
+        (mem x s -> order (held x s) x = 0 /\ Set.mem (held x s) (dom s)) *)
+
+  (*@ axiom cardinal_dom: forall s [Set.cardinal (dom s)]. Set.cardinal (dom s) = cardinal s *)
+
+  (*@ predicate is_monotonic (p: elt -> bool) = forall x y. order x y <= 0 -> p x -> p y *)
+
   (* A set's elements, each once: in any order, and in the order of the set. *)
   (*@ predicate lists (s: t) (v: elt sequence) =
         Sequence.length v = cardinal s /\
@@ -218,14 +230,23 @@ module type S = sig
   (*@ iter f s
         iters   ~complete:(fun v -> lists s v /\ increasing v) *)
 
-  val compare : t -> t -> int
+  (* The manual does not say which order on sets this is. *)
+  val compare : t -> t -> int [@@logic]
+  (*@ r = compare a b
+        ensures r = 0 <-> subset a b /\ subset b a *)
+
+  (*@ axiom compare_antisymmetric: forall a b [compare a b]. compare a b < 0 <-> compare b a > 0 *)
+
+  (*@ axiom compare_transitive: forall a b c [compare a b, compare b c].
+        compare a b <= 0 -> compare b c <= 0 -> compare a c <= 0 *)
+
   val disjoint : t -> t -> bool
+  (*@ r = disjoint a b
+        ensures r <-> forall x [mem x a | mem x b]. not (mem x a /\ mem x b) *)
 
   val fold : (elt -> 'a -> 'a) -> t -> 'a -> 'a [@@loop "listed fold x acc"]
   (*@ r = fold f s acc
         iters   ~complete:(fun v -> lists s v /\ increasing v) *)
-
-  val map : (elt -> elt) -> t -> t
 
   (* A function sees the element that the set holds, which is only known to compare as equal to [y]. *)
 
@@ -246,11 +267,76 @@ module type S = sig
         ensures not r -> forall y [mem y s]. mem y s -> exists x. order x y = 0 /\ not (p x)
         iters   ~member:(fun x -> mem x s) ~complete:(lists s) *)
 
-  val partition : (elt -> bool) -> t -> t * t
-  val split : elt -> t -> t * bool * t
-  val find : elt -> t -> elt
-  val find_opt : elt -> t -> elt option
-  val to_list : t -> elt list
+  val map : (elt -> elt) -> t -> t
+  (*@ r = map f s
+        ensures cardinal r <= cardinal s
+        ensures forall x [mem x s]. mem x s -> mem (f (held x s)) r
+        ensures forall y [mem y r]. mem y r -> exists x. mem x s /\ held x s = x /\ order (f x) y = 0 *)
+
+  val filter_map : (elt -> elt option) -> t -> t
+  (*@ r = filter_map f s
+        ensures cardinal r <= cardinal s
+        ensures forall x [mem x s]. mem x s -> match f (held x s) with None -> true | Some y -> mem y r
+        ensures forall y [mem y r]. mem y r ->
+          exists x. mem x s /\ held x s = x /\ match f x with None -> false | Some z -> order z y = 0 *)
+
+  val partition : (elt -> bool) -> t -> t * t [@@once]
+  (*@ yes, no = partition p s
+        ensures forall y [mem y yes | mem y s]. mem y yes <-> mem y s /\ p (held y s)
+        ensures forall y [mem y no | mem y s]. mem y no <-> mem y s /\ not (p (held y s))
+        ensures cardinal yes + cardinal no = cardinal s *)
+
+  val split : elt -> t -> t * bool * t [@@once]
+  (*@ below, present, above = split x s
+        ensures forall y [mem y below | mem y s]. mem y below <-> mem y s /\ order y x < 0
+        ensures forall y [mem y above | mem y s]. mem y above <-> mem y s /\ order y x > 0
+        ensures present = mem x s
+        ensures cardinal below + cardinal above = cardinal s - (if present then 1 else 0) *)
+
+  val find : elt -> t -> elt [@@once]
+  (*@ y = find x s
+        raises  Not_found -> not (mem x s)
+        ensures mem x s /\ y = held x s *)
+
+  val find_opt : elt -> t -> elt option [@@once]
+  (*@ r = find_opt x s
+        ensures r = if mem x s then Some (held x s) else None *)
+
+  val find_first : (elt -> bool) -> t -> elt [@@once]
+  (*@ x = find_first p s
+        raises  Not_found -> (is_monotonic p -> forall y [mem y s]. mem y s -> not (p y))
+        ensures mem x s /\ p x /\
+          (is_monotonic p -> forall y [mem y s]. mem y s -> p y -> order x y <= 0) *)
+
+  val find_first_opt : (elt -> bool) -> t -> elt option [@@once]
+  (*@ r = find_first_opt p s
+        ensures match r with
+          | None -> (is_monotonic p -> forall y [mem y s]. mem y s -> not (p y))
+          | Some x -> mem x s /\ p x /\
+            (is_monotonic p -> forall y [mem y s]. mem y s -> p y -> order x y <= 0) *)
+
+  val find_last : (elt -> bool) -> t -> elt [@@once]
+  (*@ x = find_last p s
+        raises  Not_found -> (is_monotonic (fun x -> not (p x)) -> forall y [mem y s]. mem y s -> not (p y))
+        ensures mem x s /\ p x /\
+          (is_monotonic (fun x -> not (p x)) -> forall y [mem y s]. mem y s -> p y -> order x y >= 0) *)
+
+  val find_last_opt : (elt -> bool) -> t -> elt option [@@once]
+  (*@ r = find_last_opt p s
+        ensures match r with
+          | None -> (is_monotonic (fun x -> not (p x)) -> forall y [mem y s]. mem y s -> not (p y))
+          | Some x -> mem x s /\ p x /\
+            (is_monotonic (fun x -> not (p x)) -> forall y [mem y s]. mem y s -> p y -> order x y >= 0) *)
+
+  val to_list : t -> elt list [@@once]
+  (*@ l = to_list s
+        ensures List.length l = cardinal s
+        ensures forall x [List.mem x l]. List.mem x l -> mem x s
+        ensures forall i [List.nth l i]. 0 <= i < List.length l -> mem (List.nth l i) s
+        ensures forall y [mem y s]. mem y s -> exists i. 0 <= i < List.length l /\ order (List.nth l i) y = 0
+        ensures forall y [mem y s]. mem y s -> exists x. List.mem x l /\ order x y = 0
+        ensures forall i j [List.nth l i, List.nth l j].
+          0 <= i < j < List.length l -> order (List.nth l i) (List.nth l j) < 0 *)
 end
 
 module Make (Ord : OrderedType) :

@@ -12,6 +12,7 @@ type t = string
 (*@ function number (s: string) : integer *)
 
 (*@ predicate same (a b: string) *)
+(*@ predicate equal (a b: string) = a = b *)
 (*@ predicate contains (s: string) (c: char) = exists i. 0 <= i < length s /\ get s i = c *)
 
 (*@ axiom length_nonnegative: forall s [length s]. length s >= 0 *)
@@ -42,6 +43,9 @@ type t = string
       else if get a i = get b i then compare_from a b (i + 1)
       else if Char.code (get a i) < Char.code (get b i) then -1 else 1 *)
 (*@ variant length a - i *)
+
+(*@ axiom compare_strings: forall a b: string [Stdlib.compare a b, length a, length b].
+      Stdlib.compare a b = compare_from a b 0 *)
 
 (* What lies from [lo] up to [hi], without the white space at its ends. *)
 (*@ predicate is_trimmed_char (c: char) = c = ' ' \/ c = '\t' \/ c = '\n' \/ c = '\012' \/ c = '\r' *)

@@ -11,3 +11,9 @@ val int_size : int
 val word_size : int
 (*@ n = word_size
       ensures n = 64 *)
+
+val max_string_length : int
+(*@ n = max_string_length
+      ensures n = 144115188075855863 *)
+
+val big_endian : bool [@@logic]
