@@ -47,7 +47,7 @@ func UnqualifiedType(name string) (module, member string) {
 	case "set", "fset":
 		return "Set", "t"
 	case "bytes":
-		return "Bytes", "t"
+		return "Bytes", name
 	case "bag":
 		return "Bag", "t"
 	case "map":

@@ -84,7 +84,8 @@ func (x *Reader) GlobalTerm(v *types.Value, typeArgs []*types.Type, typ *types.T
 	case core.IsState(v) && !x.Refused[v]:
 		source.Refuse(source.Effect, at, "%s is mutable, so it has no meaning here", v.Name)
 	default:
-		if f != nil && !v.InLogic && (f.Standing.Scope == nil || f.Impurity() != "" && !(x.defining && onlyChecks(v))) {
+		passesChecks := x.defining && onlyChecks(v)
+		if f != nil && !v.InLogic && (f.Standing.Scope == nil || f.Impurity() != "" && !passesChecks) {
 			source.Refuse(source.Effect, at, "%s has no meaning in the logic", v.Name)
 		}
 		x.PublishContract(v)

@@ -38,6 +38,9 @@ func (n *typeNames) within(t *Type, loosest Kind) string {
 		return prefix + n.within(param, TupleKind) + " -> " + n.show(t.Args[1])
 	}
 	name := strings.TrimPrefix(t.Decl.Qualified, "Stdlib.")
+	if t.Decl.libraryName == "Bytes.bytes" {
+		name = t.Decl.Name
+	}
 	switch {
 	case t.isUnknown():
 		return "_"

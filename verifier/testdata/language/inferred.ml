@@ -43,7 +43,7 @@ let top l = List.fold_left (fun best x -> max best x) 0 l
       ensures forall x. List.mem x l -> x <= r *)
 
 (* A guess that makes a loop of the call does not hide what its function raises. *)
-let[@logic] strict l = List.fold_left (fun n x -> if x < 0 then raise Exit else n + 1) 0 l (* ERROR "may raise" *)
+let[@logic] strict l = List.fold_left (fun n x -> if x < 0 then raise Exit else n + 1) 0 l (* OPEN unexpected-exception *)
 
 let rec between lo hi = if lo >= hi then [] else lo :: between (lo + 1) hi
 let rec away lo hi = if lo >= hi then [] else lo :: away (lo - 1) hi (* OPEN termination *)

@@ -22,6 +22,8 @@
 (*@ lemma occurrences_filter: forall p x, b: 'a bag [Bag.occurrences x (filter p b)].
       Bag.occurrences x (filter p b) = if p x then Bag.occurrences x b else 0 *)
 
-(*@ lemma mem_map: forall f: 'a -> 'b, x, b: 'a bag [map f b, Bag.occurrences x b].
-      (List.mem x (to_list b) <-> Bag.mem x b) /\
-      (Bag.mem x b -> List.mem (f x) (List.map f (to_list b)) /\ Bag.mem (f x) (map f b)) *)
+(*@ lemma mem_to_list: forall x, b: 'a bag [List.mem x (to_list b) | to_list b, Bag.occurrences x b].
+      List.mem x (to_list b) <-> Bag.mem x b *)
+
+(*@ lemma mem_map: forall f: 'a -> 'b, y, b: 'a bag [Bag.occurrences y (map f b)].
+      Bag.mem y (map f b) <-> List.mem y (List.map f (to_list b)) *)

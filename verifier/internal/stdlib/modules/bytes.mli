@@ -1,8 +1,10 @@
 (* Strings that can be written. A write keeps the size. *)
 
-type t
+type bytes
 (*@ model size: integer
     mutable model view: string *)
+
+type t = bytes
 
 (*@ function length (b: t) : integer = String.length b.view *)
 (*@ function get (b: t) (i: integer) : char = String.get b.view i *)
