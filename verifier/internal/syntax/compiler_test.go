@@ -116,7 +116,8 @@ func firstDifference(got, want string) string {
 
 func TestLibraryAgainstOCaml(t *testing.T) {
 	var samples []sample
-	for _, pattern := range []string{"*.ml", "*.mli", "*/*.ml", "*/*.mli"} {
+	// The other folders there belong to libraries that were installed later.
+	for _, pattern := range []string{"*.ml", "*.mli", "compiler-libs/*.mli", "ocamldoc/*.mli", "threads/*.mli"} {
 		paths, _ := filepath.Glob(filepath.Join(testenv.OCamlLibrary(t), pattern))
 		for _, path := range paths {
 			data, err := os.ReadFile(path)

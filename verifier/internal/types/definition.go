@@ -73,11 +73,13 @@ func (c *checker) fail(span source.Span, format string, args ...any) {
 }
 
 func (c *checker) stop(d *source.Diagnostic) {
-	if c.approximate && d.Code == source.Type {
+	isLocal := (c.Local || c.program.isForeign) && c.extent.File != nil && c.origin != Library
+	switch {
+	case d.Code == source.Type && c.approximate:
 		c.refuse(d.Span, "The type of this depends on something that Drover does not model")
-	} else if (c.Local || c.program.isForeign) && d.Code == source.Type && c.extent.File != nil && c.origin != Library {
+	case d.Code == source.Type && isLocal:
 		c.refusal, c.approximate = d, true
-	} else {
+	default:
 		c.report(d)
 	}
 	panic(bailout{})

@@ -105,7 +105,7 @@ func (c *checker) opened(m *module, span source.Span) *module {
 	if reason, ok := m.opaque(); ok && strings.HasSuffix(reason, string(notSpecified(""))) {
 		c.refuse(span, "%s, so the names that it brings in here are not known\nHint: Write the module's name before each of them instead.", reason)
 	} else if ok && c.isOpening && c.refusal != nil {
-		c.refusal.Noting(span, "It may hide any name, so what follows cannot use the names from before it")
+		c.refusal = c.refusal.Noting(span, "It may hide any name, so what follows cannot use the names from before it")
 	}
 	return m
 }

@@ -89,7 +89,7 @@ func (c *checker) val(item *syntax.Val, b *builder) {
 		}
 		refuseLazyExternal(item, v)
 		if c.origin == Interface && v.Contract == nil && !v.InLogic && v.Arity > 0 {
-			v.unusable = v.Name + " has no contract, and its module has no implementation"
+			v.unusable = v.Name + " has no contract, and its module has no implementation\nHint: Call it from a [@trusted] function with a contract."
 		}
 		if c.refusal != nil {
 			markUnusable([]*Value{v})
