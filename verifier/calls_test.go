@@ -355,6 +355,14 @@ Bytes.compare                      | int  | $ <bytes> <bytes>
 Bytes.map                          | bytes | $ (fun c -> if c = 'a' then <char> else c) <bytes>
 Bytes.mapi                         | bytes | $ (fun i c -> if i = 1 then <char> else c) <bytes>
 Bytes.for_all exists               | bool | $ (fun c -> c = 'a') <bytes>
+Bytes.unsafe_to_string             | string | $ <bytes>
+Bytes.trim                         | bytes | $ <bytes>
+Bytes.iter                         | char | let c = ref ' ' in $ (fun x -> (*@ with seen invariant Sequence.length seen > 0 -> !c = seen[Sequence.length seen - 1] *) c := x) (Bytes.of_string "abZ"); !c
+Bytes.iteri                        | int  | let c = ref (-1) in $ (fun i _ -> (*@ with seen invariant !c = Sequence.length seen - 1 *) c := i) <bytes>; !c
+Bytes.fold_left                    | char | $ (fun last c -> (*@ with seen invariant Sequence.length seen > 0 -> last = seen[Sequence.length seen - 1] *) c) ' ' (Bytes.of_string "abZ")
+Bytes.fold_right                   | char | $ (fun c last -> (*@ with seen invariant Sequence.length seen > 0 -> last = seen[Sequence.length seen - 1] *) c) (Bytes.of_string "abZ") ' '
+Array.iter2                        | int  | let c = ref 0 in $ (fun x y -> (*@ with seen invariant Sequence.length seen > 0 -> let (x, y) = seen[Sequence.length seen - 1] in !c = x - y *) c := x - y) [|<int>; <int>|] [|<int>; <int>|]; !c
+Hashtbl.filter_map_inplace         | list elt | <parities> H.filter_map_inplace (fun _ x -> if x = <elt> then None else Some <elt>) c; H.find_all c <key>
 Buffer.create                      | buffer | $ <size>
 Buffer.length                      | int  | <buffer> $ c
 Buffer.contents                    | string | <buffer> $ c

@@ -46,3 +46,15 @@ let greet b = Buffer.add_string b "hi"
       modifies b
       ensures Buffer.contents b = old (Buffer.contents b) ^ "hi"
       ensures Buffer.length b = 2 (* REFUTED postcondition *) *)
+
+let frozen () =
+  let b = Bytes.make 1 'a' in
+  let s = Bytes.unsafe_to_string b in
+  Bytes.set b 0 'b'; (* ERROR "consumed" *)
+  s
+
+let freeze b = Bytes.unsafe_to_string b (* ERROR "consum" *)
+
+let while_walked b = Bytes.iteri (fun i c -> if i > 0 then Bytes.set b 0 c) b (* ERROR "being walked" *)
+
+let second_walked (a : int array) b = Array.iter2 (fun x _ -> b.(0) <- x) a b (* ERROR "being walked" *)

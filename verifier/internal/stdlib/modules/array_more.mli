@@ -41,6 +41,11 @@ val map2 : ('a -> 'b -> 'c) -> 'a array -> 'b array -> 'c array
       ensures Array.length r = Array.length a
       ensures forall i [r.(i)]. 0 <= i < Array.length a -> r.(i) = f a.(i) b.(i) *)
 
+val iter2 : ('a -> 'b -> unit) -> 'a array -> 'b array -> unit [@@loop "listed iter x x"]
+(*@ iter2 f a b
+      requires Array.length a = Array.length b
+      iters    ~complete:(fun v -> v = Sequence.init (Array.length a) (fun i -> (a.(i), b.(i)))) *)
+
 val for_all2 : ('a -> 'b -> bool) -> 'a array -> 'b array -> bool
 (*@ r = for_all2 p a b
       checks  Array.length a = Array.length b

@@ -66,6 +66,12 @@ val to_string : t -> string
 (*@ s = to_string b
       ensures s = b.view *)
 
+(* The string is the same block, so the bytes may not be written again. *)
+val unsafe_to_string : t -> string
+(*@ s = unsafe_to_string b
+      consumes b
+      ensures  s = old b.view *)
+
 val sub : t -> int -> int -> t
 (*@ r = sub b start n
       checks  0 <= start /\ 0 <= n /\ start + n <= length b
@@ -138,6 +144,26 @@ val uppercase_ascii : t -> t
 (*@ r = uppercase_ascii b
       ensures length r = length b
       ensures forall i [String.get r.view i]. 0 <= i < length b -> get r i = Char.uppercase_ascii (get b i) *)
+
+val trim : t -> t
+(*@ r = trim b
+      ensures r.view = String.trim_range b.view 0 (length b) *)
+
+val iter : (char -> unit) -> t -> unit [@@loop "listed iter x"]
+(*@ iter f b
+      iters   ~complete:(fun v -> v = Sequence.init (length b) (get b)) *)
+
+val iteri : (int -> char -> unit) -> t -> unit [@@loop "listed iter i x"]
+(*@ iteri f b
+      iters   ~complete:(fun v -> v = Sequence.init (length b) (get b)) *)
+
+val fold_left : ('a -> char -> 'a) -> 'a -> t -> 'a [@@once] [@@loop "listed fold acc x"]
+(*@ r = fold_left f acc b
+      iters   ~complete:(fun v -> v = Sequence.init (length b) (get b)) *)
+
+val fold_right : (char -> 'a -> 'a) -> t -> 'a -> 'a [@@once] [@@loop "listed fold x acc"]
+(*@ r = fold_right f b acc
+      iters   ~complete:(fun v -> v = Sequence.init (length b) (fun i -> get b (length b - 1 - i))) *)
 
 val for_all : (char -> bool) -> t -> bool
 (*@ r = for_all p b

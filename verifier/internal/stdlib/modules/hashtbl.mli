@@ -196,6 +196,14 @@ module type S = sig
         ensures  h.size = old (if mem h k then h.size - 1 else h.size)
         ensures  forall y [h.view y]. h.view y = if same_key k y then h.view k else old (h.view y) *)
 
+  val filter_map_inplace : (key -> 'a -> 'a option) -> 'a t -> unit
+  (*@ filter_map_inplace f h
+        modifies h
+        ensures  0 <= h.size <= old h.size
+        ensures  forall k [h.view k]. List.length (h.view k) <= List.length (old (h.view k))
+        ensures  (forall x y v. same_key x y -> f x v = f y v) ->
+          forall k [h.view k]. h.view k = List.filter_map (f k) (old (h.view k)) *)
+
   val iter : (key -> 'a -> unit) -> 'a t -> unit [@@nondeterministic] [@@loop "listed iter x x"]
   (*@ iter f h
         iters   ~complete:(lists h) *)
