@@ -140,6 +140,8 @@ func (c *Config) setList(key string, list *[]string, value ast.Node) (problem st
 			return key + " takes a name or a list of names; quote one that starts with *"
 		case key == "exclude" && !doublestar.ValidatePattern(word.Value):
 			return fmt.Sprintf("%q is not a pattern", word.Value)
+		case key == "exclude" && !fs.ValidPath(path.Clean(word.Value)):
+			return fmt.Sprintf("%q would exclude nothing; write a pattern from this file's folder, such as vendor", word.Value)
 		case key == "library" && !filepath.IsAbs(word.Value):
 			*list = append(*list, path.Join(c.Root, word.Value))
 		default:

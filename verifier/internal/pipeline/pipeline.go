@@ -135,7 +135,10 @@ func newRun(ctx context.Context, mode Mode, fsys fs.FS, options Options) *run {
 	}
 	r.Provers.Theory = r.theory.RLocker()
 	r.project = project.New(ctx, fsys, r.Project)
-	r.world = types.NewWorld(types.Config{Load: r.project.Load, Opens: r.project.Opens, Index: r.Index, Local: r.Specified || len(r.Only) > 0, Context: ctx})
+	r.world = types.NewWorld(types.Config{
+		Load: r.project.Load, Opens: r.project.Opens, HidesOpened: r.project.HidesOpened,
+		Index: r.Index, Local: r.Specified || len(r.Only) > 0, Context: ctx,
+	})
 	return r
 }
 

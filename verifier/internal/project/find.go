@@ -50,6 +50,8 @@ type finder struct {
 	*Project
 	modules []*Module
 	walked  []fs.FileInfo
+
+	hasExcluded bool
 }
 
 // Find returns the modules that the paths name, with those below the folders among
@@ -79,13 +81,20 @@ func (f *finder) add(name string) {
 	case info.IsDir():
 		before := len(f.modules)
 		if f.walk(name, info, 0); len(f.modules) == before {
-			f.reject(name, "This folder holds no .ml or .mli file")
+			f.reject(name, "This folder holds no .ml or .mli file"+f.exclusionHint())
 		}
 	case isSource:
 		f.modules = append(f.modules, f.module(stem))
 	default:
 		f.reject(name, "Drover reads .ml and .mli files, and folders of them"+f.nearPath(strings.TrimSuffix(name, sessionExtension)))
 	}
+}
+
+func (f *finder) exclusionHint() string {
+	if f.hasExcluded {
+		return "\nHint: drover.yaml excludes some of what it holds."
+	}
+	return ""
 }
 
 func (f *finder) nearPath(stem string) string {
@@ -106,7 +115,11 @@ func (f *finder) walk(folder string, info fs.FileInfo, links int) {
 	for _, entry := range entries {
 		source.Stop(f.ctx)
 		name := prefix(folder) + entry.Name()
-		if strings.HasPrefix(entry.Name(), ".") || f.excludes(name) {
+		if strings.HasPrefix(entry.Name(), ".") {
+			continue
+		}
+		if f.excludes(name) {
+			f.hasExcluded = true
 			continue
 		}
 		isLink := entry.Type()&fs.ModeSymlink != 0

@@ -19,6 +19,7 @@ type folder struct {
 
 	dune    *dune.File // never nil once read
 	problem *source.Diagnostic
+	warned  bool
 	parent  *folder // within its dune project
 	climbed bool
 }
@@ -79,7 +80,7 @@ func (p *Project) below(f *folder) (names []string, folders []*folder) {
 	entries, _ := fs.ReadDir(p.fsys, tidy(f.prefix))
 	for _, entry := range entries {
 		source.Stop(p.ctx)
-		if entry.IsDir() && !isIgnored(entry.Name()) {
+		if entry.IsDir() && !isIgnored(entry.Name()) && p.duneOf(f).Builds(entry.Name()) {
 			names, folders = append(names, entry.Name()), append(folders, p.folder(f.prefix+entry.Name()+"/"))
 		}
 	}
@@ -89,35 +90,4 @@ func (p *Project) below(f *folder) (names []string, folders []*folder) {
 // isIgnored reports whether a folder is hidden, or holds copies of other sources as _build and _opam do.
 func isIgnored(name string) bool {
 	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "_") || name == "node_modules"
-}
-
-// duneOf returns a folder's dune file, which is empty if there is none.
-func (p *Project) duneOf(f *folder) *dune.File {
-	if f.dune != nil {
-		return f.dune
-	}
-	f.dune = p.readDune(f, f.prefix+"dune")
-	for _, name := range f.dune.Includes {
-		f.dune.Stanzas = append(f.dune.Stanzas, p.readDune(f, f.prefix+name).Stanzas...)
-	}
-	return f.dune
-}
-
-func (p *Project) readDune(f *folder, name string) *dune.File {
-	data, err := p.read(name)
-	if err != nil {
-		return &dune.File{}
-	}
-	text, problem := source.Decode(name, data)
-	if problem != nil {
-		f.problem = source.Warningf(source.Input, problem.Span, "%s\nDrover goes on without this dune file.", problem.Message)
-		return &dune.File{}
-	}
-	file, bad := dune.Parse(text.Text)
-	if bad != nil {
-		f.problem = source.Warningf(source.Input, source.Span{File: text, Start: bad.Offset, End: bad.Offset + 1},
-			"%s\nDrover goes on without this dune file.", bad.Message)
-		return &dune.File{}
-	}
-	return file
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/stdlib"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
@@ -42,15 +43,25 @@ func (p *Project) Opens(unit *types.CompilationUnit) []string {
 	return nil
 }
 
-// Warnings returns what is wrong with the dune file beside a module, the first time that it is asked.
-func (p *Project) Warnings(m *Module) []*source.Diagnostic {
-	f := p.folder(m.folder)
-	problem := f.problem
-	if problem == nil {
-		return nil
+// HidesOpened implements [types.Config.HidesOpened]. Dune opens the modules of a wrapped stanza last.
+func (p *Project) HidesOpened(unit *types.CompilationUnit, name string) bool {
+	user := p.owner(unit)
+	at := p.placementOf(user)
+	if at == nil || at.Name != "" && !at.Wrapped || name == user.Name {
+		return false
 	}
-	f.problem = nil
-	return []*source.Diagnostic{problem}
+	_, isOwn := p.inComponent(at, name)
+	return isOwn
+}
+
+// Warnings returns what is wrong with the dune files beside and above a module, the first time that it is asked.
+func (p *Project) Warnings(m *Module) (problems []*source.Diagnostic) {
+	for f := p.folder(m.folder); f != nil; f = f.parent {
+		if f.problem != nil && !f.warned {
+			problems, f.warned = append(problems, f.problem), true
+		}
+	}
+	return problems
 }
 
 func (p *Project) placementOf(m *Module) *placement {
@@ -73,6 +84,9 @@ func (p *Project) resolve(user *Module, name string) (target, bool) {
 		}
 		if found, ok := p.inLibraries(at.home, at.Libraries, name); ok {
 			return found, true
+		}
+		if stdlib.IsStandard(name) { // the compiler is not shown the other files of the folder
+			return target{}, false
 		}
 	}
 	if name == user.Name { // in stack.ml, Stack is the standard library's

@@ -23,7 +23,9 @@ type Config struct {
 	Load func(user *CompilationUnit, name string) (*Loaded, bool)
 	// Opens, if set, returns the modules that the build opens at the top of a unit.
 	Opens func(*CompilationUnit) []string
-	Index bool // record Program.References
+	// HidesOpened, which Opens needs, reports whether what Load gives for a name hides a module of those.
+	HidesOpened func(user *CompilationUnit, name string) bool
+	Index       bool // record Program.References
 	// Local makes a type error cost only its definition, as a refusal does.
 	Local bool
 	// Context, if set, is what typing calls [source.Stop] with.

@@ -81,6 +81,15 @@ func (c *checker) openedByBuild(env *Env) *Env {
 		path = syntax.Path{Modules: path.Modules[:last], Name: path.Modules[last]}
 		b.open(c.guarded(start, func() *module { return c.opened(c.module(b.env(), path), start) }))
 	}
+	for _, e := range slices.Clone(b.visible.entries) {
+		if e.space == moduleSpace && c.HidesOpened(unit, e.name) {
+			own := &Member{Name: e.name, Load: func(*CompilationUnit) *Loaded {
+				loaded, _ := c.Load(unit, e.name)
+				return loaded
+			}}
+			b.show(entry{key: e.key, thing: &module{pending: own}})
+		}
+	}
 	if len(b.visible.entries) == 0 {
 		return env
 	}

@@ -2,8 +2,11 @@
 package dune
 
 import (
+	"cmp"
 	"slices"
 	"strings"
+
+	"github.com/bmatcuk/doublestar/v4"
 )
 
 // Subdirs says how a folder's stanzas take in the modules below it.
@@ -18,48 +21,105 @@ const (
 
 // A File is a dune file.
 type File struct {
-	Stanzas  []*Stanza
-	Subdirs  Subdirs
-	Opens    []string // what its env stanza opens, here and below
-	Includes []string // files whose stanzas count as its own
+	Stanzas   []*Stanza
+	Subdirs   Subdirs
+	Env       Flags    // for the stanzas here and below
+	Includes  []string // files whose stanzas count as its own
+	Nested    []Nested
+	Generated []string // the files that its rules make
+	Copied    []string // patterns of the files that it copies in
+
+	dirs, dataOnly []sexp // dirs is nil for all
+}
+
+// Nested is what a subdir stanza says of a folder below.
+type Nested struct {
+	Path string
+	File *File
 }
 
 // A Stanza is a library, or some executables or tests.
 type Stanza struct {
 	Name, PublicName string // of a library
 	Wrapped          bool   // its modules are members of one that has its name
+	InTransition     bool   // it is wrapped, and its modules keep their own names too
 	Libraries        []string
-	Opens            []string // by -open
+	Flags            Flags
 
 	modules []sexp // nil for all
 }
 
 // Parse reads a dune file.
 func Parse(text string) (*File, *SyntaxError) {
+	if strings.HasPrefix(text, "(* -*- tuareg -*- *)") {
+		return nil, &SyntaxError{0, "This dune file is an OCaml program, which Drover does not run"}
+	}
 	stanzas, err := parse(text)
 	if err != nil {
 		return nil, err
 	}
+	return readFile(stanzas), nil
+}
+
+func readFile(stanzas []sexp) *File {
 	file := &File{}
 	for _, s := range stanzas {
 		switch s.head() {
 		case "library", "executable", "executables", "test", "tests":
 			file.Stanzas = append(file.Stanzas, readStanza(s))
+			file.Generated = append(file.Generated, selected(s)...)
 		case "include_subdirs":
 			file.Subdirs = Subdirs(strings.Join(atoms(s.items[1:]), " "))
 		case "include":
 			file.Includes = append(file.Includes, atoms(s.items[1:])...)
 		case "env":
-			file.Opens = opens(s.items)
+			file.Env = defaultProfile(s)
+		case "subdir":
+			if len(s.items) > 1 {
+				file.Nested = append(file.Nested, Nested{s.items[1].atom, readFile(s.items[2:])})
+			}
+		case "rule":
+			file.Generated = append(file.Generated, targets(s)...)
+		case "copy_files", "copy_files#":
+			file.Copied = append(file.Copied, copied(s)...)
+		case "dirs":
+			file.dirs = s.items[1:]
+		case "data_only_dirs":
+			file.dataOnly = s.items[1:]
 		}
 	}
-	return file, nil
+	return file
+}
+
+// Add takes in the stanzas of another file.
+func (f *File) Add(other *File) {
+	f.Stanzas = append(f.Stanzas, other.Stanzas...)
+	f.Subdirs = cmp.Or(other.Subdirs, f.Subdirs)
+	f.Includes = append(f.Includes, other.Includes...)
+	f.Nested = append(f.Nested, other.Nested...)
+	f.Generated = append(f.Generated, other.Generated...)
+	f.Copied = append(f.Copied, other.Copied...)
+	f.dataOnly = append(f.dataOnly, other.dataOnly...)
+	if other.Env.fields.isList {
+		f.Env = other.Env
+	}
+	if other.dirs != nil {
+		f.dirs = other.dirs
+	}
+}
+
+// Builds reports whether dune reads the stanzas of a subfolder.
+func (f *File) Builds(folder string) bool {
+	matches := func(pattern string) bool { return doublestar.MatchUnvalidated(pattern, folder) }
+	return (f.dirs == nil || inSet(f.dirs, matches)) && !inSet(f.dataOnly, matches)
 }
 
 func readStanza(s sexp) *Stanza {
-	stanza := &Stanza{}
+	stanza := &Stanza{Flags: Flags{s}}
 	if s.head() == "library" {
 		stanza.Name, stanza.PublicName, stanza.Wrapped = s.word("name"), s.word("public_name"), s.word("wrapped") != "false"
+		wrapped, _ := s.field("wrapped")
+		stanza.InTransition = len(wrapped) > 0 && wrapped[0].head() == "transition"
 	}
 	if stanza.Name == "" {
 		stanza.Name = stanza.PublicName
@@ -72,35 +132,25 @@ func readStanza(s sexp) *Stanza {
 			stanza.Libraries = append(stanza.Libraries, atoms(library.items[1:])...)
 		}
 	}
-	flags, _ := s.field("flags")
-	stanza.Opens = opens(flags)
 	if modules, isListed := s.field("modules"); isListed {
 		stanza.modules = append([]sexp{}, modules...)
 	}
 	return stanza
 }
 
-func opens(flags []sexp) (modules []string) {
-	words := atoms(flags)
-	for i, word := range words {
-		if list, isJoined := strings.CutPrefix(word, "-open="); isJoined {
-			modules = append(modules, strings.Split(list, ",")...)
-		} else if i > 0 && words[i-1] == "-open" {
-			modules = append(modules, strings.Split(word, ",")...)
-		}
-	}
-	return modules
+// Has reports whether a module of the stanza's folders is one of its own.
+func (s *Stanza) Has(module string) bool {
+	return s.modules == nil || inSet(s.modules, func(name string) bool { return strings.EqualFold(name, module) })
 }
 
-// Has reports whether a module of the stanza's folders is one of its own.
-func (s *Stanza) Has(module string) bool { return s.modules == nil || inSet(s.modules, module) }
+func isMinus(s sexp) bool { return s.atom == `\` }
 
-// inSet evaluates dune's language of ordered sets.
-func inSet(set []sexp, module string) bool {
-	if minus := slices.IndexFunc(set, func(s sexp) bool { return s.atom == `\` }); minus >= 0 {
-		return inSet(set[:minus], module) && !inSet(set[minus+1:], module)
+// inSet evaluates dune's language of ordered sets, for the element that matches accepts.
+func inSet(set []sexp, matches func(string) bool) bool {
+	if minus := slices.IndexFunc(set, isMinus); minus >= 0 {
+		return inSet(set[:minus], matches) && !inSet(set[minus+1:], matches)
 	}
 	return slices.ContainsFunc(set, func(s sexp) bool {
-		return s.atom == ":standard" || strings.EqualFold(s.atom, module) || s.isList && inSet(s.items, module)
+		return s.atom == ":standard" || matches(s.atom) || s.isList && inSet(s.items, matches)
 	})
 }

@@ -92,3 +92,11 @@ func atoms(list []sexp) (words []string) {
 	}
 	return words
 }
+
+// walk visits some expressions and all that they hold.
+func walk(list []sexp, visit func(sexp)) {
+	for _, s := range list {
+		visit(s)
+		walk(s.items, visit)
+	}
+}

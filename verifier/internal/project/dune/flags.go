@@ -1,0 +1,85 @@
+package dune
+
+import (
+	"slices"
+	"strings"
+)
+
+// Flags are the fields of a stanza or of an env that hold the compilers' options.
+type Flags struct{ fields sexp }
+
+var flagFields = []string{"flags", "ocamlc_flags", "ocamlopt_flags"}
+
+// defaultProfile returns the part of an env stanza that a plain dune build takes.
+func defaultProfile(env sexp) Flags {
+	for _, profile := range env.items[1:] {
+		if profile.head() == "dev" || profile.head() == "_" {
+			return Flags{profile}
+		}
+	}
+	return Flags{}
+}
+
+// Includes returns the files that the flags take options from.
+func (f Flags) Includes() (names []string) {
+	for _, field := range flagFields {
+		set, _ := f.fields.field(field)
+		walk(set, func(s sexp) {
+			if s.head() == ":include" {
+				names = append(names, atoms(s.items[1:])...)
+			}
+		})
+	}
+	return names
+}
+
+// A Layer is some flags, with the text of the files that they include.
+type Layer struct {
+	Flags
+	Included map[string]string
+}
+
+// Opens returns the modules that -open names. The :standard of each layer is what those before it give.
+func Opens(layers []Layer) (modules []string) {
+	for _, field := range flagFields {
+		var words []string
+		for _, layer := range layers {
+			if set, isSet := layer.fields.field(field); isSet {
+				words = layer.evaluate(set, words)
+			}
+		}
+		for i, word := range words {
+			if list, isJoined := strings.CutPrefix(word, "-open="); isJoined {
+				modules = append(modules, strings.Split(list, ",")...)
+			} else if i > 0 && words[i-1] == "-open" {
+				modules = append(modules, strings.Split(word, ",")...)
+			}
+		}
+	}
+	return modules
+}
+
+// maxFlags bounds a list that each layer may double.
+const maxFlags = 10000
+
+func (l Layer) evaluate(set []sexp, standard []string) (words []string) {
+	if minus := slices.IndexFunc(set, isMinus); minus >= 0 {
+		removed := l.evaluate(set[minus+1:], standard)
+		return slices.DeleteFunc(l.evaluate(set[:minus], standard), func(word string) bool { return slices.Contains(removed, word) })
+	}
+	for _, s := range set {
+		switch {
+		case len(words) > maxFlags:
+		case s.head() == ":include":
+			included, _ := parse(l.Included[strings.Join(atoms(s.items[1:]), " ")])
+			words = append(words, Layer{}.evaluate(included, standard)...)
+		case s.isList:
+			words = append(words, l.evaluate(s.items, standard)...)
+		case s.atom == ":standard":
+			words = append(words, standard...)
+		default:
+			words = append(words, s.atom)
+		}
+	}
+	return words
+}
