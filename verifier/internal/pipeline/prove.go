@@ -39,6 +39,7 @@ type outcome struct {
 
 func (r *run) proveAll(ctx context.Context, units []*unit) error {
 	if len(r.Only) > 0 {
+		r.selectGroups(units)
 		if err := r.checkOnly(units); err != nil {
 			return err
 		}

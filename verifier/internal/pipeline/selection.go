@@ -7,6 +7,7 @@ import (
 
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/translate"
+	"github.com/drover-ml/drover/verifier/internal/types"
 	"github.com/drover-ml/drover/verifier/internal/vcgen"
 )
 
@@ -23,6 +24,36 @@ func (r *run) selectsDefinition(definition string) bool {
 
 func (r *run) selects(goal *vcgen.Goal) bool {
 	return len(r.Only) == 0 || slices.ContainsFunc(r.Only, func(name string) bool { return isWithin(goal.Definition, name) || goal.ID == name })
+}
+
+// selectGroups adds the first constant of each let that binds a selected one, as the goals of its code bear that name.
+func (r *run) selectGroups(units []*unit) {
+	for _, u := range units {
+		if u.goals == nil {
+			continue
+		}
+		for _, d := range u.goals.Definitions {
+			constants := constantsOf(d.Item)
+			if slices.Contains(constants, d.Name) && r.selectsDefinition(d.Name) && !r.selectsDefinition(constants[0]) {
+				r.Only = append(slices.Clip(r.Only), constants[0])
+			}
+		}
+	}
+}
+
+func constantsOf(item types.Item) (names []string) {
+	define, ok := item.(*types.Define)
+	if !ok {
+		return nil
+	}
+	for _, b := range define.Bindings {
+		for _, v := range types.Variables(b.Pattern) {
+			if v.Arity == 0 {
+				names = append(names, v.Qualified)
+			}
+		}
+	}
+	return names
 }
 
 // checkOnly refuses a name that selects nothing, as the run would then prove nothing and succeed.

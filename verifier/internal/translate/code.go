@@ -67,16 +67,25 @@ func (t *Translator) reachedGlobals(code types.Expr) (globals []*types.Value) {
 			globals = append(globals, slices.DeleteFunc(slices.Clone(s.Captures), func(g *types.Value) bool { return !s.Exposes(g) })...)
 		}
 	}
+	spell := func(text string) {
+		if text == "" {
+			return
+		}
+		write(t.heap.Types.SharedFieldsNamed(wordsOf(text))...)
+		for _, v := range t.spelledIn(text) {
+			reach(v)
+		}
+	}
 	visit = func(e types.Expr) {
 		if use, ok := e.(*types.Use); ok {
 			reach(use.Value)
+			if v := use.Value; v.Kind == types.Global && v.Origin != types.Library && t.bodies[v] == nil && !core.IsState(v) {
+				spell(t.World.Unread(v.Name))
+			}
 		} else if set, ok := e.(*types.SetField); ok && set.Field.Heap != nil {
 			write(set.Field)
 		} else if k, ok := e.(*types.Const); ok && k.Of == types.Unit { // it may stand for code that is not modelled
-			write(t.heap.Types.SharedFieldsNamed(wordsOf(k.Span.Text()))...)
-			for _, v := range t.spelledIn(k.Span.Text()) {
-				reach(v)
-			}
+			spell(k.Span.Text() + " " + t.World.Unread(k.Span.Text()))
 		}
 	}
 	types.Walk(code, visit)
@@ -89,12 +98,20 @@ func isApart(c rune) bool {
 
 func wordsOf(text string) []string { return strings.FieldsFunc(text, isApart) }
 
+// operatorStart returns what a use of an operator spells in one piece: of .%() that is .%(
+func operatorStart(name string) string {
+	if i := strings.IndexAny(name, "([{"); i >= 0 {
+		return name[:i+1]
+	}
+	return name
+}
+
 // spelledIn returns the mutable globals and the functions, of any module, that a text may name.
 func (t *Translator) spelledIn(text string) []*types.Value {
 	words := wordsOf(text)
 	named := slices.DeleteFunc(slices.AppendSeq(t.heap.Globals(), maps.Keys(t.bodies)), func(v *types.Value) bool {
 		if isOperator := strings.ContainsFunc(v.Name, isApart); isOperator {
-			return !strings.Contains(text, v.Name)
+			return !strings.Contains(text, operatorStart(v.Name))
 		}
 		return !slices.Contains(words, v.Name)
 	})

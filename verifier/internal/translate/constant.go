@@ -1,8 +1,6 @@
 package translate
 
 import (
-	"slices"
-
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/lower"
 	"github.com/drover-ml/drover/verifier/internal/memory/check"
@@ -53,6 +51,9 @@ func (t *Translator) addConstants(d *core.Definition, plan *check.Plan) {
 
 // trustConstants takes constants at their contracts, and at the sharing of their code if that can be followed.
 func (t *Translator) trustConstants(x *executor, item *types.Define, vars []*types.Value, lowering func(lower.Options) *core.Definition) {
+	if item.Opaque {
+		forbidPolymorphicCells(vars)
+	}
 	t.module.Unsettle()
 	t.shareUnchecked(item, vars, lowering)
 	for _, v := range vars {
@@ -90,12 +91,16 @@ func forbidPolymorphicState(bindings []*types.Binding) {
 				holdsCell = holdsCell || core.HoldsMutable(e.TypeOf())
 			}
 		})
-		vars := types.Variables(b.Pattern)
-		i := slices.IndexFunc(vars, func(v *types.Value) bool {
-			return len(v.TypeParams) > 0 && (core.HoldsMutable(v.Type) || core.HoldsShared(v.Type))
-		})
-		if holdsCell && i >= 0 {
-			source.NotSupported(vars[i].Span, "a polymorphic value that holds mutable data")
+		if holdsCell {
+			forbidPolymorphicCells(types.Variables(b.Pattern))
+		}
+	}
+}
+
+func forbidPolymorphicCells(vars []*types.Value) {
+	for _, v := range vars {
+		if len(v.TypeParams) > 0 && (core.HoldsMutable(v.Type) || core.HoldsShared(v.Type)) {
+			source.NotSupported(v.Span, "a polymorphic value that holds mutable data")
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package types
 
 import (
+	"math"
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/syntax"
@@ -120,6 +121,8 @@ func (c *checker) rightSide(b *pending, env *Env) {
 	}
 	if callee, given := calledValue(b.Expr); (v.Kind == Global || b.syntax.Spec != nil) && waitsFor(b.Expr, 1) && all(given, inert) {
 		c.etaExpand(b, callee.Arity-len(given), max(callee.Eager-len(given), 0))
+	} else if b.namesUnknownFunction() {
+		c.etaExpand(b, math.MaxInt, 0)
 	}
 	if f, ok := b.Expr.(*Fun); ok {
 		v.Eager, v.binding.code = f.Eager, f
@@ -216,6 +219,7 @@ func (c *checker) checkRecursion(rec bool, bindings []*Binding) {
 // letItems types a module-level let. One that stands for an external may have any type, so a clash only refuses it.
 func (c *checker) letItems(item *syntax.Values, b *builder, isExternal bool) {
 	var vars []*Value
+	isGuessed := false
 	typed := c.define(item.Span, func() {
 		c.isCode, c.approximate = true, isExternal
 		define := &Define{Prefix: c.prefix, Rec: item.Rec}
@@ -234,9 +238,15 @@ func (c *checker) letItems(item *syntax.Values, b *builder, isExternal bool) {
 				c.constants = append(c.constants, v)
 			}
 		}
+		isGuessed = c.approximate
 		if len(vars) > 0 && all(vars, func(v *Value) bool { return v.Trusted }) {
 			define.Opaque, c.refusal = c.refusal != nil, nil
 			c.needs, c.isTrusted = nil, true
+			for _, v := range vars {
+				if isGuessed {
+					c.refuseGuessedConstant(v)
+				}
+			}
 		}
 		inCode := c.refusal
 		c.refusal = nil
@@ -262,6 +272,9 @@ func (c *checker) letItems(item *syntax.Values, b *builder, isExternal bool) {
 	}
 	if !typed {
 		markUnusable(vars)
+	}
+	if !typed || isGuessed {
+		c.leaveBindingsUnread(item)
 	}
 }
 

@@ -48,12 +48,16 @@ type World struct {
 	units      map[*CompilationUnit]*Program
 	files      map[*source.File]parsedFile
 	age        int // counts type variables and declarations
+
+	unread         map[string][]source.Span // the texts that define each name, where they are not followed
+	specifiedTypes map[string]bool          // the names of the module types that hold a specification
 }
 
 // NewWorld returns a world that holds only the predefined types.
 func NewWorld(config Config) *World {
 	w := &World{Config: config, library: map[string]*Program{}, units: map[*CompilationUnit]*Program{}, recursive: map[*syntax.LogicDecl]bool{}}
 	w.files = map[*source.File]parsedFile{}
+	w.unread, w.specifiedTypes = map[string][]source.Span{}, map[string]bool{}
 	w.predefine()
 	return w
 }

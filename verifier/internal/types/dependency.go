@@ -19,13 +19,14 @@ type parsedFile struct {
 // dependencies are what a definition's proofs rest on.
 type dependencies struct {
 	extent       source.Span
+	unmatched    source.Span   // text of a module or a signature that was given up unread
 	within       string        // the enclosing modules, each followed by a dot
 	label        string        // its name, if it is a lemma or an axiom
 	needs        []*Value      // the module-level values that it names
 	leansOn      []*definition // what a functor's application asks of its argument, and gives
 	placeholders []*Value      // stand for its values, if it was given up
 	isCode       bool          // a let
-	hasTerms     bool          // a specification of its own has named something
+	hasTerms     bool          // it has a contract, or a specification of its own has named something
 	isTrusted    bool          // nothing rests on its code
 	isOpening    bool          // an open or an include
 	onDemand     bool          // its specification is the library's, at a functor's application
@@ -64,6 +65,9 @@ func (c *checker) groupLibraryText() {
 func (w *World) hasSpecification(d *definition) bool {
 	file := w.files[d.extent.File]
 	isMarked := func(v *Value) bool { return v.binding != nil && (v.InLogic || v.Lemma) }
+	if d.refusal != nil && !d.isCode && (w.mayState(d.extent) || w.mayState(d.unmatched)) {
+		return true
+	}
 	return d.hasTerms || file.File != nil && file.Specifies(d.extent) || slices.ContainsFunc(d.values, isMarked)
 }
 

@@ -48,8 +48,9 @@ var memberFree = map[string]bool{
 }
 
 var (
-	derivingOptions = regexp.MustCompile(`\{[^{}]*\}|"[^"]*"`)
-	deriverName     = regexp.MustCompile(`(?:^\[@@\s*[\w.]+|,)[\s(]*([A-Za-z_][\w.]*)`)
+	// notDeriver matches the attribute's own name, a comment, or an option.
+	notDeriver  = regexp.MustCompile(`^\[@@\s*[\w.]+|\(\*(?s:.*?)\*\)|\{[^{}]*\}|"[^"]*"|~\w+(?::\s*(?:[\w.]+|\([^()]*\)))?`)
+	deriverName = regexp.MustCompile(`[A-Za-z_][\w.]*`)
 )
 
 // derive enters the names that [@@deriving] may give to a group of types, as they hide earlier ones.
@@ -59,8 +60,8 @@ func derive(item *syntax.Types, b *builder) {
 			if attribute.Name != "deriving" && !strings.HasSuffix(attribute.Name, ".deriving") {
 				continue
 			}
-			for _, match := range deriverName.FindAllStringSubmatch(derivingOptions.ReplaceAllString(attribute.Span.Text(), ""), -1) {
-				deriveWith(match[1], item.Decls, b)
+			for _, deriver := range deriverName.FindAllString(notDeriver.ReplaceAllString(attribute.Span.Text(), " "), -1) {
+				deriveWith(deriver, item.Decls, b)
 			}
 		}
 	}

@@ -21,7 +21,11 @@ func (c *checker) structure(items []syntax.Item, env *Env) *module {
 				c.val(item, b)
 			}
 		case *syntax.Module:
-			b.add(moduleSpace, item.Name.Text, c.nested(item.Name, func() *module { return c.moduleExpr(item.Expr, b.env()) }))
+			m := c.moduleItem(item, func() *module { return c.moduleExpr(item.Expr, b.env()) })
+			if _, isOpaque := m.opaque(); isOpaque {
+				c.leaveUnread(item.Name.Text, item.Span)
+			}
+			b.add(moduleSpace, item.Name.Text, m)
 		case *syntax.Include:
 			b.include(c.guarded(item.Span, func() *module { return c.opened(c.moduleExpr(item.Expr, b.env()), item.Span) }))
 		default:
@@ -90,6 +94,7 @@ func (c *checker) commonItem(item syntax.Item, b *builder, want *expectation) {
 			b.add(opaqueSpace, "", "it may come from "+item.What+", which Drover does not support")
 		}
 		for _, name := range item.Binds {
+			c.leaveUnread(name.Text, item.Span)
 			for _, space := range []namespace{typeSpace, moduleSpace, codeSpace} {
 				b.add(space, name.Text, unmodelled("Drover does not support "+item.What))
 			}

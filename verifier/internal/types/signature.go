@@ -78,6 +78,7 @@ func (c *checker) moduleTypeDecl(item *syntax.ModuleTypeDecl, b *builder) {
 	if b.add(moduleTypeSpace, item.Name.Text, text); item.Type == nil || c.origin == Instance || c.origin == Library {
 		return
 	}
+	c.specifiedTypes[item.Name.Text] = c.specifiedTypes[item.Name.Text] || c.mayState(item.Type.Pos())
 	// It is elaborated once for its errors, and the items are dropped.
 	c.at(place{items: new([]Item), origin: Parameter}, func() {
 		c.nested(item.Name, func() *module { return c.moduleType(item.Type, text.env, &expectation{}) })
@@ -87,6 +88,7 @@ func (c *checker) moduleTypeDecl(item *syntax.ModuleTypeDecl, b *builder) {
 func (c *checker) moduleType(t syntax.ModuleType, env *Env, want *expectation) *module {
 	if want.impl != nil && want.impl.functor == nil && want.impl.specifiedEnv().size <= 1 {
 		if reason, ok := want.impl.opaque(); ok {
+			c.unmatched = t.Pos()
 			c.refuse(want.where(t.Pos()), "This module is not known to Drover: %s", reason)
 			return want.impl
 		}
@@ -169,7 +171,7 @@ func (c *checker) signature(items []syntax.Item, env *Env, want *expectation) *m
 				c.refineVal(item, b, want)
 			}
 		case *syntax.Module:
-			m := c.nested(item.Name, func() *module { return c.submodule(item, b.env(), want) })
+			m := c.moduleItem(item, func() *module { return c.submodule(item, b.env(), want) })
 			if item.Subst {
 				b.show(entry{key: key{moduleSpace, item.Name.Text}, thing: m})
 			} else {

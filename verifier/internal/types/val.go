@@ -4,6 +4,7 @@ import "github.com/drover-ml/drover/verifier/internal/syntax"
 
 // declaration returns the value that a val or external declares, without its contract.
 func (c *checker) declaration(item *syntax.Val, env *Env) *Value {
+	c.hasTerms = c.hasTerms || item.Spec != nil // the contract lies outside the extent, and may never be typed
 	c.level++
 	inSpec := c.inSpec
 	c.inSpec = item.Ghost

@@ -1,0 +1,97 @@
+package types
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/syntax"
+)
+
+// This file has what is known of text that Drover gives up: the words in it.
+
+func wordsIn(text string) []string {
+	return strings.FieldsFunc(text, func(c rune) bool { return c != '_' && c != '\'' && !unicode.IsLetter(c) && !unicode.IsDigit(c) })
+}
+
+// leaveUnread records the text that defines a name, where its code is not followed.
+func (c *checker) leaveUnread(name string, text source.Span) {
+	if c.origin != Library && !slices.Contains(c.unread[name], text) {
+		c.unread[name] = append(c.unread[name], text)
+	}
+}
+
+// Unread returns the text of the definitions that a text may name, at any remove, whose code is not followed.
+func (w *World) Unread(text string) string {
+	texts, seen := []string{text}, map[source.Span]bool{}
+	for i := 0; i < len(texts); i++ {
+		source.Stop(w.Context)
+		for _, word := range append(wordsIn(texts[i]), texts[i]) { // the whole may be an operator
+			for _, span := range w.unread[word] {
+				if !seen[span] {
+					seen[span], texts = true, append(texts, span.Text())
+				}
+			}
+		}
+	}
+	return strings.Join(texts[1:], " ")
+}
+
+// mayState reports whether a text holds a specification, or spells the name of a module type that does.
+func (w *World) mayState(text source.Span) bool {
+	file := w.files[text.File]
+	if file.File == nil || file.isLibrary {
+		return false
+	}
+	return file.Specifies(text) || slices.ContainsFunc(wordsIn(text.Text()), func(word string) bool { return w.specifiedTypes[word] })
+}
+
+// moduleItem is like [checker.nested]. If an error gives the module up, the specifications in its text still count.
+func (c *checker) moduleItem(item *syntax.Module, elaborate func() *module) *module {
+	return c.nested(item.Name, func() *module {
+		c.unmatched = item.Span
+		m := elaborate()
+		if c.unmatched == item.Span {
+			c.unmatched = source.Span{}
+		}
+		return m
+	})
+}
+
+// namesUnknownFunction reports whether a trusted binding only gives a name to a function that Drover does not know.
+// As a constant, it would be taken to be pure.
+func (b *pending) namesUnknownFunction() bool {
+	_, isName := b.syntax.Value.(*syntax.Ident)
+	_, isRefused := b.Expr.(*Const)
+	return isName && isRefused && b.Value().Trusted && b.Expr.TypeOf().Head().Kind == ArrowKind
+}
+
+// refuseGuessedConstant keeps verified code from a trusted constant that holds a value whose type is only
+// a guess. Each use would be taken for a new value, though it may be one cell or an impure function.
+func (c *checker) refuseGuessedConstant(v *Value) {
+	var written []*Type
+	for _, t := range c.typeVars {
+		written = generics(t, -1, written)
+	}
+	general := generics(v.Type, v.level, nil)
+	var holdsGuess func(*Type) bool
+	holdsGuess = func(t *Type) bool {
+		if t = t.resolve(); t.Kind == VarKind {
+			return slices.Contains(general, t) && !slices.Contains(written, t)
+		}
+		return t.Kind != ArrowKind && slices.ContainsFunc(t.Args, holdsGuess)
+	}
+	if holdsGuess(v.Type) {
+		v.unusable = "The type of " + v.Name + " is not known to Drover\nHint: Write it in the definition, or give the definition its parameters."
+	}
+}
+
+// leaveBindingsUnread does [checker.leaveUnread] for each name of a let.
+func (c *checker) leaveBindingsUnread(item *syntax.Values) {
+	for _, binding := range item.Bindings {
+		for _, name := range syntax.PatternNames(binding.Pattern) {
+			c.leaveUnread(name.Text, binding.Span)
+		}
+	}
+}
