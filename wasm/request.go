@@ -9,12 +9,17 @@ import (
 	"unicode/utf8"
 
 	"github.com/drover-ml/drover/verifier"
+	"github.com/drover-ml/drover/verifier/course"
 )
 
 type request struct {
 	ID    int               `json:"id"`
 	Op    string            `json:"op"`
 	Files map[string]string `json:"files"` // sources and sessions, by path
+	// Encoded holds more files, as bytes: JSON strings cannot carry text that is not UTF-8.
+	Encoded map[string][]byte `json:"encoded"`
+
+	Exercise *course.Exercise `json:"exercise"`
 
 	Path   string `json:"path"` // empty for all the files
 	Goal   string `json:"goal"`
@@ -22,6 +27,7 @@ type request struct {
 
 	Steps    int  `json:"steps"`
 	Overflow bool `json:"overflow"`
+	Index    bool `json:"index"`
 }
 
 // A reply is one line of output. Every request ends with one that is Done.
@@ -36,6 +42,7 @@ type reply struct {
 	Report   *verifier.Report  `json:"report,omitempty"`
 	Sessions map[string]string `json:"sessions,omitempty"` // by the path to store them at
 	Task     *verifier.Task    `json:"task,omitempty"`
+	Grade    *course.Grade     `json:"grade,omitempty"`
 	Error    *failure          `json:"error,omitempty"`
 }
 
@@ -48,7 +55,7 @@ type failure struct {
 
 // answer carries out the request, sending progress as it goes, and returns the last reply.
 func (r *request) answer(ctx context.Context, cache *verifier.Cache, send func(reply)) reply {
-	options := verifier.Options{Jobs: 1, Steps: r.Steps, Overflow: r.Overflow, Save: true, Cache: cache}
+	options := verifier.Options{Jobs: 1, Steps: r.Steps, Overflow: r.Overflow, Index: r.Index, Save: true, Cache: cache}
 	last := reply{ID: r.ID, Done: true}
 	var err error
 	switch fsys := r.fileSystem(); r.Op {
@@ -62,6 +69,8 @@ func (r *request) answer(ctx context.Context, cache *verifier.Cache, send func(r
 		last.Report, err = verifier.Apply(ctx, fsys, r.Path, r.Goal, r.Tactic, options)
 	case "undo":
 		last.Report, err = verifier.Undo(ctx, fsys, r.Path, r.Goal, options)
+	case "grade":
+		last.Grade, last.Report, err = r.grade(ctx, fsys, cache)
 	default:
 		err = fmt.Errorf("there is no operation %q", r.Op)
 	}
@@ -74,10 +83,28 @@ func (r *request) answer(ctx context.Context, cache *verifier.Cache, send func(r
 	return last
 }
 
+func (r *request) grade(ctx context.Context, fsys fs.FS, cache *verifier.Cache) (*course.Grade, *verifier.Report, error) {
+	if r.Exercise == nil {
+		return nil, nil, errors.New("there is no exercise to grade against")
+	}
+	answer, err := fs.ReadFile(fsys, r.Exercise.File)
+	if err != nil {
+		return nil, nil, err
+	}
+	grade, err := r.Exercise.Grade(ctx, answer, cache)
+	if err != nil {
+		return nil, nil, err
+	}
+	return grade, grade.Report, nil
+}
+
 func (r *request) fileSystem() fs.FS {
 	fsys := fstest.MapFS{}
 	for path, text := range r.Files {
 		fsys[path] = &fstest.MapFile{Data: []byte(text)}
+	}
+	for path, data := range r.Encoded {
+		fsys[path] = &fstest.MapFile{Data: data}
 	}
 	return fsys
 }

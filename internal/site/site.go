@@ -14,7 +14,9 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/drover-ml/drover/exercises"
 	"github.com/drover-ml/drover/internal/disk"
+	"github.com/drover-ml/drover/verifier/course"
 )
 
 const modulePath = "github.com/drover-ml/drover"
@@ -22,6 +24,15 @@ const modulePath = "github.com/drover-ml/drover"
 // Build writes the site to dir, and says on log what takes time. It must run
 // inside a checkout. If a step fails, dir is left as it was.
 func Build(ctx context.Context, dir string, log io.Writer) error {
+	ours, err := course.Load(exercises.Files)
+	if err != nil {
+		return err
+	}
+	return BuildWith(ctx, dir, ours, log)
+}
+
+// BuildWith is [Build] with another course.
+func BuildWith(ctx context.Context, dir string, taught []*course.Exercise, log io.Writer) error {
 	if _, err := exec.LookPath("npm"); err != nil {
 		return errors.New("npm is not on PATH; the playground needs Node.js and npm to build")
 	}
@@ -42,7 +53,13 @@ func Build(ctx context.Context, dir string, log io.Writer) error {
 	if files["examples.json"], err = json.Marshal(Examples()); err != nil {
 		return err
 	}
-	if err := os.MkdirAll(dir, 0o755); err != nil {
+	if files["course.json"], err = json.Marshal(taught); err != nil {
+		return err
+	}
+	if err := addManual(files, filepath.Join(root, "docs")); err != nil {
+		return err
+	}
+	if err := os.MkdirAll(filepath.Join(dir, "manual"), 0o755); err != nil {
 		return err
 	}
 	for name, data := range files {

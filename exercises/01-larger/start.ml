@@ -1,0 +1,10 @@
+let larger (a : int) (b : int) = if a < b then b else a
+(* BEGIN your contract *)
+(*@ r = larger a b
+      ensures true *)
+(* END *)
+
+(* A caller knows nothing of larger but its contract. *)
+let not_negative x = larger x 0
+(*@ r = not_negative x
+      ensures r >= 0 *)

@@ -1,0 +1,2 @@
+(* always returns its first argument *)
+let larger (a : int) (b : int) = a

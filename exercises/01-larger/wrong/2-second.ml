@@ -1,0 +1,2 @@
+(* always returns its second argument *)
+let larger (a : int) (b : int) = b

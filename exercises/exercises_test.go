@@ -1,0 +1,24 @@
+package exercises
+
+import (
+	"testing"
+
+	"github.com/drover-ml/drover/verifier/course"
+)
+
+func TestSolutionsSolveAndStartsDoNot(t *testing.T) {
+	all, err := course.Load(Files)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, e := range all {
+		t.Run(e.ID, func(t *testing.T) {
+			if err := e.Test(t.Context()); err != nil {
+				t.Error(err)
+			}
+			if len(e.Hints) < 2 {
+				t.Errorf("it has %d hints", len(e.Hints))
+			}
+		})
+	}
+}
