@@ -120,7 +120,7 @@ func (l *lowerer) functionValue(f value, loan *core.Closure, domain func([]*core
 	}
 	if c.callee != nil {
 		switch k := core.ContractOf(c.callee); {
-		case k.Requires != nil && domain == nil:
+		case k.RequiresOwn() && domain == nil: // a signature's invariant is asked of every argument
 			core.RefuseAsValue(at, c.callee.Name, "has a precondition")
 		case len(k.Raises)+len(k.Checks) > 0 && !op.Optional:
 			core.RefuseAsValue(at, c.callee.Name, "may raise an exception")

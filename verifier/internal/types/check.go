@@ -128,6 +128,8 @@ type checker struct {
 	shown       []shownType // the types whose fields or models those signatures give
 	iterating   []Expr      // what the invariants of the enclosing calls of iterators take, the innermost first
 
+	promisedByFunctor *TypeDecl // the last type with promises in the result of a functor's type
+
 	declared int     // how many types
 	given    []*Type // what the parameters' abstract types stand for, in the applications being elaborated
 }

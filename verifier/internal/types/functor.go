@@ -62,7 +62,7 @@ func (c *checker) functorResult(f *functor, param *module, site source.Span, fir
 	if f.body != nil {
 		return c.moduleExpr(f.body, env)
 	}
-	want := &expectation{site: site, isInterface: f.exported, inherits: f.inherits, inheritSince: c.age}
+	want := &expectation{site: site, isInterface: f.exported, ofFunctor: true, inherits: f.inherits, inheritSince: c.age}
 	if f.impl != nil {
 		want.impl = c.applyFunctor(f.impl, &expectation{impl: param, site: site}, first)
 	}

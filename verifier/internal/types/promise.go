@@ -3,7 +3,6 @@ package types
 import (
 	"slices"
 
-	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/syntax"
 )
 
@@ -23,6 +22,8 @@ type promises struct {
 	self   *Value
 	env    *Env
 	place  place // of the signature
+
+	askedIn []*[]Item // where a quantifier has had them asked of every value
 }
 
 // mayPromise reports whether decl hides a type that has no invariant to derive those of decl from.
@@ -37,6 +38,9 @@ func (c *checker) promise(self *Value, formulas []Expr, env *Env, want *expectat
 		made.guards = append(made.guards, c.newGuard(self, formula, i+1, env))
 	}
 	decl.promises = made
+	if want.ofFunctor {
+		c.promisedByFunctor = decl
+	}
 	if want.impl != nil && !decl.isOpen { // a private abbreviation
 		decl.isOpen, c.sealing = true, append(c.sealing, decl)
 	}
@@ -54,7 +58,12 @@ func ownMembers(decl *TypeDecl) (members []*Type) {
 }
 
 // promising returns the types with promises that t mentions, as signatures write it.
-func promising(t *Type) (found []*TypeDecl) {
+func promising(t *Type) []*TypeDecl {
+	return writtenIn(t, func(d *TypeDecl) bool { return d.promises != nil })
+}
+
+// writtenIn returns the wanted types among those that t mentions, as signatures write it.
+func writtenIn(t *Type, wanted func(*TypeDecl) bool) (found []*TypeDecl) {
 	seen := map[*TypeDecl]bool{}
 	var walk func(*Type)
 	walk = func(t *Type) {
@@ -65,8 +74,8 @@ func promising(t *Type) (found []*TypeDecl) {
 		parts := t.Args
 		if d := t.Decl; t.Kind == NamedKind && !seen[d] {
 			seen[d] = true
-			parts = slices.Concat(parts, []*Type{d.manifest, d.representation}, d.repeated, ownMembers(d))
-			if d.promises != nil {
+			parts = slices.Concat(parts, []*Type{d.manifest, d.representation}, d.repeated, d.conceals, ownMembers(d))
+			if wanted(d) {
 				found = append(found, d)
 			}
 		}
@@ -78,37 +87,12 @@ func promising(t *Type) (found []*TypeDecl) {
 	return found
 }
 
-// escapes notes that values may leave the module inside a t, with no clause about them.
-func (c *checker) escapes(t *Type, at source.Span) {
-	if !slices.ContainsFunc(c.sealing, func(d *TypeDecl) bool { return d.promises != nil }) {
-		return
-	}
-	for _, decl := range promising(t) {
-		if !decl.isOpen {
-			continue
-		}
-		made := decl.promises
-		decl.promises = nil
-		c.warn(at, "A value of type %s may leave the module here with no way to ask for its invariant, so that is asked of every %s\n"+
-			"Hint: In the implementation, make %[1]s a record or a constructor around the value.", decl.Name, made.self.Type.Head())
-		c.at(made.place, func() {
-			c.define(at, func() {
-				c.inTerms(func() {
-					c.level++
-					for _, g := range made.guards {
-						c.refined(decl.Name, g.Span, []*Value{made.self}, g.clause, made.env)
-					}
-				})
-			})
-		})
-	}
-}
-
 // promiseOfVal adds the promises to the contract by which a signature shows a value.
 func (c *checker) promiseOfVal(item *syntax.Val, v *Value, env *Env, want *expectation) {
 	isOpen := func(t *Type) bool {
 		return slices.ContainsFunc(promising(t), func(d *TypeDecl) bool { return d.isOpen })
 	}
+	c.checkUnread(v, want)
 	if want.argument && v.Contract == nil && promising(v.Type) != nil { // the argument's own contract counts on them
 		c.emptyContract(item, v, env)
 	}
@@ -119,14 +103,14 @@ func (c *checker) promiseOfVal(item *syntax.Val, v *Value, env *Env, want *expec
 	params, result := declaredParts(v)
 	leaving := []*Type{result}
 	for _, t := range params {
-		if Holds(t, func(part *Type) bool { return IsMutable(part) || IsShared(part) || part.Kind == ArrowKind }) {
+		if Holds(t, mayCarryOut) {
 			leaving = append(leaving, t)
 		}
 	}
 	handsOut := slices.ContainsFunc(leaving, isOpen)
 	c.hasTerms = c.hasTerms || handsOut // the invariant is a specification of it
 	if v.Contract == nil && handsOut {
-		c.contractToStrengthen(item, v, env)
+		c.contractToStrengthen(item, v, env, Product(leaving...))
 	}
 	for _, t := range leaving {
 		// A mutable constant may be written later, by a function that does not take it.
@@ -137,14 +121,21 @@ func (c *checker) promiseOfVal(item *syntax.Val, v *Value, env *Env, want *expec
 	c.promiseInContract(v)
 }
 
-// contractToStrengthen gives a val that has no contract the one that its clients would go by, or an empty one.
-func (c *checker) contractToStrengthen(item *syntax.Val, v *Value, env *Env) {
+// contractToStrengthen gives a val that has no contract the one that its clients would go by, or an empty
+// one. Where that would forbid what the code may do, or hide what it ensures, the val is left without.
+func (c *checker) contractToStrengthen(item *syntax.Val, v *Value, env *Env, leaving *Type) {
 	impl := v.Impl.Value
-	if k := impl.Contract; !saysNothing(k) && k.Iterator == nil && impl.Arity == v.Arity && impl.TypeParams == nil {
-		v.Contract = k
-		return
+	for impl.Contract == nil && impl.Impl != nil {
+		impl = impl.Impl.Value
 	}
-	c.emptyContract(item, v, env)
+	switch k := impl.Contract; {
+	case !saysNothing(k) && k.Iterator == nil && impl.Arity == v.Arity && impl.TypeParams == nil:
+		v.Contract = k
+	case !saysNothing(k) || k == nil && impl.Arity > 0 && mayRaise(impl, map[*Value]bool{}):
+		c.giveUpPromises(leaving, item.Span, contractHint, promising(leaving))
+	default:
+		c.emptyContract(item, v, env)
+	}
 }
 
 func (c *checker) emptyContract(item *syntax.Val, v *Value, env *Env) {
@@ -169,8 +160,12 @@ func (c *checker) promiseInContract(v *Value) {
 			}
 		}
 		v.Contract = strengthened(k, onEntry, afterwards, c.promised(c.useOf(k.Result, k.Span), result, nil))
+		v.Contract.promised += len(onEntry)
 	})
 }
+
+// RequiresOwn reports whether k has a precondition other than the invariants that signatures state.
+func (k *Contract) RequiresOwn() bool { return len(k.Requires) > k.promised }
 
 // passOnPromises gives a contract of promises alone to a module-level function that has
 // none, if it takes a value with promises and calls a function that may require them.
@@ -212,7 +207,7 @@ func (c *checker) narrow(q *Quantifier) {
 	}
 	for _, v := range slices.Backward(q.Vars) {
 		if !nameable(v.Type, nil) {
-			c.refuse(v.Span, "Drover does not support a quantifier over %s, which holds a type whose invariant only a signature states", v.Type)
+			c.cannotNarrow(v)
 		}
 		for _, clause := range slices.Backward(c.promised(c.useOf(v, v.Span), v.Type, nil)) {
 			q.Body = &Connective{node(q.Body.Pos(), clause.TypeOf()), op, clause, q.Body}

@@ -21,6 +21,7 @@ type expectation struct {
 	site        source.Span // what asks for the match, unless an .mli does
 	argument    bool        // impl is a functor's argument, so its types stay visible
 	isInterface bool        // the signature is the unit's .mli
+	ofFunctor   bool        // the signature is the result of a functor's type
 	constraints []constraint
 	sameTypes   *module // from "with module"
 

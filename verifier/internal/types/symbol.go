@@ -110,7 +110,8 @@ type Contract struct {
 	Diverges bool
 	Iterator *Iterator // or nil
 
-	guards int // how many clauses come from invariants that read shared data
+	guards   int // how many clauses come from invariants that read shared data
+	promised int // how many of Requires are promises
 }
 
 // Raises is one case of a raises clause.

@@ -176,6 +176,7 @@ type TypeDecl struct {
 	guards         []guard   // the invariants that read shared data
 	promises       *promises // the invariants that only its signature states, or nil
 	repeated       []*Type   // the members of a type that repeats another, as it writes them
+	conceals       []*Type   // of an unknown type: its arguments
 	manifest       *Type     // what an abbreviation stands for
 	representation *Type     // what a signature hides
 	program        *Program  // where it is declared

@@ -89,7 +89,7 @@ func exotic(d *syntax.TypeDecl) string {
 
 func (c *checker) typeBody(d *syntax.TypeDecl, decl *TypeDecl, env *Env) {
 	if what := exotic(d); what != "" {
-		decl.manifest = unknownType(unmodelled("Drover does not support " + what))
+		decl.manifest = c.unreadType(unmodelled("Drover does not support " + what))
 		return
 	}
 	c.level++
@@ -162,7 +162,7 @@ func (c *checker) checkRegular(decl *TypeDecl, group []*TypeDecl) {
 	}
 	if slices.ContainsFunc(decl.Fields, func(f *Field) bool { return irregular(f.Type) }) ||
 		slices.ContainsFunc(decl.Constructors, func(k *Constructor) bool { return slices.ContainsFunc(k.Args, irregular) }) {
-		decl.manifest = unknownType("Drover does not support types that recur at larger arguments")
+		decl.manifest = c.unreadType("Drover does not support types that recur at larger arguments")
 	}
 }
 

@@ -23,7 +23,7 @@ func (c *checker) typeOf(t syntax.Type, env *Env) *Type {
 	case *syntax.AliasType:
 		inner := c.typeOf(t.Type, env)
 		if !c.unify(c.namedVariable(t.Name.Text), inner) {
-			return unknownType("Drover does not support cyclic types")
+			return c.unreadType("Drover does not support cyclic types")
 		}
 		return inner
 	case *syntax.PolyType:
@@ -37,8 +37,15 @@ func (c *checker) typeOf(t syntax.Type, env *Env) *Type {
 		return c.typeOf(t.Type, env)
 	default:
 		c.approximate = true
-		return unknownType(unmodelled("Drover does not support " + t.(*syntax.Unsupported).What))
+		return c.unreadType(unmodelled("Drover does not support " + t.(*syntax.Unsupported).What))
 	}
+}
+
+// unreadType is an unknown type whose text may mention any type that is declared so far.
+func (c *checker) unreadType(reason unmodelled) *Type {
+	unknown := unknownType(reason)
+	unknown.Decl.age = c.age
+	return unknown
 }
 
 func labelled(l syntax.Label, param, result *Type) *Type {
@@ -78,7 +85,9 @@ func (c *checker) namedType(t *syntax.NamedType, env *Env) *Type {
 	}
 	if !ok {
 		c.approximate = true
-		return unknownType(found.(unmodelled))
+		unknown := unknownType(found.(unmodelled))
+		unknown.Decl.conceals = args
+		return unknown
 	}
 	if len(args) == 1 && len(decl.Params) > 1 {
 		if _, isAny := t.Args[0].(*syntax.AnyType); isAny {

@@ -124,3 +124,78 @@ end = struct
   (*@ function size (l: t) : integer = List.length l *)
   let give f = f []
 end
+
+(* A container that Drover cannot see into may pass on what is put there. *)
+module Sink (X : sig type 'a sink val put : 'a sink -> 'a -> int (*@ r = put s x *) end) : sig
+  type t (*@ model n : integer invariant n > 0 *) (* REFUTED refinement *)
+  val give : t X.sink -> int (* WARNING "may leave the module" *)
+end = struct type t = int let give s = X.put s 0 end
+
+module Unread (_ : sig end) : sig
+  type t (*@ model n : integer invariant n > 0 *) (* REFUTED refinement *)
+  type 'a same = 'a constraint 'a = t
+  val zero : 'a same (* WARNING "may leave the module" *)
+end = struct
+  type t = int
+  type 'a same = 'a constraint 'a = int
+  let zero = 0
+end
+
+(* An invariant that every value meets restricts nothing. *)
+module Lists : sig
+  type t (*@ model size : integer invariant size >= 0 *)
+  val grow : t -> t
+  (*@ r = grow l *)
+end = struct
+  type t = int list
+  (*@ function size (l: t) : integer = List.length l *)
+  let grow l = 0 :: l
+end
+let stored = [ Lists.grow ]
+type lists = End | More of Lists.t * lists
+(*@ lemma all_lists: forall l: lists. l = l *) (* WARNING "cannot be kept to valid values" *)
+
+module Partial : sig
+  type t (*@ model size : integer invariant size >= 0 *)
+  val rest : t -> t (* WARNING "may leave the module" *)
+end = struct
+  type t = int list
+  (*@ function size (l: t) : integer = List.length l *)
+  let rest l = match l with [] -> raise Not_found | _ :: r -> r
+end
+
+module General : sig
+  type t (*@ model size : integer invariant size >= 0 *)
+  val same : t -> t (* WARNING "may leave the module" *)
+end = struct
+  type t = int list
+  (*@ function size (l: t) : integer = List.length l *)
+  let same l = l
+  (*@ r = same l ensures r = l *)
+end
+let unchanged l = General.same l
+(*@ r = unchanged l ensures r = l *)
+
+module Stored (_ : sig end) = struct
+  module P : sig
+    type t (*@ model n : integer
+               invariant n > 0 (* OPEN precondition *) *)
+    val inverse : t -> int
+    (*@ r = inverse p *)
+  end = struct type t = int let inverse p = 1 / p end
+  let stored () = [ P.inverse ]
+  (*@ r = stored () *)
+end
+
+module Ranging (_ : sig end) = struct
+  module P : sig
+    type t (*@ model n : integer invariant n > 0 *) (* REFUTED refinement *)
+  end = struct type t = int end
+  type chain = Last | Link of P.t * chain
+  (*@ lemma chains: forall c: chain. c = c *) (* WARNING "cannot be kept to valid values" *)
+end
+
+module Raises (_ : sig end) : sig
+  type t (*@ model n : integer invariant n > 0 *) (* REFUTED refinement *)
+  val make : int -> t (* WARNING "may leave the module" *)
+end = struct type t = int let make n = if n < 0 then raise Exit else n end
