@@ -47,6 +47,7 @@ type Options struct {
 	NoSession      bool
 	Save           bool
 	Cache          *Cache
+	wholeLibrary   bool // for the test that reading it lazily changes nothing
 	OnFile         func(File)
 	OnGoal         func(path string, goal Goal)
 	OnSession      func(path string, merge func(current []byte) ([]byte, error))
@@ -137,7 +138,7 @@ func newRun(ctx context.Context, mode Mode, fsys fs.FS, options Options) *run {
 	r.project = project.New(ctx, fsys, r.Project)
 	r.world = types.NewWorld(types.Config{
 		Load: r.project.Load, Opens: r.project.Opens, HidesOpened: r.project.HidesOpened,
-		Index: r.Index, Local: r.Specified || len(r.Only) > 0, Context: ctx,
+		Index: r.Index, WholeLibrary: r.wholeLibrary, Local: r.Specified || len(r.Only) > 0, Context: ctx,
 	})
 	return r
 }

@@ -1,5 +1,5 @@
 // Package stdlib holds the specified standard library as OCaml interface text,
-// one file per module, for the type checker to load on first mention.
+// one file per module, for the type checker to load item by item: see [Outline].
 //
 // A val that has no contract and is not [@@logic] is unspecified: it has a
 // type, and code that uses it is refused by name. A val may share its name with
@@ -23,6 +23,7 @@ import (
 	"embed"
 	"slices"
 	"strings"
+	"sync"
 )
 
 //go:embed modules/*.mli loops.ml
@@ -64,11 +65,27 @@ func LoopsSource() string {
 
 // Source returns the interface text of a library module.
 func Source(module string) (text string, ok bool) {
+	if known, ok := sources.Load(module); ok {
+		return known.(string), true
+	}
 	if module == "" || module[0] < 'A' || module[0] > 'Z' {
 		return "", false
 	}
 	data, err := files.ReadFile("modules/" + FileName(module))
-	return string(data), err == nil
+	if err != nil {
+		return "", false
+	}
+	known, _ := sources.LoadOrStore(module, string(data))
+	return known.(string), true
+}
+
+// sources holds the texts that have been read, as each reading makes a copy.
+var sources sync.Map
+
+// Has reports whether a module has a [Source].
+func Has(module string) bool {
+	_, ok := Source(module)
+	return ok
 }
 
 // FileName returns the name that diagnostics give to a module's text.

@@ -45,6 +45,18 @@ func ParseUntil(ctx context.Context, f *source.File) (*File, []*source.Diagnosti
 	return file, errors.list
 }
 
+// ParseSignature parses the text under span as the items of an interface.
+func ParseSignature(span source.Span) (items []Item, diagnostics []*source.Diagnostic) {
+	errors := &errorList{file: span.File}
+	p := &parser{errorList: errors, tokens: foldSpecAttributes(span.File.Text, scan(errors, span.Start, span.End, false))}
+	p.token = p.tokens[0]
+	p.attempt(func() {
+		items = p.items(true)
+		p.expectEnd()
+	})
+	return items, errors.list
+}
+
 // ParseTerm parses the text under span as one GOSPEL term.
 func ParseTerm(span source.Span) (term Expr, errors []*source.Diagnostic) {
 	outer := &parser{errorList: &errorList{file: span.File}}

@@ -142,6 +142,7 @@ func connect(op types.ConnectiveOp, p, q *logic.Term) *logic.Term {
 
 func (x *Reader) quantifier(e *types.Quantifier, env *Env, v View) *logic.Term {
 	vars, env := x.Variables(e.Vars, env)
+	x.offerBuilders(vars)
 	guard, triggers := x.Domain(e.Vars, logic.Terms(vars), env), [][]*logic.Term(nil)
 	for _, trigger := range e.Triggers {
 		triggers = append(triggers, x.Terms(trigger, env, v))

@@ -11,8 +11,18 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
-// builders are the functions of the library that the search tries as witnesses.
-var builders = []string{"Sequence.empty", "Sequence.cons", "Sequence.snoc", "Sequence.append"}
+// offerBuilders lets the search make witnesses for the variables that are sequences.
+func (g *Theory) offerBuilders(vars []*logic.Var) {
+	for _, v := range vars {
+		decl := v.Sort().Decl
+		if d := g.origins[decl]; d == nil || d.Builtin != types.Sequence || decl.Builders != nil || g.Scope.Library {
+			continue
+		}
+		for _, name := range []string{"empty", "cons", "snoc", "append"} {
+			decl.Builders = append(decl.Builders, g.librarySymbol("Sequence", name))
+		}
+	}
+}
 
 var notations = map[string]logic.Symbol{
 	"List.append":     {Notation: logic.Infix, Operator: "@"},
@@ -51,9 +61,6 @@ func (g *Theory) SymbolOf(v *types.Value, at source.Span) *logic.Symbol {
 		if v.Name == "same" {
 			f.Params[0].Decl.Same = f
 		}
-		if slices.Contains(builders, f.Name) {
-			f.Result.Decl.Builders = append(f.Result.Decl.Builders, f)
-		}
 	} else {
 		f.Name = home.Qualified(f.Name)
 	}
@@ -72,8 +79,14 @@ func (g *Theory) Library(home, name string, args ...*logic.Term) *logic.Term {
 }
 
 func (g *Theory) librarySymbol(home, name string) *logic.Symbol {
-	g.Load(home)
-	return g.symbols[g.World.Logic(home, name)]
+	key := [2]string{home, name}
+	if g.named[key] == nil {
+		g.Load(home)
+		v := g.World.Logic(home, name)
+		g.Require(v)
+		g.named[key] = g.symbols[v]
+	}
+	return g.named[key]
 }
 
 // arbitrary returns a value about which nothing is known.

@@ -23,7 +23,9 @@ type Theory struct {
 	Context context.Context
 	// Load translates a module of the library, once, and returns its scope.
 	Load func(module string) *logic.Scope
-	Home // of what is being translated
+	// Require translates the item of a library value, with the facts that now matter.
+	Require func(*types.Value)
+	Home    // of what is being translated
 
 	Functions map[*types.Value]*Function
 	Refused   map[*types.Value]bool // the constants and symbols that have no meaning
@@ -35,6 +37,7 @@ type Theory struct {
 	gate
 	rank     int // of the latest fact or definition
 	symbols  map[*types.Value]*logic.Symbol
+	named    map[[2]string]*logic.Symbol // those of the library, by module and name
 	taken    map[scopedName]bool
 	literals map[string]*logic.Symbol
 	facts    []*logic.Fact
@@ -59,7 +62,8 @@ func New(ctx context.Context, world *types.World) *Theory {
 	return &Theory{
 		World: world, Context: ctx, sorts: newSorts(), Functions: map[*types.Value]*Function{}, Refused: map[*types.Value]bool{},
 		Conjuring: map[*types.Value]bool{}, gate: newGate(),
-		symbols: map[*types.Value]*logic.Symbol{}, taken: map[scopedName]bool{}, literals: map[string]*logic.Symbol{},
+		symbols: map[*types.Value]*logic.Symbol{}, named: map[[2]string]*logic.Symbol{},
+		taken: map[scopedName]bool{}, literals: map[string]*logic.Symbol{},
 	}
 }
 
@@ -104,7 +108,8 @@ func (g *Theory) Publish(fact *logic.Fact) {
 
 // Facts returns the facts that a task may use and that a name may mean, the latest first.
 func (g *Theory) Facts(task logic.Task, name string) (facts []*logic.Fact) {
-	if module, _, qualified := strings.Cut(name, "."); qualified && g.World.Library(module) != nil {
+	if module, fact, qualified := strings.Cut(name, "."); qualified && g.World.Library(module) != nil {
+		g.World.RequireFact(module, fact)
 		g.Load(module)
 	}
 	for _, f := range slices.Backward(g.facts) {

@@ -62,6 +62,7 @@ type Translator struct {
 	omitted   map[*types.Value]bool // the functions that the run leaves out
 	ghosts
 	isGuessing bool
+	inLibrary  int // how many of its items are being translated
 
 	*position
 }
@@ -80,6 +81,10 @@ func New(ctx context.Context, world *types.World, options Options) *Translator {
 		ghosts: newGhosts(), omitted: map[*types.Value]bool{},
 	}
 	t.Load = func(module string) *logic.Scope { return t.Translate(world.Library(module)).scope }
+	t.Require = func(v *types.Value) {
+		world.DeliverValue(v, t.libraryItems)
+		t.catchUp()
+	}
 	t.known.LoadLoops = func() {
 		t.Code.Loops = world.Loops()
 		t.Translate(t.Code.Loops)
@@ -94,11 +99,33 @@ func New(ctx context.Context, world *types.World, options Options) *Translator {
 
 // Translate returns the goals of a program that has not failed.
 func (t *Translator) Translate(p *types.Program) *Unit {
+	t.catchUp()
+	return t.unitOf(p)
+}
+
+// catchUp translates what has been typed of the library since the last time.
+func (t *Translator) catchUp() {
+	if t.inLibrary == 0 { // otherwise some of it may mention the item at hand
+		t.World.Deliver(t.libraryItems)
+	}
+}
+
+func (t *Translator) libraryItems(p *types.Program, items []types.Item) {
+	t.inLibrary++
+	defer func() { t.inLibrary-- }()
+	u := t.unitOf(p)
+	t.within(u, u.scope, func() { t.items(items) })
+}
+
+func (t *Translator) unitOf(p *types.Program) *Unit {
 	if u := t.units[p]; u != nil {
 		return u
 	}
 	u := &Unit{program: p, scope: &logic.Scope{Library: p.Unit == nil, Imports: map[*logic.Scope]bool{}}, counts: map[string]int{}, Omitted: map[string]bool{}}
 	t.units[p], u.Overflow = u, p.Unit != nil && t.Overflow != nil && t.Overflow(p)
+	if p.IsLazy {
+		return u
+	}
 	if t.Recorded != nil {
 		u.recorded, u.isRecorded = t.Recorded(p)
 	}

@@ -28,6 +28,8 @@ type Config struct {
 	Index       bool // record Program.References
 	// Local makes a type error cost only its definition, as a refusal does.
 	Local bool
+	// WholeLibrary types all of a library module at once, in order, as its own proofs need.
+	WholeLibrary bool
 	// Context, if set, is what typing calls [source.Stop] with.
 	Context context.Context
 }
@@ -35,6 +37,7 @@ type Config struct {
 // A World holds the programs of one run. It is not safe for concurrent use.
 type World struct {
 	Config
+	laziness
 	builtins   [builtinCount]*TypeDecl
 	bare       [builtinCount]*Type // each without arguments, shared
 	predefined *Env
@@ -58,6 +61,7 @@ func NewWorld(config Config) *World {
 	w := &World{Config: config, library: map[string]*Program{}, units: map[*CompilationUnit]*Program{}, recursive: map[*syntax.LogicDecl]bool{}}
 	w.files = map[*source.File]parsedFile{}
 	w.unread, w.specifiedTypes = map[string][]source.Span{}, map[string]bool{}
+	w.declaredBy = map[*Value]*lazyItem{}
 	w.predefine()
 	return w
 }
@@ -82,10 +86,15 @@ func (w *World) Library(name string) *Program {
 	if !ok {
 		return nil
 	}
-	tree, diagnostics := syntax.Parse(&source.File{Path: stdlib.FileName(name), Text: text})
-	w.library[name] = &Program{Name: name, Diagnostics: diagnostics}
-	w.check(w.library[name], &CompilationUnit{Name: name, Interface: tree}, Library)
-	return w.library[name]
+	p, file := &Program{Name: name, IsLazy: !w.WholeLibrary, world: w}, &source.File{Path: stdlib.FileName(name), Text: text}
+	tree := &syntax.File{Source: file, Interface: true}
+	if w.WholeLibrary {
+		tree, p.Diagnostics = syntax.Parse(file)
+	}
+	w.library[name] = p
+	w.check(p, &CompilationUnit{Name: name, Interface: tree}, Library)
+	p.exports.env().find(termSpace, extensionality)
+	return p
 }
 
 // Loops returns the library's text of the iterators.
@@ -171,6 +180,9 @@ func (w *World) check(p *Program, unit *CompilationUnit, origin Origin) {
 }
 
 func (c *checker) unit(unit *CompilationUnit, env *Env) *module {
+	if c.program.IsLazy {
+		return c.outlined(unit.Interface.Source, env)
+	}
 	if unit.Implementation == nil {
 		if c.origin == Here {
 			c.origin = Interface

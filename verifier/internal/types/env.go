@@ -112,7 +112,10 @@ func (e *Env) meanings(in view, k key) iter.Seq[*entry] {
 				places = slices.Sorted(slices.Values(slices.Concat(places, opaque)))
 			}
 			for _, place := range slices.Backward(places) {
-				if found := &e.table.entries[place]; int(place) < e.size && in.shows(found) && !yield(found) {
+				if int(place) >= e.size || !in.shows(&e.table.entries[place]) {
+					continue
+				}
+				if found := e.table.entries[place].meant(); found != nil && !yield(found) {
 					return
 				}
 			}
@@ -145,7 +148,7 @@ func (e *Env) find(space namespace, name string) any {
 	return nil
 }
 
-// entries yields all that is in scope, innermost first.
+// entries yields all that is in scope, innermost first. What the library binds may need [entry.meant].
 func (e *Env) entries(yield func(entry) bool) {
 	for ; e != nil; e = e.parent {
 		if e.table == nil && e.thing != nil && !yield(e.entry) {

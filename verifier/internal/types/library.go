@@ -77,8 +77,8 @@ func (w *World) listedMember(module string, k key) any {
 		return w.predefined.find(k.space, k.name) // their type t repeats a predefined one
 	}
 	if module == stdlib.OldOpened {
-		if again := w.Library(stdlib.Opened).exports.env().find(k.space, k.name); again != nil {
-			return again
+		if standard := w.Library(stdlib.Opened).exports; standard.index[k] != nil {
+			return standard.entries[standard.index[k][len(standard.index[k])-1]].thing
 		}
 	}
 	return notSpecified(strings.TrimPrefix(module+"."+k.name, stdlib.Opened+"."))

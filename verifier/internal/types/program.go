@@ -7,6 +7,9 @@ type Program struct {
 	Name string
 	Unit *CompilationUnit // nil for a library module
 
+	// IsLazy says that its Items are only those needed so far. See [World.Deliver].
+	IsLazy bool
+
 	Opens []string // the modules that the build opens in it
 	Items []Item
 	Uses  []*Program // the modules that it mentions, in order of first mention
@@ -22,6 +25,7 @@ type Program struct {
 	// Unspecified is filled in by [World.FindUnspecified].
 	Unspecified []Unspecified
 
+	world       *World // of a library module
 	definitions []*definition
 	isForeign   bool    // a type error costs only its definition
 	exports     *module // nil while the program is being checked

@@ -162,6 +162,11 @@ func inComment(t *syntax.With) bool {
 
 func (c *checker) signature(items []syntax.Item, env *Env, want *expectation) *module {
 	b := newBuilder(env)
+	c.signatureItems(items, b, want)
+	return b.exports
+}
+
+func (c *checker) signatureItems(items []syntax.Item, b *builder, want *expectation) {
 	for _, item := range items {
 		b.ghost = isSpecification(item)
 		switch item := item.(type) {
@@ -184,7 +189,6 @@ func (c *checker) signature(items []syntax.Item, env *Env, want *expectation) *m
 			c.commonItem(item, b, want)
 		}
 	}
-	return b.exports
 }
 
 // included lets a library module include another one, which no signature can.
