@@ -17,7 +17,7 @@ func Conversions(format string) string {
 		if conversion == "" {
 			return string(letters) + "%"
 		}
-		letters = append(letters, strings.Repeat("*", strings.Count(rest[:len(rest)-len(conversion)], "*"))...)
+		letters = append(letters, strings.Repeat("*", widthArguments(rest[:len(rest)-len(conversion)], conversion[0]))...)
 		switch rest = conversion[1:]; conversion[0] {
 		case '%', '!', '@', ',':
 		case 'a':
@@ -27,6 +27,23 @@ func Conversions(format string) string {
 		}
 	}
 	return string(letters)
+}
+
+// widthArguments counts the stars before a conversion that take an argument. OCaml
+// ignores the others: a string or a Boolean has one width, and the rest have none.
+func widthArguments(modifiers string, conversion byte) int {
+	switch {
+	case strings.IndexByte("diuxXofFeEgGhH", conversion) >= 0:
+		return strings.Count(modifiers, "*")
+	case strings.IndexByte("sSbB", conversion) < 0:
+		return 0
+	}
+	width, precision, _ := strings.Cut(modifiers, ".")
+	zeroIsWidth := strings.Contains(width, "0") && !strings.Contains(width, "-")
+	if zeroIsWidth || strings.ContainsAny(width, "123456789*") {
+		return strings.Count(width, "*")
+	}
+	return strings.Count(precision, "*")
 }
 
 // format types a format by its conversions.

@@ -33,3 +33,12 @@ let[@logic] text print = asprintf "%t" print (* ERROR "different results" *)
 
 let odd_box () = printf "@[<wide>@]" (* ERROR "a box that is not written" *)
 let into b = formatter_of_buffer b (* ERROR "Format.formatter_of_buffer is not specified" *)
+
+(* OCaml ignores the star, so the call is whole and runs its printer. *)
+let idle_star () =
+  let n = ref 0 in
+  let _ = Printf.sprintf "%t%.*%" (fun () -> incr n; "") in
+  !n
+(*@ n = idle_star ()
+      ensures n = 1
+      ensures n = 0 (* OPEN postcondition *) *)
