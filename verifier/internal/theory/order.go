@@ -33,6 +33,8 @@ func (g *Theory) describeTupleOrder(decl *logic.SortDecl) {
 	fact.Publish()
 }
 
+const smallestNormalRank = 1 << 52
+
 // describeFloat gives a literal its rank, which is its bits as a signed magnitude.
 func (g *Theory) describeFloat(literal *logic.Term, text string) {
 	number, err := strconv.ParseFloat(strings.ReplaceAll(text, "_", ""), 64)
@@ -40,6 +42,9 @@ func (g *Theory) describeFloat(literal *logic.Term, text string) {
 		return
 	}
 	magnitude := int64(math.Float64bits(math.Abs(number))) //nolint:gosec // the sign bit is clear
+	if strings.ContainsAny(text, "xX") && magnitude <= smallestNormalRank {
+		return // OCaml rounds these twice, and Go once
+	}
 	if number < 0 {
 		magnitude = -magnitude
 	}

@@ -54,3 +54,8 @@ let zeros () = Reals.mem (-0.0) (Reals.singleton 0.0)
       ensures b *)
 
 let tilt ratio = acos ratio
+
+(* The nearest float is above zero, but OCaml rounds this literal twice, to zero. *)
+let barely_positive () = 0x1.00000000000000001p-1075 > 0.0
+(*@ b = barely_positive ()
+      ensures b (* OPEN postcondition *) *)
