@@ -44,6 +44,7 @@ func (w *World) complete(m *module, name string) {
 	}
 	if strings.HasSuffix(name, ".S") {
 		addDerivedFields(m)
+		keepKeys(m)
 	}
 	shown := make([]bool, len(m.entries))
 	for _, member := range members {
@@ -59,6 +60,20 @@ func (w *World) complete(m *module, name string) {
 	}
 	for i := range shown {
 		m.entries[i].ghost = !shown[i]
+	}
+}
+
+// keepKeys records that the container of a library signature holds its keys or
+// elements, also where no functor of the library is seen to make it.
+func keepKeys(m *module) {
+	container, ok := m.env().find(typeSpace, "t").(*TypeDecl)
+	if !ok {
+		return
+	}
+	for _, name := range []string{"key", "elt"} {
+		if key, ok := m.env().find(typeSpace, name).(*TypeDecl); ok {
+			container.Keeps = append(slices.Clip(container.Keeps), key.Apply())
+		}
 	}
 }
 

@@ -79,3 +79,20 @@ let halves n l = List.(take n l, drop n l)
       requires 0 <= n
       ensures a @ b = l
       ensures List.length a = n (* REFUTED postcondition *) *)
+
+(* A set holds its elements, also where the functor that makes it is not seen. *)
+module Of_any_set (Cells : Set.S with type elt = int ref) = struct
+  let moved () =
+    let cell = ref 0 in
+    let cells = Cells.singleton cell in
+    cell := 1; (* ERROR "a key or an element" *)
+    Cells.mem (ref 0) cells
+end
+
+module Of_any_map (Cells : Map.S with type key = int ref) = struct
+  let moved () =
+    let cell = ref 0 in
+    let cells = Cells.singleton cell 0 in
+    cell := 1; (* ERROR "a key or an element" *)
+    Cells.mem (ref 0) cells
+end
