@@ -1,11 +1,6 @@
 package main
 
 import (
-	"errors"
-	"io/fs"
-	"os"
-	"path/filepath"
-
 	"github.com/drover-ml/drover/internal/disk"
 	"github.com/drover-ml/drover/verifier"
 )
@@ -20,7 +15,7 @@ type saver struct {
 
 // save implements [verifier.Options.OnSession].
 func (s *saver) save(path string, merge func([]byte) ([]byte, error)) {
-	write := func() { s.failures[path] = update(path, merge) }
+	write := func() { s.failures[path] = disk.Update(path, merge) }
 	if s.postpone {
 		s.waiting = append(s.waiting, write)
 	} else {
@@ -47,24 +42,4 @@ func (s *saver) blame(r *verifier.Report) {
 			})
 		}
 	}
-}
-
-// update lets no other Drover write between its reading of a session and its writing.
-func update(path string, merge func([]byte) ([]byte, error)) error {
-	unlock, err := disk.Lock(path)
-	if err != nil {
-		return err
-	}
-	defer unlock()
-	current, err := os.ReadFile(filepath.FromSlash(path))
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return err
-	}
-	next, err := merge(current)
-	if next == nil {
-		return err
-	}
-	saving.Lock()
-	defer saving.Unlock()
-	return disk.Replace(path, next)
 }

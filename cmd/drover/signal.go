@@ -5,9 +5,10 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"sync"
 	"syscall"
 	"time"
+
+	"github.com/drover-ml/drover/internal/disk"
 )
 
 // grace is how long a command has to end by itself after a signal. Cancelling
@@ -15,9 +16,6 @@ import (
 const grace = 500 * time.Millisecond
 
 const interrupted = "drover: interrupted"
-
-// saving is held while a file is replaced, so that an exit leaves no draft behind.
-var saving sync.Mutex
 
 // untilSignal returns a context that Ctrl-C, SIGTERM or SIGHUP cancels. If the
 // command then lingers, say on a pipe that nobody reads, the process exits all the
@@ -29,7 +27,7 @@ func untilSignal() (ctx context.Context, stop func()) {
 		time.Sleep(grace)
 		go fmt.Fprintln(os.Stderr, interrupted) // standard error may be that very pipe
 		time.Sleep(grace / 10)
-		saving.Lock()
+		disk.StopUpdates()
 		os.Exit(exitInterrupted)
 	})
 	return ctx, func() {
