@@ -95,7 +95,7 @@ func (c converter) goal(from pipeline.Goal) Goal {
 		return goal
 	}
 	goal = withResult(goal, from.Result)
-	goal.LeansOn, goal.Reason = from.LeansOn, from.Reason
+	goal.LeansOn, goal.Reason, goal.Exception = from.LeansOn, from.Reason, from.Exception
 	if e := from.Example; e != nil {
 		goal.Counterexample = &Counterexample{e.Confirmed, bindingsOf(e.Inputs), bindingsOf(e.State), e.Outcome, e.Part}
 		if e.Confirmed {

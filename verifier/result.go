@@ -89,6 +89,8 @@ type Goal struct {
 	// Reason says why the goal is open, and what may mend it.
 	Reason         string          `json:"reason,omitempty"`
 	Counterexample *Counterexample `json:"counterexample,omitempty"`
+	// Exception is the full name of the one that may escape, in an open goal of kind unexpected-exception.
+	Exception string `json:"exception,omitempty"`
 	// LeansOn names the open lemmas that the proof uses.
 	LeansOn []string `json:"leansOn,omitempty"`
 }

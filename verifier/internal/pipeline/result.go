@@ -57,6 +57,8 @@ type Goal struct {
 	LeansOn []string         // the open lemmas that its proof uses
 	Reason  string           // why it is open
 	Example *Counterexample
+
+	Exception string // the one that escapes, if it is open for that
 }
 
 // A Counterexample is a state in which a goal fails.
@@ -111,7 +113,7 @@ func (r *run) goal(w *work) Goal {
 		}
 	})
 	if !w.result.Proved {
-		goal.Example, goal.Reason = w.example, w.reason()
+		goal.Example, goal.Reason, goal.Exception = w.example, w.reason(), w.Exception
 	}
 	return goal
 }

@@ -26,6 +26,8 @@ type Config struct {
 	// HidesOpened, which Opens needs, reports whether what Load gives for a name hides a module of those.
 	HidesOpened func(user *CompilationUnit, name string) bool
 	Index       bool // record Program.References
+	// AtHole, if set, is told what may stand where the text has [syntax.Hole].
+	AtHole func(Offers)
 	// Local makes a type error cost only its definition, as a refusal does.
 	Local bool
 	// WholeLibrary types all of a library module at once, in order, as its own proofs need.

@@ -96,6 +96,7 @@ func (c *checker) getField(record Expr, f *Field, span source.Span) Expr {
 
 func (c *checker) field(e *syntax.Field, env *Env) Expr {
 	record := c.infer(e.Record, env)
+	c.offerFields(e.Field, record.TypeOf(), env)
 	f := c.fieldsNamed([]syntax.Path{e.Field}, env, record.TypeOf(), false)
 	if f == nil {
 		return c.refused(e.Span, "")

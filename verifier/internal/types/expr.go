@@ -160,6 +160,7 @@ func (c *checker) local(name syntax.Name, t *Type) *Value {
 }
 
 func (c *checker) ident(e *syntax.Ident, env *Env) Expr {
+	c.offerNames(e.Path, env)
 	if e.Path.Name.Text == "{}" {
 		return c.libraryValue(e.Span, "Set", "empty")
 	}

@@ -225,7 +225,8 @@ func (x *Executor) forbidExits(mark int) {
 	current := x.state
 	for _, e := range x.exits[mark:] {
 		x.state = e.state
-		x.ask(UnexpectedException, logic.False, e.at, e.at).Advice = "It may raise " + e.constructor.Name + ", which nothing here allows."
+		goal := x.ask(UnexpectedException, logic.False, e.at, e.at)
+		goal.Advice, goal.Exception = "It may raise "+e.constructor.Name+", which nothing here allows.", e.constructor.Qualified
 	}
 	x.state, x.exits = current, x.exits[:mark]
 }

@@ -38,6 +38,7 @@ type Goal struct {
 	Clause     source.Span // where the clause really stands, which may be in another text
 	Task       logic.Task
 	Advice     string // what would mend it, where that is plain from the source
+	Exception  string // the full name of one that escapes
 
 	Item    types.Item
 	Subject *types.Value  // the module-level function that it belongs to, or nil
