@@ -7,6 +7,7 @@ import (
 	"sync"
 	"time"
 
+	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 
 	"github.com/drover-ml/drover/verifier"
@@ -43,7 +44,9 @@ type analysis struct {
 	fresh  context.Context // ends when the text changes
 	cancel context.CancelFunc
 	files  *overlay
-	open   []string                // the module's files that have a buffer
+	open   []string // the module's files that have a buffer
+	cache  *verifier.Cache
+	tasks  sync.Map                // from a goal's id to a function that inspects it once
 	index  func() *verifier.Report // types the module on first use; nil if cut short
 
 	shown, finished chan struct{} // closed after the first results, and after the last
@@ -61,7 +64,7 @@ func (s *server) analyse(m *module, delay time.Duration) {
 		return
 	}
 	a := &analysis{
-		files: &overlay{buffers: maps.Clone(s.buffers)}, open: m.openFiles(s.buffers),
+		files: &overlay{buffers: maps.Clone(s.buffers)}, open: m.openFiles(s.buffers), cache: &m.cache,
 		shown: make(chan struct{}), finished: make(chan struct{}),
 	}
 	a.fresh, a.cancel = context.WithCancel(s.life)
@@ -74,7 +77,7 @@ func (s *server) analyse(m *module, delay time.Duration) {
 	m.latest = a
 	s.running.Go(func() {
 		if a.sleep(delay) {
-			s.prove(a, &m.cache)
+			s.prove(a)
 		}
 		for a.sleep(pollPeriod) {
 			if a.files.disk.Changed() {
@@ -109,9 +112,9 @@ func (s *server) optionsOf(a *analysis) (verifier.Options, error) {
 	return options, err
 }
 
-func (s *server) prove(a *analysis, cache *verifier.Cache) {
+func (s *server) prove(a *analysis) {
 	options, err := s.optionsOf(a)
-	options.Cache = cache
+	options.Cache = a.cache
 	options.OnFile = func(file verifier.File) { s.ifFresh(a, func() { a.begin(file) }) }
 	options.OnGoal = func(_ string, goal verifier.Goal) {
 		s.ifFresh(a, func() { a.file.Goals[a.places[goal.ID]], a.unsent = goal, true })
@@ -153,6 +156,9 @@ func (s *server) show(a *analysis) {
 	byFile := a.diagnostics()
 	for _, name := range a.open {
 		s.send(name, new(a.files.buffers[name].version), byFile[name])
+		if s.verdicts {
+			s.sendVerdicts(a, name)
+		}
 	}
 	if !isClosed(a.shown) {
 		close(a.shown)
@@ -180,4 +186,51 @@ func (s *server) analysisOf(name string) *analysis {
 		return m.latest
 	}
 	return nil
+}
+
+// A snapshot is what an analysis had found at one moment. It needs no lock.
+type snapshot struct {
+	*analysis
+	found verifier.File
+	text  *texts
+}
+
+func (s *server) snapshotOf(a *analysis) *snapshot {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	found := a.file
+	found.Goals = slices.Clone(found.Goals)
+	return &snapshot{a, found, a.texts(a.sources)}
+}
+
+// firstResults waits for those on a file's present text. It returns nil if the file is not open.
+func (s *server) firstResults(ctx context.Context, name string) (*snapshot, error) {
+	a := s.analysisOf(name)
+	if a == nil {
+		return nil, nil
+	}
+	jsonrpc2.Async(ctx)
+	return s.awaitShown(ctx, a)
+}
+
+func (s *server) awaitShown(ctx context.Context, a *analysis) (*snapshot, error) {
+	select {
+	case <-a.shown:
+		return s.snapshotOf(a), nil
+	case <-a.fresh.Done():
+		return nil, protocol.ErrContentModified
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+}
+
+// enlist makes the server wait for a request that may run a solver or write a session. Call the result when it is over.
+func (s *server) enlist() (done func(), err error) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.phase != serving {
+		return nil, context.Canceled
+	}
+	s.running.Add(1)
+	return s.running.Done, nil
 }

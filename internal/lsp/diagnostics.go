@@ -34,7 +34,7 @@ func (a *analysis) diagnostics() map[string][]protocol.Diagnostic {
 		add(d)
 	}
 	for _, goal := range a.file.Goals {
-		if goal.Status == verifier.Unproved || goal.Status == verifier.Refuted {
+		if isOpen(goal) {
 			d := report.Diagnostic(goal)
 			d.Unspecified = goal.Unspecified
 			add(d)

@@ -38,24 +38,31 @@ func (s *server) codeLens(ctx context.Context, params *protocol.CodeLensParams) 
 }
 
 func (a *analysis) lenses(name string) []protocol.CodeLens {
-	goals := map[string][]verifier.Goal{}
-	for _, goal := range a.file.Goals {
-		goals[goal.Definition] = append(goals[goal.Definition], goal)
-	}
+	goals := byDefinition(a.file.Goals)
 	lenses, text := []protocol.CodeLens{}, a.texts(a.sources)
 	for _, definition := range a.file.Definitions {
 		if span := definition.Span; span.Path == name {
 			start := text.position(name, span.Line, span.Column)
+			_, title := verdict(definition, goals[definition.Name])
 			lenses = append(lenses, protocol.CodeLens{
 				Range:   protocol.Range{Start: start, End: start},
-				Command: protocol.Command{Title: verdict(definition, goals[definition.Name])},
+				Command: protocol.Command{Title: title},
 			})
 		}
 	}
 	return lenses
 }
 
-func verdict(definition verifier.Definition, goals []verifier.Goal) string {
+func byDefinition(goals []verifier.Goal) map[string][]verifier.Goal {
+	grouped := map[string][]verifier.Goal{}
+	for _, goal := range goals {
+		grouped[goal.Definition] = append(grouped[goal.Definition], goal)
+	}
+	return grouped
+}
+
+// verdict sums up the goals of a definition, as a status and in words.
+func verdict(definition verifier.Definition, goals []verifier.Goal) (verifier.Status, string) {
 	counts := map[verifier.Status]int{}
 	var leaning []string
 	for _, goal := range goals {
@@ -67,18 +74,18 @@ func verdict(definition verifier.Definition, goals []verifier.Goal) string {
 	proved := fmt.Sprintf("%d of %d proved", counts[verifier.Proved], len(goals))
 	switch {
 	case definition.Status == verifier.Error:
-		return "✗ not verified"
+		return verifier.Error, "✗ not verified"
 	case counts[verifier.Refuted] > 0:
-		return "✗ refuted (" + proved + ")"
+		return verifier.Refuted, "✗ refuted (" + proved + ")"
 	case counts[verifier.Pending] > 0:
-		return "… verifying (" + proved + ")"
+		return verifier.Pending, "… verifying (" + proved + ")"
 	case counts[verifier.Unproved] > 0:
-		return "? open (" + proved + ")"
+		return verifier.Unproved, "? open (" + proved + ")"
 	case leaning != nil:
-		return "? proved if " + strings.Join(leaning, ", ") + " holds"
+		return verifier.Unproved, "? proved if " + strings.Join(leaning, ", ") + " holds"
 	case len(goals) == 0:
-		return "✓ nothing to prove"
+		return verifier.Proved, "✓ nothing to prove"
 	default:
-		return "✓ proved"
+		return verifier.Proved, "✓ proved"
 	}
 }

@@ -3,6 +3,8 @@ package lsp
 import (
 	"cmp"
 	"context"
+	"fmt"
+	"strings"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -10,24 +12,60 @@ import (
 	"github.com/drover-ml/drover/verifier"
 )
 
+// hover shows the name under the cursor, and the task of its clause if that is open.
+// Away from a name, it shows the task of a proved clause too.
 func (s *server) hover(ctx context.Context, params *protocol.HoverParams) (any, error) {
-	reference, text, err := s.referenceAt(ctx, params.TextDocumentPositionParams)
-	if reference == nil {
+	name := pathOf(params.TextDocument.URI)
+	a := s.analysisOf(name)
+	reference, text, err := referenceAt(ctx, a, params.TextDocumentPositionParams)
+	if a == nil || err != nil {
 		return nil, err
 	}
-	code := reference.Signature
-	if reference.Contract != "" {
-		code += "\n(*@ " + reference.Contract + " *)"
+	var blocks []string
+	var extent *protocol.Range
+	if reference != nil {
+		code := reference.Signature
+		if reference.Contract != "" {
+			code += "\n(*@ " + reference.Contract + " *)"
+		}
+		blocks, extent = []string{s.codeBlock(code)}, new(text.rangeOf(reference.Span))
+	} else if _, err := s.awaitShown(ctx, a); err != nil {
+		return nil, err
 	}
-	contents := &protocol.MarkupContent{Kind: protocol.MarkupKindPlainText, Value: code}
+	goals := s.snapshotOf(a).goalsAt(name, params.Position)
+	if len(goals) > 0 && (reference == nil || isOpen(goals[0])) {
+		goal := openLeaves(goals[0])[0]
+		if task, err := s.taskOf(a, goal.ID); err == nil {
+			blocks = append(blocks, fmt.Sprintf("Goal %s is %s%s", goal.ID, goal.Status, oneOf(len(goals))), s.codeBlock(task.Text))
+		}
+	}
+	if blocks == nil {
+		return nil, nil
+	}
+	contents := &protocol.MarkupContent{Kind: protocol.MarkupKindPlainText, Value: strings.Join(blocks, "\n\n")}
 	if s.markdown {
-		contents = &protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: "```ocaml\n" + code + "\n```"}
+		contents.Kind = protocol.MarkupKindMarkdown
 	}
-	return &protocol.Hover{Contents: contents, Range: new(text.rangeOf(reference.Span))}, nil
+	return &protocol.Hover{Contents: contents, Range: extent}, nil
+}
+
+func oneOf(count int) string {
+	if count == 1 {
+		return ":"
+	}
+	return fmt.Sprintf(" (one of %d here):", count)
+}
+
+func (s *server) codeBlock(code string) string {
+	code = strings.TrimRight(code, "\n")
+	if s.markdown {
+		return "```ocaml\n" + code + "\n```"
+	}
+	return code
 }
 
 func (s *server) definition(ctx context.Context, params *protocol.DefinitionParams) (any, error) {
-	reference, text, err := s.referenceAt(ctx, params.TextDocumentPositionParams)
+	reference, text, err := referenceAt(ctx, s.analysisOf(pathOf(params.TextDocument.URI)), params.TextDocumentPositionParams)
 	if reference == nil {
 		return nil, err
 	}
@@ -35,9 +73,8 @@ func (s *server) definition(ctx context.Context, params *protocol.DefinitionPara
 }
 
 // referenceAt returns the innermost name under the cursor, or nil.
-func (s *server) referenceAt(ctx context.Context, at protocol.TextDocumentPositionParams) (*verifier.Reference, *texts, error) {
+func referenceAt(ctx context.Context, a *analysis, at protocol.TextDocumentPositionParams) (*verifier.Reference, *texts, error) {
 	name := pathOf(at.TextDocument.URI)
-	a := s.analysisOf(name)
 	if a == nil {
 		return nil, nil, nil
 	}

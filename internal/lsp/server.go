@@ -4,6 +4,7 @@ package lsp
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -35,6 +36,7 @@ type server struct {
 	phase       phase
 	refreshLens bool // the client asks for lenses again when told to
 	markdown    bool // it prefers Markdown to plain text in a hover
+	verdicts    bool // it asked for methodVerdicts
 }
 
 // A phase is how far the protocol's life cycle has gone.
@@ -144,6 +146,14 @@ func (s *server) dispatch(ctx context.Context, request *jsonrpc2.Request) (any, 
 		return answer(ctx, request, s.definition)
 	case protocol.MethodTextDocumentCodeLens:
 		return answer(ctx, request, s.codeLens)
+	case protocol.MethodTextDocumentCompletion:
+		return answer(ctx, request, s.completion)
+	case protocol.MethodTextDocumentCodeAction:
+		return answer(ctx, request, s.codeActions)
+	case protocol.MethodWorkspaceExecuteCommand:
+		return answer(ctx, request, s.executeCommand)
+	case methodGoals:
+		return answer(ctx, request, s.goals)
 	default:
 		return nil, jsonrpc2.ErrMethodNotFound
 	}
@@ -181,6 +191,11 @@ func (s *server) initialize(_ context.Context, params *protocol.InitializeParams
 		formats := document.Hover.ContentFormat
 		s.markdown = len(formats) > 0 && formats[0] == protocol.MarkupKindMarkdown
 	}
+	var wishes struct {
+		Verdicts bool `json:"verdicts"`
+	}
+	_ = json.Unmarshal(params.InitializationOptions, &wishes) // anything else asks for nothing
+	s.verdicts = wishes.Verdicts
 	return &protocol.InitializeResult{
 		ServerInfo: protocol.ServerInfo{Name: "drover", Version: protocol.NewOptional(s.version)},
 		Capabilities: protocol.ServerCapabilities{
@@ -188,6 +203,10 @@ func (s *server) initialize(_ context.Context, params *protocol.InitializeParams
 			HoverProvider:      protocol.Boolean(true),
 			DefinitionProvider: protocol.Boolean(true),
 			CodeLensProvider:   &protocol.CodeLensOptions{},
+			CodeActionProvider: protocol.Boolean(true),
+			CompletionProvider: &protocol.CompletionOptions{TriggerCharacters: []string{"."}},
+
+			ExecuteCommandProvider: protocol.ExecuteCommandOptions{Commands: []string{commandTactic}},
 		},
 	}, nil
 }

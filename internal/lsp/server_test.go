@@ -28,11 +28,15 @@ type client struct {
 func connect(t *testing.T) *client { return connectWith(t, "{}") }
 
 func connectWith(t *testing.T, capabilities string) *client {
+	return connectTo(t, `"capabilities":`+capabilities, verifier.Options{})
+}
+
+func connectTo(t *testing.T, params string, options verifier.Options) *client {
 	serverIn, out := io.Pipe()
 	in, serverOut := io.Pipe()
 	c := &client{t, t.TempDir(), out, make(chan string, 1000), make(chan error, 1)}
 	go func() {
-		c.ended <- Serve(t.Context(), serverIn, serverOut, func(fs.FS, string) (verifier.Options, error) { return verifier.Options{}, nil }, "test")
+		c.ended <- Serve(t.Context(), serverIn, serverOut, func(fs.FS, string) (verifier.Options, error) { return options, nil }, "test")
 	}()
 	go func() {
 		for reader := bufio.NewReader(in); ; {
@@ -45,7 +49,7 @@ func connectWith(t *testing.T, capabilities string) *client {
 			c.messages <- string(body)
 		}
 	}()
-	c.send(`"id":1,"method":"initialize","params":{"capabilities":%s}`, capabilities)
+	c.send(`"id":1,"method":"initialize","params":{%s}`, params)
 	c.await("hoverProvider")
 	return c
 }
@@ -68,7 +72,7 @@ func (c *client) await(parts ...string) {
 			if seen += message + "\n"; !missing {
 				return
 			}
-		case <-time.After(time.Minute):
+		case <-time.After(20 * time.Second):
 			c.Fatalf("no message holds %q among\n%s", parts, seen)
 		}
 	}
