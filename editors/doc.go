@@ -1,0 +1,2 @@
+// Package editors tests the editor extensions of this folder against the real language server.
+package editors

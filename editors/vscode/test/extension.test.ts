@@ -1,0 +1,2 @@
+import "./grammar.ts";
+import "./server.ts";
