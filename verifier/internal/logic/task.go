@@ -16,6 +16,7 @@ type Context struct {
 	Label    string // such as Requires; [Task.Hypotheses] numbers the labels
 	Formula  *Term
 	Span     source.Span // what it comes from, if the user wrote it
+	Branches []*Context  // if it says that one of several extensions of Previous holds: those
 }
 
 // With returns the context with one more hypothesis.
@@ -23,7 +24,31 @@ func (c *Context) With(label string, formula *Term, span source.Span) *Context {
 	if formula == True {
 		return c
 	}
-	return &Context{c, c.Len() + 1, label, formula, span}
+	return &Context{Previous: c, Depth: c.Len() + 1, Label: label, Formula: formula, Span: span}
+}
+
+// Spans returns the places that the hypotheses come from, the earliest first.
+// That includes those within branches that have joined.
+func (c *Context) Spans() (spans []source.Span) {
+	seen := map[*Context]bool{}
+	var visit func(*Context)
+	visit = func(last *Context) {
+		var unseen []*Context
+		for h := last; h != nil && !seen[h]; h = h.Previous {
+			seen[h] = true
+			unseen = append(unseen, h)
+		}
+		for _, h := range slices.Backward(unseen) {
+			for _, branch := range h.Branches {
+				visit(branch)
+			}
+			if h.Span.File != nil {
+				spans = append(spans, h.Span)
+			}
+		}
+	}
+	visit(c)
+	return spans
 }
 
 // Len returns the number of hypotheses.

@@ -2,7 +2,6 @@ package pipeline
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/infer"
@@ -126,11 +125,12 @@ func (r *run) path(w *work) (spans []source.Span) {
 		}
 		return spans
 	}
-	for h := w.Task.Context; h != nil; h = h.Previous {
-		if h.Span.File != nil && w.unit.Owns(h.Span.File.Path) {
-			spans = append(spans, h.Span)
+	seen := map[source.Span]bool{}
+	for _, span := range w.Task.Context.Spans() {
+		if !seen[span] && w.unit.Owns(span.File.Path) {
+			seen[span] = true
+			spans = append(spans, span)
 		}
 	}
-	slices.Reverse(spans)
-	return slices.Compact(spans)
+	return spans
 }

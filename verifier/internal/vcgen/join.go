@@ -199,6 +199,9 @@ func (j *joining) states() {
 	}
 	common := commonContext(leaves)
 	j.joined.context = common.With("Cases", disjunction(common, leaves), source.Span{})
+	if j.joined.context != common {
+		j.joined.context.Branches = leaves
+	}
 }
 
 func commonContext(contexts []*logic.Context) *logic.Context {
