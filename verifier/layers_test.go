@@ -10,7 +10,7 @@ import (
 )
 
 // layers is the order of docs/architecture.md: a package imports only those before it.
-var layers = strings.Fields("source syntax stdlib types core lower interp memory logic theory vcgen infer translate " +
+var layers = strings.Fields("stack source syntax stdlib types core lower interp memory logic theory vcgen infer translate " +
 	"tactic encode smtlib kernel prover strategy refute session project pipeline audit")
 
 func TestPackagesKeepTheirOrder(t *testing.T) {
@@ -27,7 +27,7 @@ func TestPackagesKeepTheirOrder(t *testing.T) {
 			switch {
 			case layer(name) < 0:
 				t.Errorf("%s is in no layer", name)
-			case ours && layer(other) > layer(name), ours && name == "kernel" && other != "logic/fol":
+			case ours && layer(other) > layer(name), ours && name == "kernel" && other != "logic/fol" && other != "stack":
 				t.Errorf("%s imports %s", name, other)
 			case name == "project" && imported == "os": // for SameFile, which asks the system nothing
 			case slices.Contains([]string{"os", "os/exec", "time", "net", "math/rand"}, imported):

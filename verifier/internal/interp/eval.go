@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/core"
+	"github.com/drover-ml/drover/verifier/internal/stack"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
@@ -155,6 +156,7 @@ func (m *Machine) use(e *types.Use, env *scope) Value {
 }
 
 func (m *Machine) evalApply(e *types.Apply, env *scope) Value {
+	stack.Descend()
 	primitive := types.Primitive(e.Func)
 	if types.ShortCircuits(e.Func) && len(e.Args) == 2 {
 		if m.eval(e.Args[0], env).(bool) == (primitive == "%or") {

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/drover-ml/drover/verifier/internal/stack"
 )
 
 // This file shows values that share records, by giving a name to each that comes twice.
@@ -69,6 +71,7 @@ func recordOf(v Value) *Data {
 
 // eachRecord goes through the shared records in v, and into those that enter accepts.
 func eachRecord(v Value, enter func(*Data) bool) {
+	stack.Descend()
 	d, ok := v.(*Data)
 	if record := recordOf(v); !ok || record != nil && !enter(record) {
 		return
@@ -132,6 +135,7 @@ func (n *naming) cut(v Value) Value {
 }
 
 func (n *naming) inside(d *Data) *Data {
+	stack.Descend()
 	other := *d
 	other.Fields = make([]Value, len(d.Fields))
 	for i, field := range d.Fields {

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/drover-ml/drover/verifier/internal/stack"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
@@ -116,6 +117,7 @@ func Clone(values ...Value) []Value {
 }
 
 func copied(v Value, clones map[*Data]*Data) Value {
+	stack.Descend()
 	if f, ok := v.(*Function); ok && f.update != nil {
 		u := f.update
 		return update{u.machine, copied(u.rest, clones), copied(u.key, clones), copied(u.value, clones)}.function()

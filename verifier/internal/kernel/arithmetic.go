@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
+	"github.com/drover-ml/drover/verifier/internal/stack"
 )
 
 // A monomial is the sorted IDs of its factors, four bytes each. The empty one is 1.
@@ -63,6 +64,7 @@ func (p polynomial) times(other polynomial) polynomial {
 }
 
 func (k *checker) polynomial(t *fol.Term) polynomial {
+	stack.Descend()
 	if known := k.polynomials[t]; known != nil {
 		return known
 	}

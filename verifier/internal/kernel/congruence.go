@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
+	"github.com/drover-ml/drover/verifier/internal/stack"
 )
 
 // A closure is a partition of some terms into classes of equal ones.
@@ -48,6 +49,7 @@ func (c *closure) truth(b bool) *fol.Term {
 func isOpaque(t *fol.Term) bool { return t.IsQuantifier() || t.Op == fol.OpWitness }
 
 func (c *closure) add(t *fol.Term) {
+	stack.Descend()
 	if c.parent[t] != nil {
 		return
 	}

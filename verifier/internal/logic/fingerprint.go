@@ -5,6 +5,8 @@ import (
 	"encoding/binary"
 	"slices"
 	"strconv"
+
+	"github.com/drover-ml/drover/verifier/internal/stack"
 )
 
 // A Fingerprint identifies a task with all of the user's that it depends on. It
@@ -103,6 +105,7 @@ func (w *digest) variable(v *Var) {
 }
 
 func (w *digest) term(t *Term) *digest {
+	stack.Descend()
 	w.count(int(t.Op))
 	switch {
 	case t.Op == OpVar:

@@ -1,6 +1,10 @@
 package logic
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/stack"
+)
 
 // Substitute replaces the free occurrences of vars in t by values.
 func Substitute(t *Term, vars []*Var, values []*Term) *Term {
@@ -95,6 +99,7 @@ func Rewrite(t *Term, change func(*Term) *Term) *Term {
 	done := map[*Term]*Term{}
 	var walk func(*Term) *Term
 	walk = func(t *Term) *Term {
+		stack.Descend()
 		if done[t] == nil {
 			rebuilt := t
 			if args, changed := mapped(t.Args, walk); changed {
@@ -114,6 +119,7 @@ func Walk(visit func(*Term) bool, terms ...*Term) {
 	visits := 0
 	var walk func([]*Term)
 	walk = func(terms []*Term) {
+		stack.Descend()
 		for _, t := range terms {
 			if visits++; visits > 8*smallTerm && len(t.Args) > 0 {
 				if seen == nil {
@@ -165,6 +171,7 @@ func Free(terms ...*Term) []*Var {
 
 // Equal reports whether two terms differ only in the names that they bind.
 func Equal(a, b *Term) bool {
+	stack.Descend()
 	switch {
 	case a == b:
 		return true

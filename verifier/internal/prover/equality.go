@@ -6,6 +6,7 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/prover/arith"
 	"github.com/drover-ml/drover/verifier/internal/prover/euf"
 	"github.com/drover-ml/drover/verifier/internal/prover/sat"
+	"github.com/drover-ml/drover/verifier/internal/stack"
 )
 
 // An entry is what the solver has made of a term.
@@ -38,6 +39,7 @@ func hasArguments(t *fol.Term) bool {
 }
 
 func (s *solver) node(t *fol.Term) *euf.Node {
+	stack.Descend()
 	e := s.entry(t)
 	if e.node != nil {
 		return e.node

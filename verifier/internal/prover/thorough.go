@@ -5,6 +5,7 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/prover/arith"
 	"github.com/drover-ml/drover/verifier/internal/prover/euf"
 	"github.com/drover-ml/drover/verifier/internal/prover/quant"
+	"github.com/drover-ml/drover/verifier/internal/stack"
 )
 
 // Thorough asks for a slower search that does not rely on triggers alone. At each
@@ -30,6 +31,7 @@ func (s *solver) beThorough(t *Thorough) {
 	seen := map[*fol.Term]bool{}
 	var collect func(*fol.Term)
 	collect = func(t *fol.Term) {
+		stack.Descend()
 		if seen[t] {
 			return
 		}

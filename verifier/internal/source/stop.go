@@ -1,6 +1,10 @@
 package source
 
-import "context"
+import (
+	"context"
+
+	"github.com/drover-ml/drover/verifier/internal/stack"
+)
 
 // stopped is the panic that unwinds a stage whose context has ended.
 type stopped struct{ cause error }
@@ -12,6 +16,7 @@ type stopped struct{ cause error }
 // Code that recovers must pass on the panics that it does not know, and must
 // keep nothing half made where a later run could find it.
 func Stop(ctx context.Context) {
+	stack.Descend()
 	if ctx == nil {
 		return
 	}

@@ -1,11 +1,14 @@
 package types
 
+import "github.com/drover-ml/drover/verifier/internal/stack"
+
 // Walk calls visit on e and on every expression inside it, parents first. It
 // leaves out the contracts and loop specifications that code carries.
 func Walk(e Expr, visit func(Expr)) {
 	if e == nil {
 		return
 	}
+	stack.Descend()
 	visit(e)
 	for _, child := range children(e) {
 		Walk(child, visit)

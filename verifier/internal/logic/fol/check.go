@@ -3,6 +3,8 @@ package fol
 import (
 	"fmt"
 	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/stack"
 )
 
 // Check reports an assertion that is not a closed, well-sorted formula, or a
@@ -36,6 +38,7 @@ func (c *Checker) Check(t *Term, sort *Sort) error {
 }
 
 func (c *Checker) term(t *Term) error {
+	stack.Descend()
 	if missing := int(t.ID) + 1 - len(c.checked); missing > 0 {
 		c.checked = append(c.checked, make([]bool, missing)...)
 	}
