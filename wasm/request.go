@@ -59,6 +59,8 @@ func (r *request) answer(ctx context.Context, cache *verifier.Cache, send func(r
 	last := reply{ID: r.ID, Done: true}
 	var err error
 	switch fsys := r.fileSystem(); r.Op {
+	case "check":
+		last.Report, err = verifier.Check(ctx, fsys, r.paths(), options)
 	case "prove":
 		last.Report, err = verifier.Prove(ctx, fsys, r.paths(), r.withProgress(options, send))
 	case "replay":
