@@ -15,7 +15,15 @@ const splitWeight = 1
 const inlineSize = 40
 
 func (e *encoder) inlines(f *logic.Symbol) bool {
-	return e.task.Unfolds(f) && e.size(f, 0) <= inlineSize
+	if !e.task.Unfolds(f) || f.Definition.Recursive {
+		return false
+	}
+	small, known := e.small[f]
+	if !known {
+		small = e.size(f, 0) <= inlineSize
+		e.small[f] = small
+	}
+	return small
 }
 
 // size adds the nodes of a definition to a count, or returns a great deal if it should keep its symbol.
@@ -44,33 +52,48 @@ func (e *encoder) define(i *instance) {
 	case f.Kind == logic.Size:
 		e.defineSize(i)
 	case e.task.Unfolds(f) && !e.inlines(f) && !e.tooDeep(i.sorts):
-		d := f.Definition
 		e.defining = f
-		e.equations(i, d.Params, logic.Terms(d.Params), d.Guard, d.Body)
+		for _, q := range equationsOf(f) {
+			in, bound := e.bind(q.vars, i.scope())
+			binder := fol.Binder{Vars: bound, Triggers: [][]*fol.Term{e.terms(q.trigger, in, either)}, Weight: q.weight}
+			e.assert(f.Name, e.tb.Forall(binder, e.term(q.formula, in, assumed)), nil)
+		}
 		e.defining = nil
 	}
 }
 
-// equations states forall vars. guard -> f args = body. A recursive definition
-// gets one equation for each case, which applies once the constructor is known.
-func (e *encoder) equations(i *instance, vars []*logic.Var, args []*logic.Term, guard, body *logic.Term) {
-	f := i.symbol
-	applied, d := logic.Apply(f, f.TypeParams, args...), f.Definition
-	state := func(formula *logic.Term, weight int) {
-		in, bound := e.bind(vars, i.scope())
-		binder := fol.Binder{Vars: bound, Triggers: [][]*fol.Term{{e.term(applied, in, either)}}, Weight: weight}
-		e.assert(f.Name, e.tb.Forall(binder, e.term(formula, in, assumed)), nil)
+// An equation is one of the universal formulas that state a definition.
+type equation struct {
+	vars    []*logic.Var
+	trigger []*logic.Term
+	formula *logic.Term
+	weight  int
+}
+
+func equationsOf(f *logic.Symbol) []equation {
+	d := f.Definition
+	if known, ok := d.Equations.Load().([]equation); ok {
+		return known
 	}
+	made := equations(nil, f, d.Params, logic.Terms(d.Params), d.Guard, d.Body)
+	d.Equations.Store(made)
+	return made
+}
+
+// equations appends forall vars. guard -> f args = body. A recursive definition
+// gets one equation for each case, which applies once the constructor is known.
+func equations(list []equation, f *logic.Symbol, vars []*logic.Var, args []*logic.Term, guard, body *logic.Term) []equation {
+	applied, d := logic.Apply(f, f.TypeParams, args...), f.Definition
 	if !d.Recursive || body.Op != logic.OpMatch || !slices.Contains(vars, body.Args[0].Var) {
-		weight := 0
+		weight, formula := 0, logic.Implies(guard, definitional(applied, body))
 		if !d.Recursive || d.Scope == nil && slices.ContainsFunc(args, (*logic.Term).IsConstruction) && !matchesAgain(body) {
 			weight = -1 // it cannot go on for ever
 		}
-		state(logic.Implies(guard, definitional(applied, body)), weight)
+		list = append(list, equation{vars, []*logic.Term{applied}, formula, weight})
 		if d.Recursive && weight < 0 {
-			e.upward(i, vars, applied, logic.Implies(guard, definitional(applied, body)))
+			list = upward(list, vars, applied, formula)
 		}
-		return
+		return list
 	}
 	subject := body.Args[0]
 	others := slices.DeleteFunc(slices.Clone(vars), func(v *logic.Var) bool { return v == subject.Var })
@@ -79,49 +102,54 @@ func (e *encoder) equations(i *instance, vars []*logic.Var, args []*logic.Term, 
 		fields := k.FieldVariables(subject.Sort)
 		built := []*logic.Term{logic.Apply(k, subject.Sort.Args, logic.Terms(fields)...)}
 		at := func(t *logic.Term) *logic.Term { return logic.Substitute(t, []*logic.Var{subject.Var}, built) }
-		e.equations(i, slices.Concat(others, fields), at(applied).Args, at(guard), at(body))
+		list = equations(list, f, slices.Concat(others, fields), at(applied).Args, at(guard), at(withCaseOf(k, body)))
 		tests = append(tests, logic.Is(k, subject))
 	}
 	if len(tests) > 1 {
-		state(logic.Or(tests...), splitWeight)
+		list = append(list, equation{vars, []*logic.Term{applied}, logic.Or(tests...), splitWeight})
 	}
+	return list
+}
+
+// withCaseOf drops the cases that k cannot take, so that a definition is copied once and not once for each case.
+func withCaseOf(k *logic.Symbol, match *logic.Term) *logic.Term {
+	taken := slices.IndexFunc(match.Args[1:], func(arm *logic.Term) bool { return arm.Symbol == k || arm.Symbol == nil })
+	narrowed := *match
+	narrowed.Args = []*logic.Term{match.Args[0], match.Args[1+taken]}
+	return &narrowed
 }
 
 // upward lets what is asked of the parts of a value be asked of the whole. For
 // a function like mem x (y :: r), the equation also applies where there are
 // y :: r and mem x r, and at x = y wherever there is y :: r. Hypotheses about
 // all the members of the whole then reach the parts.
-func (e *encoder) upward(i *instance, vars []*logic.Var, applied, equation *logic.Term) {
+func upward(list []equation, vars []*logic.Var, applied, formula *logic.Term) []equation {
 	at := slices.IndexFunc(applied.Args, (*logic.Term).IsConstruction)
 	whole := applied.Args[at]
 	others := slices.DeleteFunc(slices.Clone(vars), func(v *logic.Var) bool { return logic.Occurs(whole, v) })
 	if len(others) != 1 || len(applied.Args) != 2 || len(whole.Args) == 0 {
-		return
+		return list
 	}
 	compared := func(t *logic.Term) bool {
 		return t.Op == logic.OpEq && t.Args[0].Op == logic.OpVar && t.Args[1].Op == logic.OpVar && logic.Occurs(t, others[0]) && logic.Occurs(whole, t.Args[0].Var, t.Args[1].Var)
 	}
-	if !logic.Contains(equation, compared) {
-		return
-	}
-	state := func(vars []*logic.Var, formula *logic.Term, trigger ...*logic.Term) {
-		in, bound := e.bind(vars, i.scope())
-		binder := fol.Binder{Vars: bound, Triggers: [][]*fol.Term{e.terms(trigger, in, either)}, Weight: 1}
-		e.assert(i.symbol.Name, e.tb.Forall(binder, e.term(formula, in, assumed)), nil)
+	if !logic.Contains(formula, compared) {
+		return list
 	}
 	logic.Walk(func(t *logic.Term) bool {
 		switch {
-		case t.Symbol == i.symbol && t != applied && t.Args[at].Op == logic.OpVar && t.Args[1-at].Var == others[0]:
-			state(vars, equation, t, whole)
+		case t.Symbol == applied.Symbol && t != applied && t.Args[at].Op == logic.OpVar && t.Args[1-at].Var == others[0]:
+			list = append(list, equation{vars, []*logic.Term{t, whole}, formula, 1})
 		case compared(t):
 			field := t.Args[0]
 			if field.Var == others[0] {
 				field = t.Args[1]
 			}
-			state(logic.Free(whole), logic.Substitute(equation, others, []*logic.Term{field}), whole)
+			list = append(list, equation{logic.Free(whole), []*logic.Term{whole}, logic.Substitute(formula, others, []*logic.Term{field}), 1})
 		}
 		return true
-	}, equation)
+	}, formula)
+	return list
 }
 
 func matchesAgain(body *logic.Term) bool {

@@ -50,6 +50,7 @@ type encoder struct {
 	known      map[*logic.Fact]bool
 	stated     int
 
+	small     map[*logic.Symbol]bool // whether it is written out at each use
 	variables map[variableKey]*fol.Term
 	lambdas   map[lambdaKey]*fol.Func
 	defining  *logic.Symbol // whose equations are being stated
@@ -82,7 +83,7 @@ func encode(ctx context.Context, task logic.Task, wants func(*logic.Fact) bool, 
 		Problem: &Problem{Problem: fol.Problem{Table: tb}, Constants: map[*logic.Var]*fol.Term{}, Symbols: map[*fol.Func]*logic.Symbol{}},
 		ctx:     ctx, tb: tb, task: task, wants: wants, fully: fully,
 		sorts: map[*logic.SortDecl][]*logic.Sort{}, images: map[*logic.Sort]*fol.Sort{logic.Int: fol.Int, logic.Bool: fol.Bool},
-		instances: map[*logic.Symbol][]*instance{}, known: map[*logic.Fact]bool{},
+		instances: map[*logic.Symbol][]*instance{}, known: map[*logic.Fact]bool{}, small: map[*logic.Symbol]bool{},
 		variables: map[variableKey]*fol.Term{}, lambdas: map[lambdaKey]*fol.Func{},
 	}
 	for _, h := range task.Context.Since(nil) {

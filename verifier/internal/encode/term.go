@@ -115,7 +115,7 @@ func (e *encoder) compound(t *logic.Term, in *scope, p polarity) *fol.Term {
 	case logic.OpImplies:
 		return tb.Implies(e.term(t.Args[0], in, -p), e.term(t.Args[1], in, p))
 	case logic.OpEq:
-		return e.equation(t, in, p)
+		return e.equality(t, in, p)
 	case logic.OpIte:
 		return tb.Ite(arg(0), e.term(t.Args[1], in, p), e.term(t.Args[2], in, p))
 	case logic.OpForall, logic.OpExists:
@@ -162,9 +162,9 @@ func (e *encoder) compound(t *logic.Term, in *scope, p polarity) *fol.Term {
 	}
 }
 
-// equation states an equality that may have to be proved through its sort's
+// equality states an equality that may have to be proved through its sort's
 // extensionality predicate, if the task can see what that means.
-func (e *encoder) equation(t *logic.Term, in *scope, p polarity) *fol.Term {
+func (e *encoder) equality(t *logic.Term, in *scope, p polarity) *fol.Term {
 	a, b := e.term(t.Args[0], in, either), e.term(t.Args[1], in, either)
 	if s := e.ground(t.Args[0].Sort, in); p != assumed && !e.literal && s.Decl != nil && s.Decl.Same != nil {
 		return e.tb.Apply(e.function(e.instance(s.Decl.Same, s.Args)), a, b)

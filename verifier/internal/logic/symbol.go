@@ -65,6 +65,8 @@ type Definition struct {
 	Recursive bool
 	Variant   []*Term // what its recursion decreases
 	Private   bool    // only its own unit may unfold it
+
+	Equations atomic.Value // what the encoder makes of it, once for all tasks
 }
 
 // A Rule is forall Vars. Premises -> Conclusion.

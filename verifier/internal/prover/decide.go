@@ -144,7 +144,7 @@ func (s *solver) evaluate(l sat.Lit, generation int32, depth int) sat.Value {
 	switch s.steps++; f.shape {
 	case constant:
 		valid := f.lit.NotIf(f.term.Op == fol.OpFalse)
-		s.imply(valid, tautology(valid))
+		s.imply(valid, s.tautology(valid))
 	case comparison:
 		s.evaluateComparison(f)
 	case predicate:
@@ -154,7 +154,7 @@ func (s *solver) evaluate(l sat.Lit, generation int32, depth int) sat.Value {
 		for i, inner := range s.partsOf(f) {
 			value := part(i)
 			if open = open || value == sat.Unknown; value == sat.True {
-				s.imply(f.disjunction(), tautology(f.disjunction(), inner.Not()))
+				s.imply(f.disjunction(), s.tautology(f.disjunction(), inner.Not()))
 				return s.sat.Value(l)
 			}
 		}
@@ -177,5 +177,5 @@ func (s *solver) evaluate(l sat.Lit, generation int32, depth int) sat.Value {
 // fromParts assigns a connective whose first part and one other decide it.
 func (s *solver) fromParts(f *formula, value sat.Value, other int) {
 	l := f.lit.NotIf(value == sat.False)
-	s.imply(l, tautology(l, s.truth(f.parts[0]).Not(), s.truth(f.parts[other]).Not()))
+	s.imply(l, s.tautology(l, s.truth(f.parts[0]).Not(), s.truth(f.parts[other]).Not()))
 }

@@ -25,10 +25,7 @@ func (s *solver) entry(t *fol.Term) *entry {
 		s.entries = append(s.entries, make([]*entry, s.table.NumTerms()+64-len(s.entries))...)
 	}
 	if s.entries[t.ID] == nil {
-		if len(s.spare) == 0 {
-			s.spare = make([]entry, 32)
-		}
-		s.entries[t.ID], s.spare = &s.spare[0], s.spare[1:]
+		s.entries[t.ID] = s.entrySlab.New()
 	}
 	return s.entries[t.ID]
 }
@@ -44,11 +41,11 @@ func (s *solver) node(t *fol.Term) *euf.Node {
 	if e.node != nil {
 		return e.node
 	}
-	var args []*euf.Node
+	var buffer [4]*euf.Node
+	args := buffer[:0]
 	if hasArguments(t) {
-		args = make([]*euf.Node, len(t.Args))
-		for i, arg := range t.Args {
-			args[i] = s.node(arg)
+		for _, arg := range t.Args {
+			args = append(args, s.node(arg))
 		}
 	}
 	if e.node = s.graph.NewNode(t, args); t.Sort == fol.Bool {
@@ -96,7 +93,9 @@ func (s *solver) activate(t *fol.Term, generation int32) *euf.Node {
 
 // axiom returns the unit clause of an axiom.
 func (s *solver) axiom(schema kernel.Schema, terms ...*fol.Term) *sat.Clause {
-	return &sat.Clause{Lits: []sat.Lit{s.literal(schema.Formula(s.table, terms...))}, Rule: kernel.Axiom, Schema: schema, Terms: terms}
+	c := s.clause(kernel.Axiom, s.literal(schema.Formula(s.table, terms...)))
+	c.Schema, c.Terms = schema, terms
+	return c
 }
 
 // enforce establishes the axiom that comes with a term.

@@ -1,7 +1,6 @@
 package prover
 
 import (
-	"github.com/drover-ml/drover/verifier/internal/kernel"
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
 	"github.com/drover-ml/drover/verifier/internal/prover/arith"
 	"github.com/drover-ml/drover/verifier/internal/prover/quant"
@@ -54,7 +53,9 @@ func (s *solver) literal(t *fol.Term) sat.Lit {
 	e := s.entry(t)
 	if e.lit == 0 {
 		e.lit = s.sat.NewVar().Lit()
-		s.formulas = append(s.formulas, &formula{term: t, lit: e.lit, shape: shapeOf(t)})
+		f := s.formulaSlab.New()
+		f.term, f.lit, f.shape = t, e.lit, shapeOf(t)
+		s.formulas = append(s.formulas, f)
 		s.steps++
 	}
 	return e.lit
@@ -80,7 +81,7 @@ func shapeOf(t *fol.Term) shape {
 
 func (s *solver) partsOf(f *formula) []sat.Lit {
 	if f.parts == nil {
-		f.parts = make([]sat.Lit, len(f.term.Args))
+		f.parts = s.lits.Make(len(f.term.Args))
 		for i, arg := range f.term.Args {
 			f.parts[i] = s.literal(arg).NotIf(f.term.Op == fol.OpAnd || f.term.Op == fol.OpImplies && i == 0)
 		}
@@ -93,8 +94,6 @@ func (f *formula) disjunction() sat.Lit { return f.lit.NotIf(f.term.Op == fol.Op
 
 // truth returns whichever literal of an assigned variable is true.
 func (s *solver) truth(l sat.Lit) sat.Lit { return l.NotIf(s.sat.Value(l) == sat.False) }
-
-func tautology(lits ...sat.Lit) *sat.Clause { return &sat.Clause{Lits: lits, Rule: kernel.Tautology} }
 
 // imply makes l true, for a reason whose other literals are false.
 func (s *solver) imply(l sat.Lit, reason *sat.Clause) {
@@ -117,7 +116,8 @@ func (s *solver) establish(l sat.Lit, reason *sat.Clause, generation int32) {
 // follow establishes a part of a handled connective, given the others that are listed.
 func (s *solver) follow(f *formula, part sat.Lit, given ...sat.Lit) {
 	if s.sat.Value(part) != sat.True {
-		s.imply(part, tautology(append(append(make([]sat.Lit, 0, 2+len(given)), s.truth(f.lit).Not(), part), given...)...))
+		var buffer [4]sat.Lit
+		s.imply(part, s.tautology(append(append(buffer[:0], s.truth(f.lit).Not(), part), given...)...))
 	}
 	s.need(part, f.generation)
 }
@@ -169,7 +169,7 @@ func (s *solver) handle(f *formula) {
 		s.assertComparison(f, holds)
 	case constant:
 		valid := f.lit.NotIf(f.term.Op == fol.OpFalse)
-		s.imply(valid, tautology(valid))
+		s.imply(valid, s.tautology(valid))
 	case quantified:
 		s.assertQuantifier(f, holds)
 	default:
@@ -202,7 +202,7 @@ func (s *solver) assertConnective(f *formula, holds sat.Lit) {
 			s.need(part, f.generation)
 		}
 		inner := s.formula(part)
-		inner.waiters, s.trail = append(inner.waiters, f), append(s.trail, change{kind: gotWaiter, formula: inner})
+		inner.waiters, s.trail = s.formulaLists.Append(inner.waiters, f), append(s.trail, change{kind: gotWaiter, formula: inner})
 	}
 	if f.shape == junction {
 		s.opened = append(s.opened, f)
@@ -268,7 +268,8 @@ func (s *solver) advanceDisjunction(f *formula) bool {
 // definition returns the clause that a junction's disjunction implies one of its parts.
 func (s *solver) definition(f *formula) *sat.Clause {
 	if f.clause == nil {
-		f.clause = tautology(append([]sat.Lit{f.disjunction().Not()}, f.parts...)...)
+		var buffer [8]sat.Lit
+		f.clause = s.tautology(append(append(buffer[:0], f.disjunction().Not()), f.parts...)...)
 	}
 	return f.clause
 }

@@ -24,12 +24,12 @@ func (s *solver) wake(l *lemma) {
 	lits := l.clause.Lits
 	for _, key := range l.keys {
 		if !key.Active {
-			s.entry(key.Term).sleepers = append(s.entry(key.Term).sleepers, l)
+			s.entry(key.Term).sleepers = s.lemmaLists.Append(s.entry(key.Term).sleepers, l)
 			return
 		}
 	}
 	if guard := s.formula(lits[0]); len(lits) > 1 && (!guard.handled || s.sat.Value(lits[0]) != sat.False) {
-		guard.sleepers = append(guard.sleepers, l)
+		guard.sleepers = s.lemmaLists.Append(guard.sleepers, l)
 		return
 	}
 	if s.trail = append(s.trail, change{kind: woke, lemma: l}); l.match != nil {
@@ -56,7 +56,7 @@ func (s *solver) assertQuantifier(f *formula, holds sat.Lit) {
 	q := f.term
 	if universal := (holds == f.lit) == (q.Op == fol.OpForall); universal {
 		if f.quantifier == nil {
-			f.quantifier = quant.NewQuantifier(q, holds)
+			f.quantifier = s.matcher.NewQuantifier(q, holds)
 		}
 		f.quantifier.Generation = f.generation
 		s.matcher.Enforce(f.quantifier)
@@ -92,8 +92,9 @@ func (s *solver) instantiate(upTo int32) bool {
 	}
 	for _, match := range slices.Backward(fresh) {
 		if q := match.Quantifier; !s.spent() {
-			clause := &sat.Clause{Lits: []sat.Lit{q.Lit.Not(), s.body(q.Term, match.Values, q.Lit)}, Rule: kernel.Instance, Terms: match.Values}
-			s.waking, s.tier = append(s.waking, &lemma{clause, match.Keys, match.Generation, match}), match.Generation
+			clause, instance := s.clause(kernel.Instance, q.Lit.Not(), s.body(q.Term, match.Values, q.Lit)), s.lemmas.New()
+			clause.Terms, *instance = match.Values, lemma{clause, match.Keys, match.Generation, match}
+			s.waking, s.tier = append(s.waking, instance), match.Generation
 		}
 	}
 	return fresh != nil

@@ -53,6 +53,8 @@ type Result struct {
 	Certificate *kernel.Certificate // if proved
 	Used        []int               // if proved: the indices of the assertions needed, in order
 	Model       *Model              // otherwise: the last candidate, or nil
+
+	solver *solver
 }
 
 // Prove searches for a contradiction among the assertions of p, and has the
@@ -68,7 +70,7 @@ func Prove(ctx context.Context, p *fol.Problem, options Options) (result Result,
 
 func (s *solver) prove() (Result, error) {
 	empty, status := s.search()
-	result := Result{Status: status, Steps: s.steps}
+	result := Result{Status: status, Steps: s.steps, solver: s}
 	if empty == nil {
 		if s.consistent {
 			result.Model = &Model{solver: s}

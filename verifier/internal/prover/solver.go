@@ -26,7 +26,7 @@ type solver struct {
 
 	entries  []*entry   // by term ID
 	formulas []*formula // by variable
-	spare    []entry
+	memory
 	numbers
 
 	// What is still to be propagated.
@@ -70,9 +70,14 @@ type change struct {
 }
 
 func newSolver(ctx context.Context, p *fol.Problem, options Options) *solver {
-	s := &solver{ctx: ctx, problem: p, table: p.Table.Fork(), budget: options.Steps, formulas: []*formula{nil}, allowance: splitsPerGeneration}
-	s.sat, s.graph, s.simplex = sat.New(&s.steps, 64), euf.New(s.table, &s.steps), arith.New(&s.steps, s.spent)
-	s.matcher = quant.New(s.graph, s.table, s, s.spent)
+	s := emptySolver()
+	s.ctx, s.problem, s.budget, s.allowance = ctx, p, options.Steps, splitsPerGeneration
+	s.formulas = append(s.formulas, nil)
+	s.table.Refork(p.Table)
+	s.sat.Reset(&s.steps)
+	s.graph.Reset(s.table, &s.steps)
+	s.simplex.Reset(&s.steps, s.spent)
+	s.matcher.Reset(s.graph, s.table, s, s.spent)
 	s.sat.Explain, s.matcher.Limit, s.unknowns = s.explain, int32(options.Generations), []unknown{{term: s.table.Number(1)}}
 	s.entry(s.table.True()).node, s.entry(s.table.False()).node = s.graph.True, s.graph.False
 	if options.Thorough != nil {
@@ -100,7 +105,9 @@ func (s *solver) assertInputs() {
 			if a.Goal == goals {
 				source.Stop(s.ctx)
 				l := s.literal(a.Formula)
-				s.establish(l, &sat.Clause{Lits: []sat.Lit{l}, Rule: kernel.Input, Index: i}, 0)
+				input := s.clause(kernel.Input, l)
+				input.Index = i
+				s.establish(l, input, 0)
 			}
 		}
 	}

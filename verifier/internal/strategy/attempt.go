@@ -91,8 +91,9 @@ func (j *Job) attempt(task logic.Task, problem *encode.Problem, options prover.O
 	}
 	outcome, err := prover.Prove(j.Context, &problem.Problem, options)
 	if j.Err, j.spent = err, j.spent+outcome.Steps; outcome.Status != prover.Proved {
-		return &Result{Candidate: &Candidate{task, problem, outcome.Model, outcome.Status == prover.Saturated}}
+		return &Result{Candidate: &Candidate{task, problem, outcome.Model, outcome.Status == prover.Saturated, outcome}}
 	}
+	outcome.Release()
 	r := &Result{Step: Step{Prover: Builtin, Budget: options.Steps}, Proved: true, Steps: outcome.Steps}
 	used := make([]*logic.Fact, len(outcome.Used))
 	for i, index := range outcome.Used {
@@ -180,7 +181,7 @@ const probeSteps = 1_500
 
 // Contradicts returns the proof of a task that should have none, if one is quickly found.
 func (j *Job) Contradicts(task logic.Task) *Result {
-	return j.builtin(task, j.Encode(j.Context, task, nil), probeSteps)
+	return j.builtin(task, j.Encode(j.Context, task, nil), probeSteps).withoutModel()
 }
 
 // checkSteps is the budget for a question about one state.
@@ -201,5 +202,6 @@ func IsEasy(ctx context.Context, task logic.Task) bool {
 		return true
 	}
 	outcome, err := prover.Prove(ctx, &encode.Encode(ctx, task, nil).Problem, prover.Options{Steps: easySteps})
+	outcome.Release()
 	return err == nil && outcome.Status == prover.Proved
 }

@@ -54,6 +54,17 @@ type Candidate struct {
 	Problem   *encode.Problem
 	Model     *prover.Model
 	Saturated bool // more steps would not have helped
+
+	search prover.Result
+}
+
+// withoutModel returns r, and gives the memory of its candidate to the next attempt.
+func (r *Result) withoutModel() *Result {
+	if r != nil && r.Candidate != nil {
+		r.Candidate.Model = nil
+		r.Candidate.search.Release()
+	}
+	return r
 }
 
 // Recipe returns what to record of r.

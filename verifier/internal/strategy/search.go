@@ -33,6 +33,7 @@ func (j *Job) Search(task logic.Task) *Result {
 	var stuck, partial, thorough *Result
 	for _, budget := range slices.Compact([]int64{max(j.Steps/glanceShare, 1), max(j.Steps/effortShare, 1), j.Steps}) {
 		if stuck == nil || stuck.Candidate != nil && !stuck.Candidate.Saturated {
+			stuck.withoutModel()
 			if stuck = j.builtin(task, problem, budget); stuck.Proved {
 				return stuck
 			}
@@ -102,9 +103,9 @@ func (j *Job) leaf(task logic.Task, budget int64) *Result {
 		return j.external(task, j.Encode(j.Context, task, nil), j.Preferred)
 	}
 	if j.thorough {
-		return j.eitherWay(task, nil, budget)
+		return j.eitherWay(task, nil, budget).withoutModel()
 	}
-	return j.builtin(task, j.Encode(j.Context, task, nil), budget)
+	return j.builtin(task, j.Encode(j.Context, task, nil), budget).withoutModel()
 }
 
 // candidates lists the tactics that are worth a try.

@@ -20,7 +20,7 @@ func (j *Job) thoroughly(task logic.Task, wants func(*logic.Fact) bool, budget i
 		}
 		pastGoal = pastGoal || a.Goal
 	}
-	return j.attempt(task, problem, prover.Options{Steps: budget, Thorough: thorough})
+	return j.attempt(task, problem, prover.Options{Steps: budget, Thorough: thorough}).withoutModel()
 }
 
 func (j *Job) encodeFully(task logic.Task, wants func(*logic.Fact) bool) *encode.Problem {

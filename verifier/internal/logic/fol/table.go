@@ -1,6 +1,10 @@
 package fol
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/logic/slab"
+)
 
 // A Table owns terms and makes equal ones the same pointer. It is not safe for
 // concurrent use, but see [Table.Fork].
@@ -12,8 +16,8 @@ type Table struct {
 	slots  []*Term // open addressing; empty or a power of two long, at most half full
 	arrays map[[2]*Sort]*Sort
 
-	spareTerms []Term // allocated in blocks
-	spareArgs  []*Term
+	made  slab.Slab[Term]
+	lists slab.Slab[*Term]
 }
 
 // NewTable returns an empty table.
@@ -24,6 +28,16 @@ func NewTable() *Table { return &Table{} }
 // context. Nothing may be added to tb while a fork is in use.
 func (tb *Table) Fork() *Table {
 	return &Table{parent: tb, base: tb.terms, terms: tb.terms, funcs: tb.funcs}
+}
+
+// Refork makes tb an empty fork of parent, which may be nil, and keeps its memory.
+// None of the terms that it had may be used any more.
+func (tb *Table) Refork(parent *Table) {
+	emptied := Table{made: tb.made.Emptied(), lists: tb.lists.Emptied()}
+	if parent != nil {
+		emptied.parent, emptied.base, emptied.terms, emptied.funcs = parent, parent.terms, parent.terms, parent.funcs
+	}
+	*tb = emptied
 }
 
 // NumTerms returns a bound on the IDs of the table's terms.
@@ -83,24 +97,15 @@ func (b *Binder) equal(other *Binder) bool {
 
 func (tb *Table) add(key *Term, args []*Term) *Term {
 	own := int(tb.terms - tb.base)
-	block := min(max(own/2, 16), 512)
-	if len(tb.spareTerms) == 0 {
-		tb.spareTerms = make([]Term, block)
-	}
-	if len(tb.spareArgs) < len(args) {
-		tb.spareArgs = make([]*Term, 2*block+len(args))
-	}
-	t := &tb.spareTerms[0]
+	t := tb.made.New()
 	*t = *key
-	t.ID, t.Args = tb.terms, tb.spareArgs[:len(args):len(args)]
-	copy(t.Args, args)
-	tb.spareTerms, tb.spareArgs = tb.spareTerms[1:], tb.spareArgs[len(args):]
+	t.ID, t.Args = tb.terms, tb.lists.Copy(args...)
 	tb.terms++
 	t.Free = freeVariables(t)
 
 	if 2*own >= len(tb.slots) {
 		old := tb.slots
-		tb.slots = make([]*Term, max(128, 4*len(old)))
+		tb.slots = tb.lists.Make(max(128, 4*len(old)))
 		for _, u := range old {
 			if u != nil {
 				tb.place(u)

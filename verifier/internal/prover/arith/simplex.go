@@ -30,9 +30,12 @@ type Simplex struct {
 	scratch  Form
 }
 
-// New returns a simplex that counts its work in steps, and stops once spent says so.
-func New(steps *int64, spent func() bool) *Simplex {
-	return &Simplex{steps: steps, spent: spent, vars: append(make([]variable, 0, 16), variable{value: one}), slacks: map[uint64]Var{}}
+// Reset empties the simplex. It counts its work in steps, and stops once spent says so.
+func (s *Simplex) Reset(steps *int64, spent func() bool) {
+	*s = Simplex{
+		steps: steps, spent: spent, vars: append(s.vars[:0], variable{value: one}), slacks: map[uint64]Var{},
+		suspects: s.suspects[:0], trail: s.trail[:0], scratch: s.scratch,
+	}
 }
 
 // NewVar adds an unknown.

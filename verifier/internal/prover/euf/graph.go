@@ -4,6 +4,7 @@ package euf
 
 import (
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
+	"github.com/drover-ml/drover/verifier/internal/logic/slab"
 	"github.com/drover-ml/drover/verifier/internal/prover/sat"
 )
 
@@ -62,7 +63,8 @@ type Graph struct {
 	trail   []change
 	table   signatures
 	clock   int32
-	spare   []Node
+	made    slab.Slab[Node]
+	lists   slab.Slab[*Node]
 }
 
 type changeKind uint8
@@ -83,23 +85,25 @@ type change struct {
 	value, wasCounted *Node // what the absorbing class had
 }
 
-// New returns a graph that holds only true and false.
-func New(tb *fol.Table, steps *int64) *Graph {
-	g := &Graph{Steps: steps}
+// Reset leaves the graph with only true and false. None of its nodes may be used any more.
+func (g *Graph) Reset(tb *fol.Table, steps *int64) {
+	*g = Graph{
+		Steps: steps, Decided: g.Decided[:0], Equated: g.Equated[:0], Touched: g.Touched[:0], Nodes: g.Nodes[:0],
+		pending: g.pending[:0], trail: g.trail[:0], table: signatures{entries: g.table.entries[:0]},
+		made: g.made.Emptied(), lists: g.lists.Emptied(),
+	}
 	g.True, g.False = g.NewNode(tb.True(), nil), g.NewNode(tb.False(), nil)
 	g.Activate(g.True)
 	g.Activate(g.False)
-	return g
 }
 
-// NewNode returns an inactive node.
+// NewNode returns an inactive node, with a copy of args.
 func (g *Graph) NewNode(t *fol.Term, args []*Node) *Node {
-	if len(g.spare) == 0 {
-		g.spare = make([]Node, 32)
+	n := g.made.New()
+	n.Term, n.Root, n.Next, n.size = t, n, n, 1
+	if len(args) > 0 {
+		n.Args = g.lists.Copy(args...)
 	}
-	n := &g.spare[0]
-	g.spare = g.spare[1:]
-	n.Term, n.Args, n.Root, n.Next, n.size = t, args, n, n, 1
 	if op := t.Op; op == fol.OpConstruct || op == fol.OpNumber || op == fol.OpTrue || op == fol.OpFalse {
 		n.Value = n
 	}
@@ -111,7 +115,7 @@ func (g *Graph) Activate(n *Node) {
 	n.Active, g.Nodes, g.Touched = true, append(g.Nodes, n), append(g.Touched, n)
 	g.trail = append(g.trail, change{kind: activated, node: n})
 	for _, arg := range n.Args {
-		arg.Root.Parents = append(arg.Root.Parents, n)
+		arg.Root.Parents = g.lists.Append(arg.Root.Parents, n)
 	}
 	if n.Args != nil {
 		g.file(n)
@@ -188,7 +192,7 @@ func (g *Graph) union(m merge) bool {
 	}
 	small.Root, small.Next, large.Next, large.size = large, large.Next, small.Next, large.size+small.size
 	known := large.Parents
-	large.Parents = append(large.Parents, small.Parents...)
+	large.Parents = g.lists.Append(large.Parents, small.Parents...)
 	if Differ(small.Value, large.Value) {
 		g.clash = [2]*Node{small.Value, large.Value}
 		return false

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
+	"github.com/drover-ml/drover/verifier/internal/logic/slab"
 	"github.com/drover-ml/drover/verifier/internal/prover/arith"
 	"github.com/drover-ml/drover/verifier/internal/prover/euf"
 	"github.com/drover-ml/drover/verifier/internal/prover/sat"
@@ -40,9 +41,20 @@ type Matcher struct {
 	changed []int32       // by head: the latest stamp of such a node
 	indexed []int         // the head of each node of the graph that byHead has seen
 	round   int32
+	above   []*euf.Node // room for stampAll
 
 	queue
 	search
+	memory
+}
+
+type memory struct {
+	quantifiers  slab.Slab[Quantifier]
+	patterns     slab.Slab[pattern]
+	patternLists slab.Slab[*pattern]
+	matches      slab.Slab[Match]
+	nodeLists    slab.Slab[*euf.Node]
+	termLists    slab.Slab[*fol.Term]
 }
 
 // search is the state of matching one trigger.
@@ -64,9 +76,17 @@ type obligation struct {
 	node *euf.Node
 }
 
-// New returns a matcher that counts its work in the graph's steps, and stops once spent says so.
-func New(graph *euf.Graph, table *fol.Table, terms Terms, spent func() bool) *Matcher {
-	return &Matcher{graph: graph, table: table, terms: terms, steps: graph.Steps, spent: spent}
+// Reset empties the matcher. It counts its work in the graph's steps, and stops once spent says so.
+// None of its quantifiers and matches may be used any more.
+func (m *Matcher) Reset(graph *euf.Graph, table *fol.Table, terms Terms, spent func() bool) {
+	*m = Matcher{
+		graph: graph, table: table, terms: terms, steps: graph.Steps, spent: spent,
+		Active: m.Active[:0], byHead: m.byHead[:0], changed: m.changed[:0], indexed: m.indexed[:0], above: m.above,
+		memory: memory{
+			m.quantifiers.Emptied(), m.patterns.Emptied(), m.patternLists.Emptied(),
+			m.matches.Emptied(), m.nodeLists.Emptied(), m.termLists.Emptied(),
+		},
+	}
 }
 
 // Enforce adds a quantifier to those in force.
@@ -99,15 +119,16 @@ func (m *Matcher) stampAll() {
 			m.byHead, m.changed = append(m.byHead, make([][]*euf.Node, missing)...), append(m.changed, make([]int32, missing)...)
 		}
 		if m.indexed = append(m.indexed, h); h >= 0 {
-			m.byHead[h] = append(m.byHead[h], n)
+			m.byHead[h] = m.nodeLists.Append(m.byHead[h], n)
 		}
 	}
 	layer := slices.DeleteFunc(m.graph.Touched, func(n *euf.Node) bool { return !n.Active })
 	for _, n := range layer {
 		m.stamp(n)
 	}
+	above := m.above[:0]
 	for range patternDepth {
-		var above []*euf.Node
+		start := len(above)
 		for _, n := range layer {
 			if n.Root.Spread == m.round || n.Term.Sort == fol.Bool {
 				continue
@@ -121,8 +142,9 @@ func (m *Matcher) stampAll() {
 				}
 			}
 		}
-		layer = above
+		layer = above[start:]
 	}
+	m.above = above
 	m.graph.Touched = m.graph.Touched[:0]
 }
 

@@ -44,15 +44,16 @@ type pattern struct {
 }
 
 // NewQuantifier prepares the triggers of a closed quantifier.
-func NewQuantifier(t *fol.Term, lit sat.Lit) *Quantifier {
-	q := &Quantifier{Term: t, Lit: lit}
+func (m *Matcher) NewQuantifier(t *fol.Term, lit sat.Lit) *Quantifier {
+	q := m.quantifiers.New()
+	q.Term, q.Lit = t, lit
 	for _, trigger := range t.Binder.Triggers {
 		var patterns []*pattern
 		var covered []*fol.Term
 		for _, part := range trigger {
-			if p := q.compile(part); p != nil && p.kind == application {
-				p.descends = len(trigger) == 1 && descends(part, t.Args[0])
-				patterns, covered = append(patterns, p), append(covered, part.Free...)
+			if p := m.compile(q, part); p != nil && p.kind == application {
+				p.descends = m.Thorough && len(trigger) == 1 && descends(part, t.Args[0])
+				patterns, covered = m.patternLists.Append(patterns, p), m.termLists.Append(covered, part.Free...)
 			}
 		}
 		if !slices.ContainsFunc(t.Binder.Vars, func(v *fol.Term) bool { return !slices.Contains(covered, v) }) {
@@ -62,25 +63,30 @@ func NewQuantifier(t *fol.Term, lit sat.Lit) *Quantifier {
 	return q
 }
 
-func (q *Quantifier) compile(t *fol.Term) *pattern {
+func (m *Matcher) compile(q *Quantifier, t *fol.Term) *pattern {
+	p := m.patterns.New()
+	p.term = t
 	switch {
 	case t.Closed():
-		q.Grounds = append(q.Grounds, t)
-		return &pattern{kind: ground, term: t}
+		p.kind, q.Grounds = ground, m.termLists.Append(q.Grounds, t)
+		return p
 	case t.Op == fol.OpVar:
-		return &pattern{kind: variable, term: t, index: slices.Index(q.Term.Binder.Vars, t)}
+		p.kind, p.index = variable, slices.Index(q.Term.Binder.Vars, t)
+		return p
 	case t.IsLinearOperation():
-		return &pattern{kind: linear, term: t}
+		p.kind = linear
+		return p
 	case head(t) < 0:
 		return nil
 	}
-	p := &pattern{kind: application, term: t}
-	for _, arg := range t.Args {
-		if p.args = append(p.args, q.compile(arg)); p.args[len(p.args)-1] == nil {
+	p.kind, p.args = application, m.patternLists.Make(len(t.Args))
+	for i, arg := range t.Args {
+		p.args[i] = m.compile(q, arg)
+		if p.args[i] == nil {
 			return nil
 		}
 		if arg.Op == fol.OpApply && arg.Func == t.Func && len(t.Args) == 2 && t.Args[0].Sort == t.Args[1].Sort {
-			p.nested, p.args[len(p.args)-1].nested = true, true
+			p.nested, p.args[i].nested = true, true
 		}
 	}
 	return p

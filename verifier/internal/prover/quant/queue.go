@@ -66,8 +66,12 @@ func (m *Matcher) offer(generation int32) {
 		}
 		earlier.dropped = true
 	}
-	nodes := slices.Concat(m.bound, m.keys)
-	m.Requeue(&Match{Quantifier: q, Values: slices.Clone(m.values), nodes: nodes[:len(m.bound)], Keys: nodes[len(m.bound):], Generation: generation, id: id})
+	match := m.matches.New()
+	*match = Match{
+		Quantifier: q, Values: m.termLists.Copy(m.values...), nodes: m.nodeLists.Copy(m.bound...), Keys: m.nodeLists.Copy(m.keys...),
+		Generation: generation, id: id,
+	}
+	m.Requeue(match)
 }
 
 // Requeue queues a match that was found redundant, once that may no longer be so.

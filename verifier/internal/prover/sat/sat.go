@@ -81,11 +81,10 @@ type Solver struct {
 	bump    float64
 }
 
-// New returns a solver without variables.
-func New(steps *int64, capacity int) *Solver {
-	s := &Solver{Steps: steps, bump: 1, vars: make([]variable, 0, capacity), values: make([]Value, 0, 2*capacity)}
+// Reset leaves the solver without variables.
+func (s *Solver) Reset(steps *int64) {
+	*s = Solver{Steps: steps, bump: 1, Trail: s.Trail[:0], starts: s.starts[:0], values: s.values[:0], watches: s.watches[:0], vars: s.vars[:0]}
 	s.NewVar()
-	return s
 }
 
 // NewVar adds a variable.
