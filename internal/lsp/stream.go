@@ -5,18 +5,19 @@ import (
 	"context"
 	"encoding/json"
 	"io"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"go.lsp.dev/jsonrpc2"
+
+	"github.com/drover-ml/drover/internal/lazy"
 )
 
 // maxMessage is far above the largest source file, with every character escaped.
 const maxMessage = 1 << 28
 
 // lengthField is not anchored at the start: what is left of a broken message runs into the next one's header.
-var lengthField = regexp.MustCompile(`(?i)content-length:\s*(\d+)\s*$`)
+var lengthField = lazy.Regexp(`(?i)content-length:\s*(\d+)\s*$`)
 
 // A stream answers a malformed message with an error and reads on, where the library's would end the connection.
 type stream struct {
@@ -71,7 +72,7 @@ func (s stream) readFrame() (body []byte, framed bool, err error) {
 			break
 		}
 		started = !blank
-		if field := lengthField.FindStringSubmatch(line); field != nil {
+		if field := lengthField().FindStringSubmatch(line); field != nil {
 			length, _ = strconv.ParseInt(field[1], 10, 64) // too many digits give the largest value
 		}
 	}

@@ -5,16 +5,16 @@ import (
 	"fmt"
 	"io/fs"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/drover-ml/drover/internal/lazy"
 	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
 var (
-	folderName  = regexp.MustCompile(`^(?:[0-9]+[-_])?([a-z][a-z0-9_]*)$`)
-	hintHeading = regexp.MustCompile(`(?m)^## Hint\b.*$`)
+	folderName  = lazy.Regexp(`^(?:[0-9]+[-_])?([a-z][a-z0-9_]*)$`)
+	hintHeading = lazy.Regexp(`(?m)^## Hint\b.*$`)
 )
 
 // Load reads the exercises of a course, one from each folder at the top of
@@ -53,7 +53,7 @@ func Load(fsys fs.FS) ([]*Exercise, error) {
 }
 
 func loadExercise(fsys fs.FS, dir string) (*Exercise, error) {
-	name := folderName.FindStringSubmatch(dir)
+	name := folderName().FindStringSubmatch(dir)
 	if name == nil {
 		return nil, fmt.Errorf("%s: name an exercise's folder like 03-my_name: a number, then lower-case letters, digits and _", dir)
 	}
@@ -99,7 +99,7 @@ func (e *Exercise) setTask(text string) error {
 	if !ok {
 		return errors.New(`the first line must be a title, as in "# Sorting"`)
 	}
-	sections := hintHeading.Split(rest, -1)
+	sections := hintHeading().Split(rest, -1)
 	for i := range sections {
 		sections[i] = strings.TrimSpace(sections[i])
 	}

@@ -1,11 +1,11 @@
 package course
 
 import (
-	"regexp"
 	"sort"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/drover-ml/drover/internal/lazy"
 	"github.com/drover-ml/drover/verifier"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/syntax"
@@ -23,7 +23,7 @@ type region struct {
 	kind string
 }
 
-var marker = regexp.MustCompile(`\(\*\s+(?:BEGIN\s+your\s+(\w+)|END)\s+\*\)`)
+var marker = lazy.Regexp(`\(\*\s+(?:BEGIN\s+your\s+(\w+)|END)\s+\*\)`)
 
 // readSheet cuts a file at its markers. Even with a refusal, the sheet has a first part.
 func readSheet(name string, data []byte) (*sheet, *Refusal) {
@@ -33,7 +33,7 @@ func readSheet(name string, data []byte) (*sheet, *Refusal) {
 		return s, refuse(codeError, fault.Span, "%s", fault.Message)
 	}
 	var at source.Span
-	for _, found := range marker.FindAllStringSubmatchIndex(file.Text, -1) {
+	for _, found := range marker().FindAllStringSubmatchIndex(file.Text, -1) {
 		at = s.span(found[0], found[1])
 		last, cut, kind := &s.parts[len(s.parts)-1], at.Start, fixedPart
 		if found[2] >= 0 {

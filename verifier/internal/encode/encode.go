@@ -10,6 +10,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
@@ -23,6 +24,15 @@ type Problem struct {
 	Constants map[*logic.Var]*fol.Term
 	Symbols   map[*fol.Func]*logic.Symbol
 	Builders  []*fol.Func // from [Fully]: the functions that may make the witness of an existential
+}
+
+var tables sync.Pool
+
+// Release lets another problem have the memory of p. None of its terms may be used any more.
+func (p *Problem) Release() {
+	p.Table.Refork(nil)
+	tables.Put(p.Table)
+	*p = Problem{}
 }
 
 // The limits of monomorphisation. Past them facts are left out, which is sound.
@@ -78,7 +88,10 @@ func Encode(ctx context.Context, task logic.Task, wants func(*logic.Fact) bool) 
 }
 
 func encode(ctx context.Context, task logic.Task, wants func(*logic.Fact) bool, fully bool) *Problem {
-	tb := fol.NewTable()
+	tb, ok := tables.Get().(*fol.Table)
+	if !ok {
+		tb = fol.NewTable()
+	}
 	e := &encoder{
 		Problem: &Problem{Problem: fol.Problem{Table: tb}, Constants: map[*logic.Var]*fol.Term{}, Symbols: map[*fol.Func]*logic.Symbol{}},
 		ctx:     ctx, tb: tb, task: task, wants: wants, fully: fully,

@@ -1,16 +1,16 @@
 package infer
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/drover-ml/drover/internal/lazy"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
 // This file reads the shapes of code that suggest a guess, and writes them as text.
 
-var isTight = regexp.MustCompile(`^!?[\w.']+$`)
+var isTight = lazy.Regexp(`^!?[\w.']+$`)
 
 // text returns the source of e, on one line.
 func text(e types.Expr) string {
@@ -42,7 +42,7 @@ func isEnclosed(s string) bool {
 
 // atom makes s fit anywhere.
 func atom(s string) string {
-	if isTight.MatchString(s) || isEnclosed(s) {
+	if isTight().MatchString(s) || isEnclosed(s) {
 		return s
 	}
 	return "(" + s + ")"

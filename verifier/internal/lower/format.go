@@ -1,10 +1,10 @@
 package lower
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/drover-ml/drover/internal/lazy"
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/types"
@@ -56,12 +56,12 @@ func (l *lowerer) channel(before []value, typ *types.Type, at source.Span) value
 	return l.compute(&core.Primitive{Name: "%channel"}, typ, false, at)
 }
 
-var plainBox = regexp.MustCompile(`^ *(h|v|hv|hov|b)? *(-?[0-9]{1,9})? *>`)
+var plainBox = lazy.Regexp(`^ *(h|v|hv|hov|b)? *(-?[0-9]{1,9})? *>`)
 
 // forbidOddBoxes refuses a box that Format may fail to read, which it finds out as it prints.
 func forbidOddBoxes(format string, at source.Span) {
 	for _, box := range strings.Split(format, "@[<")[1:] {
-		if !plainBox.MatchString(box) {
+		if !plainBox().MatchString(box) {
 			source.NotSupported(at, "a box that is not written as a kind and a number, such as @[<hov 2>")
 		}
 	}

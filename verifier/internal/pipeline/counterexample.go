@@ -44,15 +44,25 @@ func (w *work) wording() string {
 	return strings.Join(words, " ")
 }
 
-// describeStuck looks for a state that breaks a goal which is neither proved nor refuted.
-func (r *run) describeStuck(job *strategy.Job, w *work) {
-	w.worded = w.wording()
-	if w.Advice != "" {
-		return
+// disprove looks for a state that breaks a goal. If there is one, a run may too, so it then does all the tests that are left.
+func (r *run) disprove(job *strategy.Job, w *work, candidate *strategy.Candidate) bool {
+	if candidate == nil || candidate == w.examined {
+		return false
 	}
-	if state := refute.State(job, w.result.Candidate, r.typeOf); state != nil {
+	w.examined = candidate
+	state := refute.State(job, candidate, r.typeOf)
+	if state == nil {
+		return false
+	}
+	for w.tests == nil || !w.tests.IsDone() {
+		if r.refute(job.Context, w, candidate) {
+			return true
+		}
+	}
+	if w.Advice == "" {
 		w.example = &Counterexample{State: state}
 	}
+	return true
 }
 
 // advise says what the tests of an open goal suggest.

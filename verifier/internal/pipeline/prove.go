@@ -26,6 +26,7 @@ type work struct {
 	searched bool // its proof in an older session was missing, or did not hold
 	advice   string
 	tests    *refute.Search
+	examined *strategy.Candidate // the last that was asked for a state
 	fault    *source.Diagnostic
 }
 
@@ -157,6 +158,7 @@ func (r *run) replay(job *strategy.Job, w *work, loans []session.Loan) error {
 // search tries a goal's recorded proof and then the provers, and explains what stays open.
 func (r *run) search(job *strategy.Job, w *work, loans []session.Loan) error {
 	job.Refute = func(c *strategy.Candidate) bool { return r.refute(job.Context, w, c) }
+	job.Disprove = func(c *strategy.Candidate) bool { return r.disprove(job, w, c) }
 	if w.inherits() || len(loans) > 0 {
 		w.inherit(job, loans)
 	} else {
@@ -169,10 +171,12 @@ func (r *run) search(job *strategy.Job, w *work, loans []session.Loan) error {
 		r.refuteTwice(job.Context, w)
 	}
 	if !w.result.Proved && !w.isRefuted() {
-		r.describeStuck(job, w)
+		r.disprove(job, w, w.result.Candidate)
+		w.worded = w.wording()
 		w.advise()
 	}
 	w.result.Walk(func(step *strategy.Result) { step.Candidate = nil }) // it holds a whole search
+	w.examined = nil
 	return job.Err
 }
 

@@ -3,9 +3,10 @@ package project
 import (
 	"io/fs"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/drover-ml/drover/internal/lazy"
 )
 
 // A pack is an installed library, as findlib keeps it.
@@ -15,7 +16,7 @@ type pack struct {
 	units    map[string]string // the stems of its compiled interfaces, by module name
 }
 
-var requirement = regexp.MustCompile(`(?m)^\s*requires\s*\+?=\s*"([^"]*)"`)
+var requirement = lazy.Regexp(`(?m)^\s*requires\s*\+?=\s*"([^"]*)"`)
 
 // installed returns the library of that name, or nil.
 func (p *Project) installed(name string) *pack {
@@ -43,7 +44,7 @@ func (p *Project) installed(name string) *pack {
 func (p *Project) readPack(folder, meta string) *pack {
 	k := &pack{folder: folder, units: map[string]string{}}
 	description, _ := p.read(meta)
-	for _, match := range requirement.FindAllSubmatch(description, -1) {
+	for _, match := range requirement().FindAllSubmatch(description, -1) {
 		k.requires = append(k.requires, strings.Fields(strings.ReplaceAll(string(match[1]), ",", " "))...)
 	}
 	entries, _ := fs.ReadDir(p.fsys, tidy(folder))

@@ -56,6 +56,7 @@ const (
 	laterTrials = 400
 	fuelPerRun  = 20_000
 	fuelPerTest = 1_500 // on average
+	firstFuel   = 8_000 // for the whole round
 )
 
 // New prepares the tests of a goal of unit.
@@ -235,16 +236,18 @@ func (s *Search) noteGlobals(m *interp.Machine) {
 	}
 }
 
+// IsDone reports whether further rounds would only try what a candidate suggests.
+func (s *Search) IsDone() bool { return s.rounds >= 2 }
+
 // Round runs more tests, and returns an example or nil. The candidate may be nil.
 func (s *Search) Round(candidate *strategy.Candidate) *Example {
-	trials := laterTrials
+	trials, fuel := laterTrials, fuelPerRun+laterTrials*fuelPerTest
 	if s.rounds++; s.rounds == 1 {
-		trials = firstTrials
+		trials, fuel = firstTrials, firstFuel
 	}
 	if s.run == nil || s.rounds > 2 && candidate == nil {
 		return nil
 	}
-	fuel := fuelPerRun + trials*fuelPerTest
 	varies := slices.ContainsFunc(s.inputs, func(in input) bool { return !in.typ.Is(types.Unit) })
 	for i := 0; i < trials && fuel > 0; i++ {
 		s.pool = nil

@@ -33,7 +33,8 @@ func State(job *strategy.Job, c *strategy.Candidate, typeOf func(*logic.Sort) *t
 			return nil
 		}
 		breaks.Context = assuming(nil, s.shapes, s.values)
-		if job.Check(breaks).Proved {
+		// The user's axioms may rule the values out, and then anything follows from them.
+		if job.Check(breaks).Proved && !job.Check(breaks.Proving(logic.False)).Proved {
 			return s.shown
 		}
 		// A model knows only the elements that some term names, so name them all and ask again.

@@ -45,6 +45,8 @@ type Job struct {
 	Reader  tactic.Reader
 	// Refute, if set, looks for a run that breaks the goal, and harder each time.
 	Refute func(*Candidate) bool
+	// Disprove, if set, looks for a state in which the task is false. No prover need try after that.
+	Disprove func(*Candidate) bool
 	// Err is the first fault, or the end of Context. The results mean nothing after it.
 	Err error
 
@@ -83,6 +85,13 @@ func (r *Result) leanOn(task logic.Task, facts []*logic.Fact) {
 
 func (j *Job) builtin(task logic.Task, problem *encode.Problem, budget int64) *Result {
 	return j.attempt(task, problem, prover.Options{Steps: budget})
+}
+
+// once is builtin for a problem that is not needed afterwards, nor its model.
+func (j *Job) once(task logic.Task, wants func(*logic.Fact) bool, budget int64) *Result {
+	problem := j.Encode(j.Context, task, wants)
+	defer problem.Release()
+	return j.builtin(task, problem, budget).withoutModel()
 }
 
 func (j *Job) attempt(task logic.Task, problem *encode.Problem, options prover.Options) *Result {
@@ -181,15 +190,17 @@ const probeSteps = 1_500
 
 // Contradicts returns the proof of a task that should have none, if one is quickly found.
 func (j *Job) Contradicts(task logic.Task) *Result {
-	return j.builtin(task, j.Encode(j.Context, task, nil), probeSteps).withoutModel()
+	return j.once(task, nil, probeSteps)
 }
 
 // checkSteps is the budget for a question about one state.
-const checkSteps = 20_000
+const checkSteps = 5_000
 
 // Check gives a task a short try with the built-in prover, whoever may prove goals.
 func (j *Job) Check(task logic.Task) *Result {
-	return j.eitherWay(task, nil, checkSteps)
+	spent := j.spent
+	defer func() { j.spent = spent }() // it is no part of the search
+	return j.builtin(task, j.Encode(j.Context, task, nil), checkSteps)
 }
 
 // easySteps is the budget of a goal that judges a guess. It depends on no option,
@@ -201,7 +212,9 @@ func IsEasy(ctx context.Context, task logic.Task) bool {
 	if task.Goal == logic.True {
 		return true
 	}
-	outcome, err := prover.Prove(ctx, &encode.Encode(ctx, task, nil).Problem, prover.Options{Steps: easySteps})
+	problem := encode.Encode(ctx, task, nil)
+	outcome, err := prover.Prove(ctx, &problem.Problem, prover.Options{Steps: easySteps})
 	outcome.Release()
+	problem.Release()
 	return err == nil && outcome.Status == prover.Proved
 }

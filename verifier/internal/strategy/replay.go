@@ -17,7 +17,7 @@ func (j *Job) Replay(task logic.Task, p *Proof, exact bool) *Result {
 // Prove follows a recorded proof, which may be nil, and searches where that leaves goals open.
 func (j *Job) Prove(task logic.Task, p *Proof, exact bool) *Result {
 	if p.HasManual() {
-		j.Refute = nil // it is about the whole goal
+		j.Refute, j.Disprove = nil, nil // they are about the whole goal
 		return j.follow(task, p, exact, func(sub logic.Task, failed *Result) *Result {
 			r := j.Search(sub)
 			if r.Lost = failed.Lost; r.Lost != nil && !r.Proved {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/drover-ml/drover/verifier/internal/encode"
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/tactic"
 )
@@ -13,17 +14,26 @@ import (
 // The search gives the built-in prover these shares of its budget, in turn.
 const (
 	glanceShare = 50
+	firstShare  = 20
 	effortShare = 8
 )
 
 // maxSolverCalls bounds a search that has only external solvers.
 const maxSolverCalls = 12
 
-// Search tries the cheap things first: a glance, a counterexample, tactics at a
-// glance each, a thorough glance; then the same with more effort; then the whole
+// Search tries the cheap things first: a glance, a counterexample or a state that
+// breaks the goal, tactics at a glance each, a thorough glance; then the same with more effort; then the whole
 // budget; then tactics with the thorough prover; and last the external solvers.
 func (j *Job) Search(task logic.Task) *Result {
 	problem := j.Encode(j.Context, task, nil)
+	r := j.search(task, problem)
+	if r.Proved {
+		problem.Release()
+	}
+	return r
+}
+
+func (j *Job) search(task logic.Task, problem *encode.Problem) *Result {
 	j.spent, j.calls = 0, 0
 	if r := j.external(task, problem, j.Preferred); r.Proved {
 		return r
@@ -31,14 +41,17 @@ func (j *Job) Search(task logic.Task) *Result {
 		return j.withoutBuiltin(task, r)
 	}
 	var stuck, partial, thorough *Result
-	for _, budget := range slices.Compact([]int64{max(j.Steps/glanceShare, 1), max(j.Steps/effortShare, 1), j.Steps}) {
+	for round, budget := range slices.Compact([]int64{max(j.Steps/glanceShare, 1), max(j.Steps/effortShare, 1), j.Steps}) {
 		if stuck == nil || stuck.Candidate != nil && !stuck.Candidate.Saturated {
 			stuck.withoutModel()
-			if stuck = j.builtin(task, problem, budget); stuck.Proved {
+			if stuck = j.builtin(task, problem, j.directBudget(task, budget)); stuck.Proved {
 				return stuck
 			}
 		}
 		if j.Err != nil || j.Refute != nil && j.Refute(stuck.Candidate) {
+			return stuck
+		}
+		if j.Disprove != nil && (round > 0 || stuck.Candidate.Saturated) && j.Disprove(stuck.Candidate) {
 			return stuck
 		}
 		if budget < j.Steps {
@@ -64,6 +77,15 @@ func (j *Job) Search(task logic.Task) *Result {
 	}
 	stuck.Reason = strings.TrimSpace(j.explain(stuck.Candidate) + " " + last.Reason)
 	return stuck
+}
+
+// directBudget gives a goal of code more than a glance at first, as a round of tactics
+// costs many glances. A lemma more often needs those.
+func (j *Job) directBudget(task logic.Task, budget int64) int64 {
+	if task.Context.Len() == 0 {
+		return budget
+	}
+	return max(budget, j.Steps/firstShare)
 }
 
 // Glance makes only the search's first and cheapest attempt.
@@ -105,7 +127,7 @@ func (j *Job) leaf(task logic.Task, budget int64) *Result {
 	if j.thorough {
 		return j.eitherWay(task, nil, budget).withoutModel()
 	}
-	return j.builtin(task, j.Encode(j.Context, task, nil), budget).withoutModel()
+	return j.once(task, nil, budget)
 }
 
 // candidates lists the tactics that are worth a try.

@@ -12,6 +12,7 @@ import (
 // thoroughly gives a task to the built-in prover's thorough search.
 func (j *Job) thoroughly(task logic.Task, wants func(*logic.Fact) bool, budget int64) *Result {
 	problem := j.encodeFully(task, wants)
+	defer problem.Release()
 	thorough := &prover.Thorough{Builders: problem.Builders}
 	pastGoal := false // the hypotheses come before it, and facts and definitions after
 	for i, a := range problem.Assertions {
@@ -54,8 +55,10 @@ func guessedTactics(ctx context.Context, task logic.Task, depth int) (texts []st
 
 // eitherWay tries the quick search and then the thorough one. If both fail, it returns where the first got stuck.
 func (j *Job) eitherWay(task logic.Task, wants func(*logic.Fact) bool, budget int64) *Result {
-	quick := j.builtin(task, j.Encode(j.Context, task, wants), budget)
+	problem := j.Encode(j.Context, task, wants)
+	quick := j.builtin(task, problem, budget)
 	if quick.Proved {
+		problem.Release()
 		return quick
 	}
 	if r := j.thoroughly(task, wants, budget); r.Proved {

@@ -1,8 +1,9 @@
 package syntax
 
 import (
-	"regexp"
 	"unicode/utf8"
+
+	"github.com/drover-ml/drover/internal/lazy"
 )
 
 // comment skips a comment, which may hold others, or emits it if it is a
@@ -37,7 +38,7 @@ func (l *lexer) comment() {
 	}
 }
 
-var quotedInComment = regexp.MustCompile(`^'(\r*\n|[^\\'\r\n]|\\([\\"'ntbr ]|[0-9]{3}|o[0-3][0-7]{2}|x[[:xdigit:]]{2}))?'`)
+var quotedInComment = lazy.Regexp(`^'(\r*\n|[^\\'\r\n]|\\([\\"'ntbr ]|[0-9]{3}|o[0-3][0-7]{2}|x[[:xdigit:]]{2}))?'`)
 
 // quoteLength measures the lexeme that a quote starts in a comment: a character
 // literal, two quotes, or the quote alone.
@@ -45,5 +46,5 @@ func (l *lexer) quoteLength() int {
 	if l.peek(1) >= utf8.RuneSelf && !l.file.Latin1 { // several bytes are no character
 		return 1
 	}
-	return max(1, len(quotedInComment.FindString(l.text[l.at:])))
+	return max(1, len(quotedInComment().FindString(l.text[l.at:])))
 }

@@ -1,9 +1,9 @@
 package syntax
 
 import (
-	"regexp"
 	"strings"
 
+	"github.com/drover-ml/drover/internal/lazy"
 	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
@@ -93,7 +93,7 @@ func (l *lexer) lexeme() {
 	}
 }
 
-var lineDirective = regexp.MustCompile(`^#[ \t]*[0-9]+[ \t]*"[^\r\n"]*"[^\r\n]*`)
+var lineDirective = lazy.Regexp(`^#[ \t]*[0-9]+[ \t]*"[^\r\n"]*"[^\r\n]*`)
 
 // directive skips a line directive, # 12 "file.ml", or a script's first line.
 func (l *lexer) directive() bool {
@@ -104,7 +104,7 @@ func (l *lexer) directive() bool {
 	if l.at > 0 && l.text[l.at-1] != '\n' {
 		return false
 	}
-	length := len(lineDirective.FindString(l.text[l.at:]))
+	length := len(lineDirective().FindString(l.text[l.at:]))
 	l.at += length
 	return length > 0
 }

@@ -2,16 +2,17 @@ package syntax
 
 import (
 	"math/big"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/drover-ml/drover/internal/lazy"
 )
 
 // maxDigits keeps the conversion of a literal quick.
 const maxDigits = 1000
 
-var exponentDigits = regexp.MustCompile(`^.[+-]?[0-9][0-9_]*`)
+var exponentDigits = lazy.Regexp(`^.[+-]?[0-9][0-9_]*`)
 
 // integerBits is the width of each kind of integer on a 64-bit machine.
 var integerBits = [...]int{Int: 63, Int32: 32, Int64: 64, NativeInt: 64}
@@ -42,7 +43,7 @@ func (l *lexer) number() {
 		l.skipWhile(digit)
 	}
 	if strings.IndexByte(exponent, l.peek(0)) >= 0 {
-		l.at += len(exponentDigits.FindString(l.text[l.at:]))
+		l.at += len(exponentDigits().FindString(l.text[l.at:]))
 	}
 	if l.at > last {
 		l.emitLiteral(Float, start, l.text[start:l.at])
@@ -79,7 +80,7 @@ func (l *lexer) integer(start int, digits string, base int, suffix string) {
 	l.emitLiteral(kind, start, value.String())
 }
 
-var quotedNewline = regexp.MustCompile(`^'\r*\n'`)
+var quotedNewline = lazy.Regexp(`^'\r*\n'`)
 
 // character emits a character literal, unless the quote opens a type variable.
 func (l *lexer) character() bool {
@@ -99,8 +100,8 @@ func (l *lexer) character() bool {
 	case l.peek(2) == '\'' && l.peek(1) != '\'':
 		l.at += 3
 		l.emitLiteral(Char, start, l.text[start+1:start+2])
-	case l.peek(1) == '\r' && quotedNewline.MatchString(l.text[start:]):
-		l.at += len(quotedNewline.FindString(l.text[start:]))
+	case l.peek(1) == '\r' && quotedNewline().MatchString(l.text[start:]):
+		l.at += len(quotedNewline().FindString(l.text[start:]))
 		l.emitLiteral(Char, start, "\n")
 	case l.file.Latin1 && l.peek(1) >= utf8.RuneSelf && l.peek(3) == '\'':
 		l.at += 4
@@ -159,7 +160,7 @@ func (l *lexer) escape() (value string, ok bool) {
 	return "", false
 }
 
-var escapedNewline = regexp.MustCompile(`^\\\r*\n[ \t]*`)
+var escapedNewline = lazy.Regexp(`^\\\r*\n[ \t]*`)
 
 func (l *lexer) stringLiteral(wanted bool) string {
 	start := l.at
@@ -175,8 +176,8 @@ func (l *lexer) stringLiteral(wanted bool) string {
 		case l.has(`"`):
 			l.at++
 			return value.String()
-		case escapedNewline.MatchString(l.text[l.at:]):
-			l.at += len(escapedNewline.FindString(l.text[l.at:]))
+		case escapedNewline().MatchString(l.text[l.at:]):
+			l.at += len(escapedNewline().FindString(l.text[l.at:]))
 		default:
 			escaped, ok := l.escape()
 			if !ok { // OCaml warns, and keeps the backslash
@@ -190,8 +191,8 @@ func (l *lexer) stringLiteral(wanted bool) string {
 }
 
 var (
-	quoteOpening = regexp.MustCompile(`^\{(%%?[\pL_][\pL\pM\w']*(?:\.[\pL_][\pL\pM\w']*)*[ \t\f]*)?([\p{Ll}\pM_]*)\|`)
-	quoteClosing = regexp.MustCompile(`\|([\p{Ll}\pM_]*)\}`)
+	quoteOpening = lazy.Regexp(`^\{(%%?[\pL_][\pL\pM\w']*(?:\.[\pL_][\pL\pM\w']*)*[ \t\f]*)?([\p{Ll}\pM_]*)\|`)
+	quoteClosing = lazy.Regexp(`\|([\p{Ll}\pM_]*)\}`)
 )
 
 // cutQuoted returns the text before |delimiter}, and the length up to its end.
@@ -199,7 +200,7 @@ var (
 func cutQuoted(text, delimiter string) (value string, length int, closed bool) {
 	want, _ := nameAt(delimiter)
 	for {
-		at := quoteClosing.FindStringSubmatchIndex(text[length:])
+		at := quoteClosing().FindStringSubmatchIndex(text[length:])
 		if at == nil {
 			return text, len(text), false
 		}
@@ -213,7 +214,10 @@ func cutQuoted(text, delimiter string) (value string, length int, closed bool) {
 
 // quotedString reads {id|...|id}, or the extension node {%name id|...|id}.
 func (l *lexer) quotedString(wanted bool) bool {
-	opening := quoteOpening.FindStringSubmatch(l.text[l.at:])
+	if end := strings.IndexAny(l.text[l.at+1:], "|{}=;:"); end < 0 || l.text[l.at+1+end] != '|' { // a record needs no pattern compiled
+		return false
+	}
+	opening := quoteOpening().FindStringSubmatch(l.text[l.at:])
 	if opening == nil {
 		return false
 	}

@@ -1,9 +1,9 @@
 package types
 
 import (
-	"regexp"
 	"strings"
 
+	"github.com/drover-ml/drover/internal/lazy"
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/syntax"
 )
@@ -49,8 +49,8 @@ var memberFree = map[string]bool{
 
 var (
 	// notDeriver matches the attribute's own name, a comment, or an option.
-	notDeriver  = regexp.MustCompile(`^\[@@\s*[\w.]+|\(\*(?s:.*?)\*\)|\{[^{}]*\}|"[^"]*"|~\w+(?::\s*(?:[\w.]+|\([^()]*\)))?`)
-	deriverName = regexp.MustCompile(`[A-Za-z_][\w.]*`)
+	notDeriver  = lazy.Regexp(`^\[@@\s*[\w.]+|\(\*(?s:.*?)\*\)|\{[^{}]*\}|"[^"]*"|~\w+(?::\s*(?:[\w.]+|\([^()]*\)))?`)
+	deriverName = lazy.Regexp(`[A-Za-z_][\w.]*`)
 )
 
 // derive enters the names that [@@deriving] may give to a group of types, as they hide earlier ones.
@@ -60,7 +60,7 @@ func derive(item *syntax.Types, b *builder) {
 			if attribute.Name != "deriving" && !strings.HasSuffix(attribute.Name, ".deriving") {
 				continue
 			}
-			for _, deriver := range deriverName.FindAllString(notDeriver.ReplaceAllString(attribute.Span.Text(), " "), -1) {
+			for _, deriver := range deriverName().FindAllString(notDeriver().ReplaceAllString(attribute.Span.Text(), " "), -1) {
 				deriveWith(deriver, item.Decls, b)
 			}
 		}

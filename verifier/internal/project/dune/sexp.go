@@ -1,8 +1,9 @@
 package dune
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/drover-ml/drover/internal/lazy"
 )
 
 // A sexp is an atom or a list.
@@ -21,7 +22,7 @@ type SyntaxError struct {
 const maxDepth = 200
 
 // lexeme matches blanks, a comment, a line of a block string, a string, a parenthesis or an atom.
-var lexeme = regexp.MustCompile(`^(?:\s+|;[^\n]*|"\\[|>][^\n]*|"(?:[^"\\]|\\(?s:.))*"|[()]|[^\s;"()]+)`)
+var lexeme = lazy.Regexp(`^(?:\s+|;[^\n]*|"\\[|>][^\n]*|"(?:[^"\\]|\\(?s:.))*"|[()]|[^\s;"()]+)`)
 
 func parse(text string) ([]sexp, *SyntaxError) {
 	type open struct {
@@ -30,7 +31,7 @@ func parse(text string) ([]sexp, *SyntaxError) {
 	}
 	stack := []open{{}}
 	for at := 0; at < len(text); {
-		word, top := lexeme.FindString(text[at:]), &stack[len(stack)-1]
+		word, top := lexeme().FindString(text[at:]), &stack[len(stack)-1]
 		switch {
 		case word == "":
 			return nil, &SyntaxError{at, "This string is not closed"}
