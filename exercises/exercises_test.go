@@ -1,13 +1,9 @@
 package exercises
 
-import (
-	"testing"
-
-	"github.com/drover-ml/drover/verifier/course"
-)
+import "testing"
 
 func TestSolutionsSolveAndStartsDoNot(t *testing.T) {
-	all, err := course.Load(Files)
+	all, err := Load("")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"encoding/json"
 	"maps"
+	"os"
+	"path/filepath"
 	"reflect"
 	"strings"
 	"testing"
@@ -12,6 +14,7 @@ import (
 	"github.com/tetratelabs/wazero/api"
 	"github.com/tetratelabs/wazero/imports/wasi_snapshot_preview1"
 
+	"github.com/drover-ml/drover/exercises"
 	"github.com/drover-ml/drover/internal/site"
 	"github.com/drover-ml/drover/verifier"
 )
@@ -73,6 +76,8 @@ func TestModule(t *testing.T) {
 	for _, example := range site.Examples() {
 		t.Run(example.Name, func(t *testing.T) { h.agreesWithNative(t, example) })
 	}
+	t.Run("course", h.grades)
+	t.Run("options", h.indexesAndDecodes)
 	t.Run("cancel", h.cancels)
 	t.Run("bad requests", h.refuses)
 }
@@ -90,6 +95,36 @@ func (h *host) agreesWithNative(t *testing.T, example site.Example) {
 		if r.ID == 2 && (last.Report.ExitCode() != 0 || last.Sessions[session] != example.Files[session]) {
 			t.Errorf("not proved with the committed session:\n%s", line)
 		}
+	}
+}
+
+func (h *host) grades(t *testing.T) {
+	all, err := exercises.Load("")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, e := range all {
+		paths, _ := filepath.Glob("../exercises/*-" + e.ID + "/solution.ml")
+		solution, err := os.ReadFile(paths[0])
+		if err != nil {
+			t.Fatal(err)
+		}
+		for name, answer := range map[string]string{"start": e.Start(), "solution": string(solution)} {
+			t.Run(e.ID+"/"+name, func(t *testing.T) {
+				line, last := h.finish(t, request{ID: 3, Op: "grade", Exercise: e, Files: map[string]string{e.File: answer}})
+				if last.Grade == nil || last.Grade.Solved != (name == "solution") || last.Report == nil {
+					t.Errorf("got %.500s", line)
+				}
+			})
+		}
+	}
+}
+
+func (h *host) indexesAndDecodes(t *testing.T) {
+	latin1 := "let s = \"\xe9\"\n(*@ ensures String.length s = 1 *)"
+	line, last := h.finish(t, request{ID: 4, Op: "prove", Index: true, Encoded: map[string][]byte{"a.ml": []byte(latin1)}})
+	if last.Report == nil || last.Report.ExitCode() != 0 || len(last.Report.Files[0].References) == 0 {
+		t.Errorf("got %s", line)
 	}
 }
 
@@ -113,6 +148,7 @@ func (h *host) refuses(t *testing.T) {
 	}
 	for want, r := range map[string]request{
 		"no operation":  {Op: "explode"},
+		"no exercise":   {Op: "grade"},
 		"has no goal":   {Op: "inspect", Path: "a.ml", Goal: "f/lemma/1", Files: map[string]string{"a.ml": "let x = 1"}},
 		"nested deeper": {Op: "prove", Files: map[string]string{"a.ml": "let x = " + strings.Repeat("(", 100_000)}},
 	} {

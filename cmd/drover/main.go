@@ -8,6 +8,7 @@
 //	drover task   FILE GOAL          show a goal's hypotheses and conclusion
 //	drover tactic FILE GOAL TACTIC   apply a tactic and record it in the session
 //	drover replay [PATH...]          redo what the sessions record
+//	drover grade  PATH...            check answers to a course's exercises
 //	drover lsp                       run the language server
 //
 // See docs/command-line.md for the flags and the exit codes.

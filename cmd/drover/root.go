@@ -55,7 +55,7 @@ Exit codes:
 	}
 	root.SetFlagErrorFunc(flagError)
 	root.AddCommand(a.proveCommand(), a.checkCommand(), a.goalsCommand(), a.taskCommand(),
-		a.tacticCommand(), a.replayCommand(), a.lspCommand())
+		a.tacticCommand(), a.replayCommand(), a.gradeCommand(), a.lspCommand())
 	return root
 }
 

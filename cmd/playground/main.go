@@ -2,6 +2,8 @@
 //
 //	go run ./cmd/playground          serve it
 //	go run ./cmd/playground -o DIR   write the static site to DIR
+//
+// With -course DIR, the site has the exercises of that folder in place of Drover's own.
 package main
 
 import (
@@ -16,36 +18,57 @@ import (
 	"syscall"
 	"time"
 
+	"github.com/drover-ml/drover/exercises"
 	"github.com/drover-ml/drover/internal/site"
+	"github.com/drover-ml/drover/verifier/course"
 )
 
 func main() {
 	out := flag.String("o", "", "write the static site to this `folder` instead of serving it")
 	port := flag.Int("port", 8080, "the loopback port to serve on; 0 picks a free one")
+	folder := flag.String("course", "", "take the exercises from this `folder`, not from Drover's own course")
 	if flag.Parse(); flag.NArg() > 0 {
 		flag.Usage()
 		os.Exit(2)
 	}
-	if err := run(*out, *port); err != nil {
+	if err := run(*out, *folder, *port); err != nil {
 		fmt.Fprintln(os.Stderr, "playground:", err)
 		os.Exit(1)
 	}
 }
 
-func run(out string, port int) error {
+func run(out, folder string, port int) error {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	if out == "" {
-		return serve(ctx, port)
+	taught, err := loadCourse(ctx, folder)
+	if err != nil {
+		return err
 	}
-	if err := site.Build(ctx, out, os.Stderr); err != nil {
+	if out == "" {
+		return serve(ctx, taught, port)
+	}
+	if err := site.BuildWith(ctx, out, taught, os.Stderr); err != nil {
 		return err
 	}
 	fmt.Printf("The site is in %s. Any static host can serve it.\n", out)
 	return nil
 }
 
-func serve(ctx context.Context, port int) error {
+// loadCourse tests a teacher's exercises, so that no site has one that cannot be solved.
+func loadCourse(ctx context.Context, folder string) ([]*course.Exercise, error) {
+	taught, err := exercises.Load(folder)
+	if err != nil || folder == "" {
+		return taught, err
+	}
+	for _, e := range taught {
+		if err := e.Test(ctx); err != nil {
+			return nil, fmt.Errorf("the exercise %s: %w", e.ID, err)
+		}
+	}
+	return taught, nil
+}
+
+func serve(ctx context.Context, taught []*course.Exercise, port int) error {
 	listener, err := net.Listen("tcp", fmt.Sprint("127.0.0.1:", port))
 	if err != nil {
 		return fmt.Errorf("%w; choose another with -port", err)
@@ -56,7 +79,7 @@ func serve(ctx context.Context, port int) error {
 		return err
 	}
 	defer os.RemoveAll(dir)
-	if err := site.Build(ctx, dir, os.Stderr); err != nil {
+	if err := site.BuildWith(ctx, dir, taught, os.Stderr); err != nil {
 		return err
 	}
 	server := &http.Server{Handler: http.FileServer(http.Dir(dir)), ReadHeaderTimeout: 10 * time.Second}

@@ -24,7 +24,7 @@ const modulePath = "github.com/drover-ml/drover"
 // Build writes the site to dir, and says on log what takes time. It must run
 // inside a checkout. If a step fails, dir is left as it was.
 func Build(ctx context.Context, dir string, log io.Writer) error {
-	ours, err := course.Load(exercises.Files)
+	ours, err := exercises.Load("")
 	if err != nil {
 		return err
 	}

@@ -19,7 +19,7 @@ func changedText(start, answer *sheet) *Refusal {
 		}
 		if got, want := firstDifference(part.Span, start.parts[i].Span); got >= 0 {
 			line := strings.TrimSpace(start.file.Line(start.file.Position(want).Line))
-			if line == "" {
+			if want == len(start.file.Text) {
 				return refuse(codeFixed, answer.restOfLine(got), "This is outside your parts. Write between a BEGIN and its END.")
 			}
 			return refuse(codeFixed, answer.restOfLine(got), "This part is fixed, and it has changed. The exercise has here:\n  %s", line)

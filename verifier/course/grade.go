@@ -115,7 +115,7 @@ func referencesOf(ctx context.Context, start *sheet) ([]verifier.Reference, erro
 	}
 	file := checked.Files[0]
 	for _, d := range file.Diagnostics {
-		if file.Status == verifier.Error && d.Severity == verifier.SeverityError {
+		if file.Status == verifier.Error && isError(d) {
 			return nil, fmt.Errorf("the starting point must be well typed, but at line %d: %s", d.Span.Line, d.Message)
 		}
 	}
@@ -131,7 +131,7 @@ func objections(answer *sheet, file *verifier.File) (refusals []*Refusal, err er
 		case d.Code == string(source.Vacuous):
 			refusals = append(refusals, &Refusal{Code: codeVacuous, Span: d.Span,
 				Message: d.Message + "\nAnything follows from a contradiction, so such a proof does not count."})
-		case d.Severity == verifier.SeverityError:
+		case isError(d):
 			refusals = append(refusals, &Refusal{Code: codeError, Message: d.Message, Span: d.Span})
 		}
 	}

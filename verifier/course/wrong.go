@@ -11,9 +11,9 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/syntax"
 )
 
-// wrongSteps is the budget for proving a wrong implementation. It is small
-// because a good contract makes the prover spend all of it.
-const wrongSteps = 50_000
+// quickSteps is the first budget for a wrong implementation. It is small
+// because a good contract may make the prover spend all of it.
+const quickSteps = 20_000
 
 // contractGoals are the kinds of goal by which a contract rejects code.
 var contractGoals = []string{"postcondition", "exceptional-postcondition", "unexpected-exception", "type-invariant", "frame"}
@@ -56,26 +56,39 @@ func (w Wrong) tryOn(ctx context.Context, answer *sheet) (*Refusal, error) {
 	if err != nil {
 		return nil, err
 	}
-	options := verifier.Options{Jobs: 1, Steps: wrongSteps, Only: []string{name.Text}}
-	report, err := run(ctx, verifier.Prove, answer.file.Path, []byte(text), options)
-	if err != nil {
-		return nil, err
-	}
-	file := report.Files[0]
-	for _, d := range file.Diagnostics {
-		if d.Code == string(source.Effect) && d.Severity == verifier.SeverityError { // it writes what modifies leaves out
-			return nil, nil
-		} else if d.Severity == verifier.SeverityError {
-			return refuse(codeWeak, name.Span, "Your specification should make sense for any implementation of %s, "+
-				"but with one that %s there is an error: %s", name.Text, w.Fault, d.Message), nil
+	var open []verifier.Goal
+	// Without a counterexample, a goal that is open on a small budget may only be hard.
+	for _, steps := range []int{quickSteps, verifier.DefaultSteps} {
+		report, err := run(ctx, verifier.Prove, answer.file.Path, []byte(text), verifier.Options{Steps: steps, Only: []string{name.Text}})
+		if err != nil {
+			return nil, err
+		}
+		file := report.Files[0]
+		if i := slices.IndexFunc(file.Diagnostics, isError); i >= 0 {
+			return w.refusalFor(file.Diagnostics[i], name), nil
+		}
+		open = slices.DeleteFunc(file.Goals, func(goal verifier.Goal) bool {
+			return goal.Status == verifier.Proved || !slices.Contains(contractGoals, goal.Kind)
+		})
+		if len(open) == 0 || slices.ContainsFunc(open, func(goal verifier.Goal) bool { return goal.Counterexample != nil }) {
+			break
 		}
 	}
-	for _, goal := range file.Goals {
-		if goal.Status != verifier.Proved && slices.Contains(contractGoals, goal.Kind) {
-			return nil, nil
-		}
+	if len(open) > 0 {
+		return nil, nil
 	}
 	refusal := refuse(codeWeak, name.Span, "Your specification says too little: it also accepts a version of %s that %s.", name.Text, w.Fault)
 	refusal.Wrong = w.Code
 	return refusal, nil
 }
+
+// refusalFor judges an error that comes of planting w. A write that modifies leaves out is a fair rejection.
+func (w Wrong) refusalFor(d verifier.Diagnostic, name syntax.Name) *Refusal {
+	if d.Code == string(source.Effect) {
+		return nil
+	}
+	return refuse(codeWeak, name.Span, "Your specification should make sense for any implementation of %s, "+
+		"but with one that %s there is an error: %s", name.Text, w.Fault, d.Message)
+}
+
+func isError(d verifier.Diagnostic) bool { return d.Severity == verifier.SeverityError }

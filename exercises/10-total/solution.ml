@@ -1,0 +1,13 @@
+(*@ function rec sum (l: int list) : integer =
+      match l with [] -> 0 | x :: rest -> x + sum rest *)
+
+let rec add_onto so_far (l : int list) =
+  match l with [] -> so_far | x :: rest -> add_onto (so_far + x) rest
+(* BEGIN your contract *)
+(*@ r = add_onto so_far l
+      ensures r = so_far + sum l *)
+(* END *)
+
+let total l = add_onto 0 l
+(*@ r = total l
+      ensures r = sum l *)

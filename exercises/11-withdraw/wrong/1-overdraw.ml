@@ -1,0 +1,2 @@
+(* never raises, and goes below zero *)
+let withdraw balance amount = balance - amount

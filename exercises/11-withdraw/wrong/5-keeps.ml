@@ -1,0 +1,3 @@
+(* always empties the account *)
+let withdraw balance amount =
+  if amount > balance then raise (Short (amount - balance)) else 0

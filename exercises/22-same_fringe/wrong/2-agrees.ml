@@ -1,0 +1,2 @@
+(* always says true *)
+let same_pending (one : tree list) (other : tree list) = true

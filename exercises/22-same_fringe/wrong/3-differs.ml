@@ -1,0 +1,2 @@
+(* always says false *)
+let same_pending (one : tree list) (other : tree list) = false
