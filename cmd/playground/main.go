@@ -23,24 +23,25 @@ import (
 	"github.com/drover-ml/drover/verifier/course"
 )
 
+var courseFolder = flag.String("course", "", "take the exercises from this `folder`, not from Drover's own course")
+
 func main() {
 	out := flag.String("o", "", "write the static site to this `folder` instead of serving it")
 	port := flag.Int("port", 8080, "the loopback port to serve on; 0 picks a free one")
-	folder := flag.String("course", "", "take the exercises from this `folder`, not from Drover's own course")
 	if flag.Parse(); flag.NArg() > 0 {
 		flag.Usage()
 		os.Exit(2)
 	}
-	if err := run(*out, *folder, *port); err != nil {
+	if err := run(*out, *port); err != nil {
 		fmt.Fprintln(os.Stderr, "playground:", err)
 		os.Exit(1)
 	}
 }
 
-func run(out, folder string, port int) error {
+func run(out string, port int) error {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	taught, err := loadCourse(ctx, folder)
+	taught, err := loadCourse(ctx, *courseFolder)
 	if err != nil {
 		return err
 	}

@@ -6,6 +6,6 @@ let larger (a : int) (b : int) = if a < b then b else a
 (* END *)
 
 (* A caller knows nothing of larger but its contract. *)
-let not_negative x = larger x 0
-(*@ r = not_negative x
-      ensures r >= 0 *)
+let at_least floor x = larger floor x
+(*@ r = at_least floor x
+      ensures r >= floor *)

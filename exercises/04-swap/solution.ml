@@ -10,7 +10,9 @@ let swap (a : int array) i j =
       ensures  forall k. 0 <= k < Array.length a -> k <> i -> k <> j -> a.(k) = old a.(k) *)
 (* END *)
 
-let order (a : int array) i j = if a.(i) > a.(j) then swap a i j
-(*@ order a i j
+let there_and_back (a : int array) i j =
+  swap a i j;
+  swap a i j
+(*@ there_and_back a i j
       requires 0 <= i < Array.length a && 0 <= j < Array.length a
-      ensures  a.(i) <= a.(j) *)
+      ensures  a.(i) = old a.(i) *)

@@ -2,6 +2,7 @@ package course
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io/fs"
 	"slices"
@@ -80,6 +81,7 @@ func (e *Exercise) Grade(ctx context.Context, answer []byte, cache *verifier.Cac
 			return nil, err
 		}
 		refusals = append(refusals, openGoals(s, file)...)
+		refusals = append(refusals, leftToInference(s, file.Inferred)...)
 	}
 	return &Grade{Solved: len(refusals) == 0 && proof.ExitCode() == 0, Refusals: refusals, Report: proof}, nil
 }
@@ -189,7 +191,7 @@ func (e *Exercise) Test(ctx context.Context) error {
 		return err
 	}
 	if begun.Solved {
-		return fmt.Errorf("start.ml solves it already, with %d inferred clauses", len(begun.Report.Files[0].Inferred))
+		return errors.New("start.ml solves it already")
 	}
 	if first := begun.Refusals[0]; !slices.Contains([]string{codeUnproved, codeWeak}, first.Code) {
 		return fmt.Errorf("start.ml should lack only a proof or a contract, but at line %d: %s", first.Span.Line, first.Message)

@@ -169,12 +169,25 @@ func TestProofChangesNothingElse(t *testing.T) {
 	gradeAll(t, e, []attempt{
 		{"right", "solved", filled(e, invariant)},
 		{"with assertions", "solved", filled(e, invariant+"(*@ assert i > 0 *)", "(*@ assert !c >= 0 *)")},
+		{"left to inference", "unproved: guessed the invariant", filled(e, "")},
 		{"invariant false", "unproved: invariant", filled(e, "(*@ invariant false *)")},
 		{"assert false", "unproved: assertion", filled(e, invariant, "(*@ assert false *)")},
 		{"statement", "forbidden: The code stays", filled(e, "", "c := 2 * n;")},
 		{"variable hidden", "fixed: how this fixed text is read", filled(e, "", "let c = ref (2 * n) in")},
 		{"clause extended", "fixed: how this fixed text is read", filled(e, "", "", "|| true")},
 		{"clause added", "forbidden: specification of a fixed definition", filled(e, "", "", "requires n = 0")},
+	})
+}
+
+func TestAnIteratorsInvariantIsTheLearners(t *testing.T) {
+	e := exerciseOf(t, `let count (l : int list) =
+  let c = ref 0 in
+  List.iter (fun _ -> «proof: » incr c) l;
+  !c
+(*@ ensures result = List.length l *)`)
+	gradeAll(t, e, []attempt{
+		{"right", "solved", filled(e, "(*@ with seen invariant !c = Sequence.length seen *)")},
+		{"left to inference", "unproved: guessed the invariant", e.Start()},
 	})
 }
 

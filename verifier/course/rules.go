@@ -147,8 +147,6 @@ func definedBy(n *node) (name syntax.Name, ok bool) {
 		return v.Name, true
 	case *syntax.Inductive:
 		return v.Name, true
-	case *syntax.Axiom:
-		return v.Name, true
 	case *syntax.Exception:
 		return v.Decl.Name, n.isToplevel()
 	case *syntax.VarPattern:

@@ -55,7 +55,7 @@ export interface Refusal {
   /** Plain text, perhaps of several lines. */
   message: string;
   span: Span;
-  /** With "unproved", the goal's id. */
+  /** With "unproved", the id of the goal, if one is open. */
   goal?: string;
   /** With "weak", the wrong code that the contract accepts. */
   wrong?: string;
