@@ -36,7 +36,7 @@ func inBrowser(t testing.TB, args ...string) (dir, output string) {
 }
 
 func TestPageInChromium(t *testing.T) {
-	if _, output := inBrowser(t, "--test", "--test-reporter=tap", "test/page.test.js"); !strings.Contains(output, "\nok ") {
+	if _, output := inBrowser(t, "--test", "--test-reporter=tap", "test/all.test.js"); !strings.Contains(output, "\nok ") {
 		t.Errorf("no test ran:\n%s", output)
 	}
 }

@@ -57,6 +57,13 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** Fetches a file of the site, and throws an error that names it if it is not there. */
+export async function fetchFile(path: string): Promise<Response> {
+  const response = await fetch(path);
+  if (!response.ok) throw new Error(`${path}: ${response.status} ${response.statusText}`);
+  return response;
+}
+
 let toastTimer: number | undefined;
 
 /** Shows a short message for a few seconds, and reads it to screen readers. */

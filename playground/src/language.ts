@@ -10,9 +10,9 @@ const keywords = words(`and as assert begin class constraint do done downto else
   for fun function functor if in include inherit initializer land lazy let lor lsl lsr lxor asr match method
   mod module mutable new nonrec not object of open private rec sig struct then to try type val virtual when
   while with`);
-const clauses = words(`axiom checks coercion consumes diverges ensures ephemeral equivalent function inductive
-  invariant lemma model modifies predicate pure raises requires variant`);
-const logicKeywords = words("exists forall old");
+const clauses = words(`axiom checks coercion consumes diverges ensures ephemeral equivalent folds function
+  inductive invariant iters lemma model modifies predicate pure raises requires shared variant`);
+const logicKeywords = words("exists forall fresh old");
 const definers = words("let rec and val external function predicate lemma axiom inductive");
 
 interface State {
@@ -112,11 +112,16 @@ export const highlighter = tagHighlighter([
 ]);
 
 /** Returns a GOSPEL term as a highlighted code element. */
-export function formula(text: string): HTMLElement {
+export const formula = (text: string) => highlighted(gospel, text);
+
+/** The same for OCaml code, with its specifications. */
+export const listing = (text: string) => highlighted(ocaml, text);
+
+function highlighted({ parser }: StreamLanguage<State>, text: string): HTMLElement {
   const code = h("code", { class: "formula" });
   highlightCode(
     text,
-    gospel.parser.parse(text),
+    parser.parse(text),
     highlighter,
     (piece, classes) => code.append(classes ? h("span", { class: classes }, piece) : piece),
     () => code.append("\n"),

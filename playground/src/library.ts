@@ -1,9 +1,8 @@
-// The dialog that lists what can be opened: earlier work, the tour and the corpus.
+// The dialog that lists what can be opened: earlier work and the corpus.
 
-import { button, byId, type Child, fill, h, icon, messageOf } from "./dom.ts";
+import { button, byId, type Child, fetchFile, fill, h, icon, messageOf } from "./dom.ts";
 import { fileNames, forget, newProject, type Project, stem, storedProjects } from "./project.ts";
 import type { Files } from "./protocol.ts";
-import { tour, tourProject } from "./tour.ts";
 
 export interface Example {
   name: string;
@@ -11,10 +10,15 @@ export interface Example {
   files: Files;
 }
 
-async function fetchExamples(): Promise<Example[]> {
-  const response = await fetch("examples.json");
-  if (!response.ok) throw new Error(`examples.json: ${response.status} ${response.statusText}`);
-  return (await response.json()) as Example[];
+const fetchExamples = async () => (await (await fetchFile("examples.json")).json()) as Example[];
+
+const projectOf = ({ name, files }: Example): Project => ({ ...newProject({ files }), shown: `${name}.ml` });
+
+/** Returns the example that a file of the corpus belongs to, with that file shown. */
+export async function exampleWith(file: string): Promise<Project> {
+  const example = (await fetchExamples()).find(({ name, files }) => name === stem(file) && Object.hasOwn(files, file));
+  if (!example) throw new Error(`There is no example ${file}.`);
+  return { ...projectOf(example), shown: file };
 }
 
 export async function showLibrary(open: (project: Project) => void): Promise<void> {
@@ -39,19 +43,14 @@ export async function showLibrary(open: (project: Project) => void): Promise<voi
       const bin = button({ class: "quiet", "aria-label": `Delete ${name}` }, remove, icon("close"));
       return card(name, `Edited ${when}`, () => project, bin);
     });
-    const blank = card("New file", "Start from an empty page", () => newProject({ "main.ml": "" }));
+    const blank = card("New file", "Start from an empty page", () => newProject({ files: { "main.ml": "" } }));
     fill(byId("library-work", HTMLElement), blank, ...cards);
   };
   showWork();
-  const steps = tour.map((step, index) => card(`${index + 1}. ${step.title}`, "", () => tourProject(index)));
-  fill(byId("library-tour", HTMLElement), ...steps);
   dialog.showModal();
 
   const examples = await fetchExamples().then(
-    (list) =>
-      list.map(({ name, summary, files }) =>
-        card(name, summary, () => ({ ...newProject(files), shown: `${name}.ml` })),
-      ),
+    (list) => list.map((example) => card(example.name, example.summary, () => projectOf(example))),
     (error) => [h("li", {}, `The examples could not be loaded: ${messageOf(error)}`)],
   );
   fill(byId("library-examples", HTMLElement), ...examples);

@@ -2,57 +2,52 @@
 
 import { download, readFiles } from "./disk.ts";
 import { button, byId, fill, h, messageOf, toast } from "./dom.ts";
-import { showLibrary } from "./library.ts";
-import { fileNames, isSession, lastProject, newProject, type Project } from "./project.ts";
-import { isShareFragment, sharedFiles, shareFragment } from "./share.ts";
+import { bytesOf } from "./encoding.ts";
+import { markdown } from "./markdown.ts";
+import { fileNames, isSession, newProject, storeEdit } from "./project.ts";
+import reference from "./reference.md";
+import { shareFragment } from "./share.ts";
+import { makeSplitter } from "./splitter.ts";
 import { restoreTheme, switchTheme } from "./theme.ts";
-import { showTourCard, type TourListener, tourProject } from "./tour.ts";
+import { Views } from "./views.ts";
 import { Workspace } from "./workspace.ts";
 
-const workspace = new Workspace(lastProject() ?? tourProject(0));
+const workspace = new Workspace();
+const views = new Views(workspace);
 
-const guide: TourListener = {
-  goToStep: (step) => open(tourProject(step)),
-  browse: () => showLibrary(open),
-  endTour() {
-    delete workspace.project.tourStep;
-    workspace.store();
-    showTourCard(undefined, guide);
-  },
-};
-
-function open(project: Project): void {
-  workspace.open(project);
-  showTourCard(project.tourStep, guide);
-}
-
-/** Sources make a new project; sessions on their own join the open one. */
+/** Sources make a new project, and sessions on their own join the open one. An exercise takes its answer. */
 async function openFiles(picked: FileList | null | undefined): Promise<void> {
   if (!picked?.length) return;
   try {
-    const files = await readFiles([...picked]);
-    const sources = Object.keys(files).every(isSession) ? workspace.project.files : {};
-    open(newProject({ ...sources, ...files }));
-    workspace.store(true);
+    const program = await readFiles([...picked]);
+    const names = Object.keys(program.files);
+    if (names.length === 1 && names[0] === views.answerFile) return workspace.change(program.files);
+    const areSessions = names.every(isSession);
+    if (areSessions && !views.isEditing) throw new Error("Open a session together with its source.");
+    const { project: current } = workspace;
+    const project = newProject(areSessions ? { ...current, files: { ...current.files, ...program.files } } : program);
+    if (!storeEdit(project)) toast("This browser cannot keep these files.");
+    views.open(project);
   } catch (error) {
     toast(messageOf(error));
   }
 }
 
 function showDownloads(): void {
-  const files = { ...workspace.project.files, ...workspace.sessions };
+  const sessions = views.answerFile ? {} : workspace.sessions;
+  const program = { ...workspace.project, files: { ...workspace.project.files, ...sessions } };
   const card = (name: string) => {
     const what = isSession(name) ? "The proofs, as a session" : "Source";
-    const save = () => download(name, files[name] ?? "");
+    const save = () => download(name, bytesOf(program, name));
     return h("li", {}, button({ class: "card" }, save, h("strong", {}, name), h("span", {}, what)));
   };
-  fill(byId("downloads-list", HTMLElement), ...fileNames(files).map(card));
+  fill(byId("downloads-list", HTMLElement), ...fileNames(program.files).map(card));
   const dialog = byId("downloads", HTMLDialogElement);
   if (!dialog.open) dialog.showModal();
 }
 
 async function share(): Promise<void> {
-  const link = new URL(await shareFragment(workspace.project.files), location.href).href;
+  const link = new URL(await shareFragment(workspace.project), location.href).href;
   try {
     await navigator.clipboard.writeText(link);
     toast("Link copied. It holds the files themselves: nothing was uploaded.");
@@ -61,26 +56,39 @@ async function share(): Promise<void> {
   }
 }
 
-/** Opens the link in the address bar, if any, and removes it so that a reload keeps later edits. */
-async function followLink(): Promise<boolean> {
-  if (!isShareFragment(location.hash)) return false;
-  const files = await sharedFiles(location.hash);
-  history.replaceState(null, "", location.pathname + location.search);
-  if (files) open(newProject(files));
-  else toast("This link is damaged or cut short.");
-  return files !== undefined;
+function toggleReference(): void {
+  const drawer = byId("reference", HTMLElement);
+  const text = byId("reference-text", HTMLElement);
+  const opener = byId("show-reference", HTMLElement);
+  if (!text.hasChildNodes()) fill(text, markdown(reference));
+  drawer.hidden = !drawer.hidden;
+  opener.setAttribute("aria-expanded", String(!drawer.hidden));
+  (drawer.hidden ? opener : text).focus();
 }
 
 function shortcut(event: KeyboardEvent): (() => void) | undefined {
+  const hasFocus = (id: string) => byId(id, HTMLElement).contains(document.activeElement);
+  if (!views.isEditing) return undefined;
   if ((event.ctrlKey || event.metaKey) && event.key === "s") return showDownloads;
+  if (event.key === "Escape" && hasFocus("reference")) return toggleReference;
   if (event.key !== "F6") return undefined;
-  const inEditor = byId("editor", HTMLElement).contains(document.activeElement);
-  return () => (inEditor ? workspace.focusGoals() : workspace.focusEditor());
+  return () => (hasFocus("editor") ? workspace.focusGoals() : workspace.focusEditor());
 }
 
 const picker = byId("picker", HTMLInputElement);
-const actions = { browse: guide.browse, open: () => picker.click(), save: showDownloads, share, theme: switchTheme };
+const actions = {
+  browse: () => views.browse(),
+  open: () => picker.click(),
+  save: showDownloads,
+  share,
+  theme: switchTheme,
+  experiment: () => views.open(newProject(workspace.project)),
+  "show-reference": toggleReference,
+  "close-reference": toggleReference,
+  "close-welcome": () => byId("welcome", HTMLElement).toggleAttribute("hidden", true),
+};
 for (const [id, action] of Object.entries(actions)) byId(id, HTMLButtonElement).addEventListener("click", action);
+for (const bar of document.querySelectorAll<HTMLElement>("[role=separator]")) makeSplitter(bar);
 picker.addEventListener("change", async () => {
   await openFiles(picker.files);
   picker.value = "";
@@ -102,7 +110,6 @@ addEventListener(
   },
   { capture: true },
 );
-addEventListener("hashchange", followLink);
 
 restoreTheme();
-if (!(await followLink())) open(workspace.project);
+await views.follow();

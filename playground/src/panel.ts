@@ -18,7 +18,7 @@ function bindings(values: Record<string, string> | undefined): Child[] {
   return Object.entries(values ?? {}).map(([name, value]) => h("li", {}, formula(`${name} = ${value}`)));
 }
 
-function counterexample({ confirmed, inputs, state, outcome }: Counterexample): HTMLElement {
+function counterexample({ confirmed, inputs, state, outcome, part }: Counterexample): HTMLElement {
   const locals = bindings(state);
   return h(
     "div",
@@ -27,6 +27,7 @@ function counterexample({ confirmed, inputs, state, outcome }: Counterexample): 
     h("ul", {}, ...bindings(inputs)),
     locals.length > 0 && h("ul", {}, h("li", {}, "At that point:"), ...locals),
     outcome && h("p", {}, `The run ${outcome}.`),
+    part && h("p", { class: "part" }, "What is false is ", formula(part), "."),
   );
 }
 
@@ -44,6 +45,7 @@ function verdict(goal: Goal): Child[] {
 export class GoalPanel {
   readonly #listener: PanelListener;
   readonly #input = byId("tactic", HTMLInputElement);
+  readonly #known = byId("known", HTMLElement);
 
   constructor(listener: PanelListener) {
     this.#listener = listener;
@@ -53,41 +55,57 @@ export class GoalPanel {
     });
     byId("undo", HTMLButtonElement).addEventListener("click", () => listener.undo());
     byId("harder", HTMLButtonElement).addEventListener("click", () => listener.tryHarder());
+    byId("above", HTMLButtonElement).addEventListener("click", () => this.#known.scrollTo({ top: 0 }));
+    this.#known.addEventListener("scroll", () => this.#countHidden());
+    new ResizeObserver(() => this.#showLatest()).observe(this.#known);
   }
 
-  show(lineage: Lineage, busy: boolean): void {
+  /** A stale goal is one of an earlier text: it stays in sight, without its messages, and takes no tactic. */
+  show(lineage: Lineage, state: "ready" | "busy" | "stale"): void {
     const goal = lineage.at(-1);
+    const busy = state !== "ready";
     byId("goal", HTMLElement).hidden = !goal;
+    byId("goal", HTMLElement).classList.toggle("stale", state === "stale");
     if (!goal) return;
     fill(
       byId("goal-title", HTMLElement),
-      icon(busy ? "pending" : goal.status, statusNames[goal.status]),
+      icon(state === "busy" ? "pending" : goal.status, statusNames[goal.status]),
       h("h2", {}, kindName(goal)),
       h("code", {}, goal.id),
-      h(
-        "span",
-        { class: "legend" },
-        h("span", { class: "mark-clause" }, "to prove"),
-        h("span", { class: "mark-path" }, "known"),
-      ),
     );
-    fill(byId("goal-verdict", HTMLElement), ...verdict(goal));
+    fill(byId("goal-verdict", HTMLElement), ...(state === "stale" ? [] : verdict(goal)));
     byId("tactics", HTMLElement).setAttribute("data-status", goal.status);
     byId("apply", HTMLButtonElement).disabled = busy;
     byId("undo", HTMLButtonElement).disabled = busy || !lineage.some(({ manual }) => manual);
     byId("harder", HTMLButtonElement).disabled = busy || goal.status !== "unproved";
   }
 
+  /** Dims the task until the next one is shown. */
+  awaitTask(): void {
+    byId("task", HTMLElement).setAttribute("aria-busy", "true");
+  }
+
   showTask(task: Task | undefined, failure?: Failure): void {
     const [known = "", wanted = ""] = (task?.text ?? "").split(/^[-─]{4,}\n/m);
-    fill(
-      byId("task", HTMLElement),
-      failure && h("p", {}, failure.message),
-      task && h("pre", { class: "known" }, formula(known.trimEnd())),
-      task && h("pre", { class: "wanted" }, formula(wanted.trimEnd())),
-    );
+    byId("task", HTMLElement).hidden = !task;
+    byId("task", HTMLElement).removeAttribute("aria-busy");
+    fill(this.#known, known.trim() ? formula(known.trimEnd().replaceAll("\n\n", "\n")) : "Nothing");
+    fill(byId("wanted", HTMLElement), formula(wanted.trimEnd()));
+    this.#showLatest();
+    if (failure) this.showMisuse(failure);
     const suggest = (tactic: string) => button({ class: "chip" }, () => this.#choose(tactic), tactic);
     fill(byId("suggestions", HTMLElement), ...(task?.suggestions ?? []).slice(0, maxSuggestions).map(suggest));
+  }
+
+  /** The hypotheses next to the line matter most, so it is the first ones that scroll away. */
+  #showLatest(): void {
+    this.#known.scrollTop = this.#known.scrollHeight;
+    this.#countHidden();
+  }
+
+  #countHidden(): void {
+    const lines = Math.round(this.#known.scrollTop / Number.parseFloat(getComputedStyle(this.#known).lineHeight));
+    fill(byId("above", HTMLElement), lines > 0 && `↑ ${count(lines, "more line")}`);
   }
 
   #choose(tactic: string): void {
@@ -105,6 +123,10 @@ export class GoalPanel {
 
   clearTactic(): void {
     this.#input.value = "";
+    this.clearMisuse();
+  }
+
+  clearMisuse(): void {
     fill(byId("misuse", HTMLElement));
   }
 }

@@ -1,5 +1,7 @@
 // The JSON that drover.wasm reads and writes. The report is the one that the command line prints.
 
+import type { Grade } from "./course/protocol.ts";
+
 /** Sources and sessions, by name. */
 export type Files = Record<string, string>;
 
@@ -19,6 +21,7 @@ export interface Counterexample {
   inputs: Record<string, string>;
   state?: Record<string, string>;
   outcome?: string;
+  part?: string;
 }
 
 export interface Goal {
@@ -53,13 +56,27 @@ export interface Definition {
   span?: Span;
 }
 
+export interface Inferred {
+  clause: string;
+  span: Span;
+}
+
+export interface Reference {
+  span: Span;
+  signature: string;
+  contract?: string;
+}
+
 export interface FileReport {
   path: string;
   status: Status;
   goals: Goal[];
   diagnostics: Diagnostic[];
   assumptions: { kind: string; name: string; span?: Span }[];
+  inferred?: Inferred[];
   definitions?: Definition[];
+  /** Only if the request has `index`. */
+  references?: Reference[];
 }
 
 export interface Task {
@@ -69,13 +86,16 @@ export interface Task {
 }
 
 export interface Request {
-  op: "prove" | "replay" | "inspect" | "apply" | "undo";
+  op: "check" | "prove" | "replay" | "inspect" | "apply" | "undo";
   files: Files;
+  /** More files, as bytes in base64. */
+  encoded?: Files;
   path?: string;
   goal?: string;
   tactic?: string;
   steps?: number;
   overflow?: boolean;
+  index?: boolean;
 }
 
 export interface Failure {
@@ -93,6 +113,7 @@ export interface Reply {
   report?: { files: FileReport[] };
   sessions?: Files;
   task?: Task;
+  grade?: Grade;
   error?: Failure;
 }
 

@@ -1,6 +1,6 @@
 // What is known so far about the project's files, and the words for it.
 
-import type { Definition, FileReport, Goal, Reply, Status } from "./protocol.ts";
+import type { Definition, FileReport, Files, Goal, Reply, Status } from "./protocol.ts";
 
 export const statusNames: Record<Status, string> = {
   proved: "Proved",
@@ -64,17 +64,41 @@ export function groups(file: FileReport): Group[] {
   return [...byName.values()].map((group) => ({ ...group, status: verdict(group, group.goals) }));
 }
 
-export class Results {
-  files: FileReport[] = [];
+/** Reports whether a file could not be read as a program at all, as after a syntax error. */
+export const isRejected = (file: FileReport) => file.status === "error" && file.goals.length === 0;
 
-  get goals(): Goal[] {
-    return this.files.flatMap((file) => file.goals);
+export interface FileResult extends FileReport {
+  /** The texts that its goals and definitions point into. */
+  sources: Files;
+  /** The file is rejected, and its goals are those of the last version that was not. */
+  stale: boolean;
+}
+
+export class Results {
+  files: FileResult[] = [];
+  /** The texts that were verified. */
+  readonly sources: Files;
+  readonly #earlier: FileResult[];
+
+  constructor(sources: Files = {}, earlier?: Results) {
+    this.sources = { ...sources };
+    this.#earlier = earlier?.files ?? [];
+  }
+
+  #adopt(file: FileReport): FileResult {
+    const last = this.#earlier.find(({ path }) => path === file.path);
+    if (!isRejected(file) || !last?.goals.length) return { ...file, sources: this.sources, stale: false };
+    return { ...last, status: file.status, diagnostics: file.diagnostics, stale: true };
+  }
+
+  isStale(key: GoalKey | undefined): boolean {
+    return this.files.some(({ path, stale }) => stale && path === key?.path);
   }
 
   /** Takes in one reply to a run over the whole project. */
   update(reply: Reply): void {
-    if (reply.report) this.files = reply.report.files;
-    if (reply.file) this.files.push(reply.file);
+    if (reply.report) this.files = reply.report.files.map((file) => this.#adopt(file));
+    if (reply.file) this.files.push(this.#adopt(reply.file));
     if (reply.goal) {
       const goals = this.#goalsOf(reply.path);
       const index = goals.findIndex((goal) => goal.id === reply.goal?.id);
@@ -90,7 +114,7 @@ export class Results {
   /** Returns the goal that most needs attention. */
   firstOpen(): GoalKey | undefined {
     for (const status of ["refuted", "unproved"]) {
-      for (const { path, goals } of this.files) {
+      for (const { path, goals } of this.files.filter(({ stale }) => !stale)) {
         const goal = goals.find((candidate) => candidate.status === status);
         if (goal) return { path, id: openLeaf(goal).id };
       }

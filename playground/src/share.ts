@@ -1,28 +1,30 @@
 // A share link holds the files in its fragment, which browsers never send to a server.
 
-import { isFiles } from "./project.ts";
-import type { Files } from "./protocol.ts";
+import { latin1Bytes, latin1Text } from "./encoding.ts";
+import { isFiles, isProgram, type Program, programOf } from "./project.ts";
 
 const prefix = "#code=";
 const maxBytes = 8 << 20; // a short link can inflate to any size
 
 export const isShareFragment = (fragment: string) => fragment.startsWith(prefix);
 
-export async function shareFragment(files: Files): Promise<string> {
-  const packed = new Blob([JSON.stringify(files)]).stream().pipeThrough(new CompressionStream("deflate"));
+export async function shareFragment(program: Program): Promise<string> {
+  const json = JSON.stringify(programOf(program));
+  const packed = new Blob([json]).stream().pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  const base64 = btoa(latin1Text(bytes));
   return prefix + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-/** Returns the files in a fragment, or undefined if it is damaged. */
-export async function sharedFiles(fragment: string): Promise<Files | undefined> {
+/** Returns the program in a fragment, or undefined if it is damaged. */
+export async function sharedProgram(fragment: string): Promise<Program | undefined> {
   try {
     const base64 = fragment.slice(prefix.length).replaceAll("-", "+").replaceAll("_", "/");
-    const bytes = Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
+    const bytes = latin1Bytes(atob(base64));
     const text = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(bounded());
-    const files: unknown = await new Response(text).json();
-    return isFiles(files) ? files : undefined;
+    const shared: unknown = await new Response(text).json();
+    if (isFiles(shared)) return { files: shared }; // a link of the first release
+    return isProgram(shared) ? shared : undefined;
   } catch {
     return undefined;
   }

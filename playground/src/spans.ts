@@ -3,6 +3,9 @@
 import { Text } from "@codemirror/state";
 import type { Files, Span } from "./protocol.ts";
 
+/** What the editor takes for the end of a line. */
+export const lineBreak = /\r\n?|\n/;
+
 /** Returns the UTF-16 length of the first code points of text. */
 export function unitsIn(text: string, codePoints: number): number {
   return Array.from(text.slice(0, 2 * codePoints))
@@ -24,7 +27,7 @@ export function range(doc: Text, span: Span): { from: number; to: number } {
 
 /** Returns a function that gives the text under a span, on one line; nothing if it lies in the library. */
 export function excerpts(files: Files): (span: Span | undefined) => string {
-  const docs = new Map(Object.entries(files).map(([name, text]) => [name, Text.of(text.split("\n"))]));
+  const docs = new Map(Object.entries(files).map(([name, text]) => [name, Text.of(text.split(lineBreak))]));
   return (span) => {
     const doc = docs.get(span?.path ?? "");
     if (!span || !doc) return "";

@@ -1,8 +1,9 @@
 // The goal tree: definitions, their goals, and the subgoals that tactics made.
 
 import { count, fill, h, icon } from "./dom.ts";
-import type { FileReport, Goal, Span, Status } from "./protocol.ts";
-import { type GoalKey, type Group, groups, kindName, statusNames } from "./results.ts";
+import type { Goal, Span, Status } from "./protocol.ts";
+import { type FileResult, type GoalKey, type Group, groups, kindName, statusNames } from "./results.ts";
+import { excerpts } from "./spans.ts";
 
 /** Up to this many goals, proved definitions start open too. */
 const fewGoals = 12;
@@ -16,6 +17,7 @@ interface Row {
   goal?: GoalKey;
   span?: Span | undefined;
   startsOpen: boolean;
+  stale?: boolean;
   children: Row[];
 }
 
@@ -29,7 +31,7 @@ const rowKey = ({ path, id }: GoalKey) => `${path}:${id}`;
 function effort(goal: Goal): string {
   if (goal.status === "pending") return "";
   if (goal.status !== "proved") return statusNames[goal.status].toLowerCase();
-  return [goal.prover, goal.steps > 0 && count(goal.steps, "step")].filter(Boolean).join(" · ");
+  return goal.steps > 0 ? count(goal.steps, "step") : "";
 }
 
 function goalRow(path: string, goal: Goal, title: string, detail: string): Row {
@@ -64,9 +66,13 @@ export class GoalTree {
     this.#toggled.clear();
   }
 
-  show(files: FileReport[], picked: GoalKey | undefined, excerpt: (span: Span | undefined) => string): void {
+  show(files: FileResult[], picked: GoalKey | undefined): void {
     const isSmall = files.flatMap((file) => file.goals).length <= fewGoals;
-    const groupRow = (path: string, { name, status, span, goals }: Group): Row => ({
+    const groupRow = (
+      path: string,
+      excerpt: ReturnType<typeof excerpts>,
+      { name, status, span, goals }: Group,
+    ): Row => ({
       key: rowKey({ path, id: name }),
       status,
       title: name,
@@ -76,7 +82,10 @@ export class GoalTree {
       startsOpen: isSmall || status === "unproved" || status === "refuted",
       children: goals.map((goal) => goalRow(path, goal, kindName(goal), excerpt(goal.span) || excerpt(goal.site))),
     });
-    this.#roots = files.flatMap((file) => groups(file).map((group) => groupRow(file.path, group)));
+    this.#roots = files.flatMap((file) => {
+      const excerpt = excerpts(file.sources);
+      return groups(file).map((group) => ({ ...groupRow(file.path, excerpt, group), stale: file.stale }));
+    });
 
     const key = picked ? rowKey(picked) : "";
     const moved = key !== this.#picked;
@@ -112,13 +121,15 @@ export class GoalTree {
   #render(): void {
     const hadFocus = this.#element.contains(document.activeElement);
     this.#visible = [];
-    const add = (rows: Row[], parent: Row | undefined, level: number) => {
+    const add = (rows: Row[], parent: Row | undefined, level: number, stale: boolean) => {
       for (const row of rows) {
-        this.#visible.push({ row, parent, element: this.#rowElement(row, level) });
-        if (this.#isOpen(row)) add(row.children, row, level + 1);
+        const element = this.#rowElement(row, level);
+        element.classList.toggle("stale", stale);
+        this.#visible.push({ row, parent, element });
+        if (this.#isOpen(row)) add(row.children, row, level + 1, stale);
       }
     };
-    add(this.#roots, undefined, 1);
+    for (const root of this.#roots) add([root], undefined, 1, root.stale === true);
     fill(this.#element, ...this.#visible.map(({ element }) => element));
     const current = this.#atCursor()?.element;
     current?.setAttribute("tabindex", "0");

@@ -1,6 +1,7 @@
 // The page's side of the worker.
 
-import { messageOf } from "./dom.ts";
+import type { GradeRequest } from "./course/protocol.ts";
+import { fetchFile, messageOf } from "./dom.ts";
 import type { Failure, FromWorker, Reply, Request, ToWorker } from "./protocol.ts";
 
 /** How long, in milliseconds, a cancelled request may keep the worker before it is replaced. */
@@ -17,9 +18,7 @@ const cancellation: Failure = { message: "Cancelled", cancelled: true };
 
 /** The module travels gzipped, so that it is small on any host. Some hosts unpack it on the way. */
 async function compile(): Promise<WebAssembly.Module> {
-  const response = await fetch("drover.wasm.gz");
-  if (!response.ok) throw new Error(`drover.wasm.gz: ${response.status} ${response.statusText}`);
-  const body = await response.blob();
+  const body = await (await fetchFile("drover.wasm.gz")).blob();
   const isPacked = new Uint8Array(await body.slice(0, 1).arrayBuffer())[0] === 0x1f;
   const stream = isPacked ? body.stream().pipeThrough(new DecompressionStream("gzip")) : body.stream();
   return WebAssembly.compileStreaming(new Response(stream, { headers: { "Content-Type": "application/wasm" } }));
@@ -36,8 +35,9 @@ export class Verifier {
   #watchdog: number | undefined;
 
   /** Resolves to the request's last reply, which tells of any failure or cancellation. */
-  call(request: Request, signal?: AbortSignal, progress?: (reply: Reply) => void): Promise<Reply> {
+  call(request: Request | GradeRequest, signal?: AbortSignal, progress?: (reply: Reply) => void): Promise<Reply> {
     const id = ++this.#lastId;
+    if (signal?.aborted) return Promise.resolve({ id, done: true, error: cancellation });
     return new Promise((resolve) => {
       const line = `${JSON.stringify({ id, ...request })}\n`;
       this.#calls.set(id, { line, cancelled: false, progress, resolve });
@@ -54,7 +54,7 @@ export class Verifier {
   #spawn(): Worker {
     const worker = new Worker("worker.js", { type: "module" });
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
-      if ("crash" in data) this.#fail(`The verifier stopped: ${data.crash}`);
+      if ("crash" in data) this.#fail(data.crash);
       else this.#receive(data.replies);
     };
     worker.onerror = () => this.#fail("The verifier could not start");

@@ -16,7 +16,14 @@ const nextSlice = new MessageChannel();
 let scheduled = false;
 
 const send = (message: FromWorker) => postMessage(message);
-const crash = (error: unknown) => send({ crash: lastWords.trim() || String(error) });
+
+function crash(error: unknown): void {
+  // Chromium and Safari say "call stack size exceeded", and Firefox "too much recursion".
+  const isOverflow = /call stack|recursion/i.test(String(error));
+  const tooDeep =
+    "This program nests too deeply for the browser's stack. Split its longest expression, or use the command line.";
+  send({ crash: isOverflow ? tooDeep : `The verifier stopped: ${lastWords.trim() || String(error)}` });
+}
 
 async function start(module: WebAssembly.Module): Promise<void> {
   const output = ConsoleStdout.lineBuffered((line) => replies.push(JSON.parse(line) as Reply));

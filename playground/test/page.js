@@ -34,3 +34,27 @@ export async function applyTactic(page, tactic) {
   await page.fill("#tactic", tactic);
   await page.keyboard.press("Enter");
 }
+
+export const allProved = /^All \d+ goals proved$/;
+
+export const see = (page, selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
+
+export const gone = (page, selector) => page.locator(selector).first().waitFor({ state: "hidden" });
+
+export const marked = async (page, style) => (await page.locator(`.cm-content .${style}`).allTextContents()).join("");
+
+/** Opens files, given by name as text or bytes, as if from the disk. */
+export async function upload(page, files) {
+  const file = ([name, content]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+  await page.setInputFiles("#picker", Object.entries(files).map(file));
+  await see(page, "#tabs", Object.keys(files)[0]);
+}
+
+export async function shareLink(page) {
+  await page.evaluate(() => navigator.clipboard.writeText(""));
+  await page.click("#share");
+  for (;;) {
+    const link = await page.evaluate(() => navigator.clipboard.readText());
+    if (link) return link;
+  }
+}
