@@ -45,6 +45,8 @@ func TestCompletion(t *testing.T) {
 		{"let broken = (\nlet x = 1 (*@ ensures ) *)\nlet y = 1 + true\n" + f + "(*@ r = f a n ensures § *)\nlet = =", "r : int;x : int", ""},
 		{"let broken = (\nlet f n = n + 1\n(*@ r = f n ensures § *)", "r : int", ""},
 		{loop + "§ *)\n    sum := !sum + i\n  done", "i : int;sum : int ref;variant", "ensures"},
+		{"let g n = try for i = 1 to n do (*@ invariant match §", "i : int", ""},
+		{"let g n : int = for i = 1 to n do (*@ invariant §", "i : int", ""},
 		{loop + "!§\n", "i : int;sum : int ref", ""},
 		{loop + "§ *)\n    sum := ) done", "i : int", ""},
 		{"let g l = List.iter (fun x -> (*@ with seen invariant § *) ignore (x + 1)) l", "l : int list", ""},

@@ -126,7 +126,7 @@ func (c *Cursor) afterComment() string {
 func (c *Cursor) skeleton() string {
 	text := func(from, to int32) string { return c.file.Text[from:to] + " " }
 	opensTerm := func(t token) bool {
-		return t.isAny("requires", "ensures", "checks", "raises", "modifies", "consumes", "variant", "invariant")
+		return t.isAny("requires", "ensures", "checks", "raises", "modifies", "consumes", "variant", "invariant", "iters", "folds")
 	}
 	first := slices.IndexFunc(c.before, opensTerm)
 	if first < 0 && !c.comment.isDeclaration() {

@@ -73,10 +73,16 @@ var expectedSymbol = regexp.MustCompile(`expected '([^']+)'`)
 
 // wanted returns something that the parser would have taken where the text ended.
 func wanted(problem *source.Diagnostic) string {
-	if symbol := expectedSymbol.FindStringSubmatch(problem.Message); symbol != nil {
+	const anything = " (assert false) "
+	switch symbol := expectedSymbol.FindStringSubmatch(problem.Message); {
+	case symbol != nil && symbol[1] == "done": // the loop's type may not be that of the code around it
+		return " done;" + anything
+	case symbol != nil:
 		return " " + symbol[1] + " "
+	case strings.Contains(problem.Message, "a pattern"), strings.Contains(problem.Message, "a type"):
+		return " _ "
 	}
-	return " (assert false) "
+	return anything
 }
 
 var itemAtMargin = regexp.MustCompile(`(?m)^(?:(?:let|type|module|exception|val|open|include|external)\b|\(\*@\s*(?:function|predicate|axiom|lemma|inductive)\b)`)
