@@ -6,6 +6,7 @@ const style = `
   h2 { font-size: 1em; margin: 1.2em 0 0.4em; }
   pre { font-family: var(--vscode-editor-font-family); white-space: pre-wrap; margin: 0.6em 0; }
   .task { padding: 0.6em; background: var(--vscode-textCodeBlock-background); }
+  hr { border: 0; border-top: 1px solid; }
   .message { font-family: inherit; }
   .proved { color: var(--vscode-testing-iconPassed); }
   .unproved { color: var(--vscode-editorWarning-foreground); }
@@ -21,7 +22,7 @@ function link({ title, command, arguments: values }: Command): string {
 }
 
 function block(kind: string, text: string): string {
-  return text && `<pre class="${kind}">${escaped(text.trimEnd())}</pre>`;
+  return text && `<pre class="${kind}">${escaped(text.trimEnd()).replace(/^-{10,}\n/m, "<hr>")}</pre>`;
 }
 
 function section({ id, status, message, task, commands }: Goal): string {

@@ -57,7 +57,7 @@ test("a link of the panel turns the gutter from open to proved", { timeout: 60_0
 
   const position = { line: 1, character: 32 };
   const html = page(await connection.sendRequest(protocol.goalsRequest, { textDocument: { uri }, position }));
-  assert.match(html, /0 &#60;= size l/);
+  assert.match(html, /<hr>0 &#60;= size l/);
   const [, command, values] = /href="command:([\w.]+)\?([^"]*)">Apply 'induction l'/.exec(html) ?? [];
   assert(values, html);
   const proved = lemmaIs("proved");
