@@ -15,14 +15,14 @@ func (c *client) save(name, text string) {
 	}
 }
 
-func (c *client) askActions(name string, line int) {
+func (c *client) askActions(line int) {
 	c.send(`"id":9,"method":"textDocument/codeAction","params":{"textDocument":{"uri":%q},"context":{"diagnostics":[]},`+
-		`"range":{"start":{"line":%d,"character":0},"end":{"line":%[2]d,"character":0}}}`, c.uri(name), line)
+		`"range":{"start":{"line":%d,"character":0},"end":{"line":%[2]d,"character":0}}}`, c.uri("a.ml"), line)
 }
 
-func (c *client) apply(name string, version int, goal, tactic string) {
+func (c *client) apply(version int, goal, tactic string) {
 	c.send(`"id":8,"method":"workspace/executeCommand","params":{"command":"drover.tactic","arguments":[{"uri":%q,"version":%d,"goal":%q,"tactic":%q}]}`,
-		c.uri(name), version, goal, tactic)
+		c.uri("a.ml"), version, goal, tactic)
 }
 
 func TestATacticIsRecordedOnlyForSavedText(t *testing.T) {
@@ -33,30 +33,30 @@ func TestATacticIsRecordedOnlyForSavedText(t *testing.T) {
 	c.save("a.ml", "")
 	c.open("a.ml", text)
 	c.await(`"code":"lemma"`)
-	c.askActions("a.ml", 1)
+	c.askActions(1)
 	c.await(`"id":9`, "Apply 'induction l' to "+goal)
 	c.ask(2, "hover", "a.ml", 1, 30)
 	c.await(`"id":2`, "function size", "Goal "+goal+" is unproved", "---")
 
-	c.apply("a.ml", 1, goal, "induction l")
+	c.apply(1, goal, "induction l")
 	c.await("save a.ml first")
 	c.save("a.ml", "\uFEFF"+strings.ReplaceAll(text, "\n", "\r\n"))
-	c.apply("a.ml", 0, goal, "induction l")
+	c.apply(0, goal, "induction l")
 	c.await("the file has changed")
-	c.apply("a.ml", 1, goal, "induction k")
+	c.apply(1, goal, "induction k")
 	c.await("Nothing was recorded", "no variable")
 	if _, err := os.Stat(session); err == nil {
 		t.Fatal("a refused step wrote the session")
 	}
 
-	c.apply("a.ml", 1, goal, "induction l")
+	c.apply(1, goal, "induction l")
 	c.await(`"diagnostics":[]`)
 	if stored, _ := os.ReadFile(session); !strings.Contains(string(stored), "induction l") {
 		t.Errorf("the session is\n%s", stored)
 	}
-	c.askActions("a.ml", 1)
+	c.askActions(1)
 	c.await(`"id":9`, "Undo 'induction l'")
-	c.apply("a.ml", 1, goal, "")
+	c.apply(1, goal, "")
 	c.await(`"code":"lemma"`)
 }
 
@@ -72,7 +72,7 @@ func TestAMissingRaisesGoesToTheContractThatLacksIt(t *testing.T) {
 		}
 		c.open("a.ml", test.ml)
 		c.await("unexpected-exception")
-		c.askActions("a.ml", 0)
+		c.askActions(0)
 		c.await(`"id":9`, "/"+test.file+`":[`, test.edit)
 	}
 }
@@ -81,7 +81,7 @@ func TestAClauseThatWouldNotTypeIsNotOffered(t *testing.T) {
 	c := connect(t)
 	c.open("a.ml", "let f () = let exception Local in raise Local\n(*@ f () *)")
 	c.await("unexpected-exception")
-	c.askActions("a.ml", 0)
+	c.askActions(0)
 	c.await(`"id":9`, `"result":[]`)
 }
 
@@ -89,9 +89,9 @@ func TestAnInferredInvariantIsOffered(t *testing.T) {
 	c := connect(t)
 	c.open("a.ml", "let size l = let n = ref 0 in l |> List.iter (fun _ ->\n  incr n); !n\n(*@ r = size l ensures r >= 0 *)\n"+
 		"let f n = (* 𝛼 *) let i = ref 0 in while !i < n do\n  incr i done\n(*@ f n *)")
-	c.askActions("a.ml", 0)
+	c.askActions(0)
 	c.await(`"id":9`, "Insert the inferred 'invariant", `"start":{"line":0,"character":54}`)
-	c.askActions("a.ml", 4)
+	c.askActions(4)
 	c.await(`"id":9`, "Insert the inferred 'variant n - !i'", `"start":{"line":3,"character":51}`)
 }
 
