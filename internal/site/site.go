@@ -70,22 +70,33 @@ func BuildWith(ctx context.Context, dir string, taught []*course.Exercise, log i
 	return nil
 }
 
+// coldPackages take little of a run's time, so they are compiled without inlining, for size. A ~ is our module.
+var coldPackages = strings.Fields(`github.com/goccy/... github.com/bmatcuk/... encoding/json encoding/xml net/... regexp/... time os testing/...
+	~/verifier ~/verifier/course ~/verifier/report ~/verifier/internal/project/... ~/verifier/internal/session ~/verifier/internal/pipeline
+	~/verifier/internal/strategy ~/verifier/internal/tactic ~/verifier/internal/translate ~/verifier/internal/infer`)
+
 // Module compiles the verifier for wasip1.
 func Module(ctx context.Context) ([]byte, error) {
 	files, err := collect(func(dir string) error {
-		cmd := exec.CommandContext(ctx, "go", "build", "-buildmode=c-shared", "-trimpath", "-buildvcs=false", "-ldflags=-s -w",
-			"-o", filepath.Join(dir, "drover.wasm"), modulePath+"/wasm")
+		args := []string{"build", "-buildmode=c-shared", "-trimpath", "-buildvcs=false", "-ldflags=-s -w"}
+		for _, pattern := range coldPackages {
+			args = append(args, "-gcflags="+strings.Replace(pattern, "~", modulePath, 1)+"=-l")
+		}
+		cmd := exec.CommandContext(ctx, "go", append(args, "-o", filepath.Join(dir, "drover.wasm"), modulePath+"/wasm")...)
 		cmd.Env = append(os.Environ(), "GOOS=wasip1", "GOARCH=wasm")
 		return run(cmd)
 	})
-	return files["drover.wasm"], err
+	if err != nil {
+		return nil, err
+	}
+	return mergeData(files["drover.wasm"])
 }
 
 // Compress gzips the module as the site holds it.
 func Compress(module []byte) []byte {
 	var packed bytes.Buffer
-	w := gzip.NewWriter(&packed)
-	_, _ = w.Write(module) // a buffer takes everything
+	w, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // the level is valid
+	_, _ = w.Write(module)                                     // a buffer takes everything
 	_ = w.Close()
 	return packed.Bytes()
 }
