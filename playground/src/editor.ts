@@ -50,7 +50,7 @@ export class Editor {
     if (path !== this.#path) {
       this.#hidden.set(this.#path, this.#view.state);
       this.#view.setState(this.#hidden.get(path) ?? this.#newState(path, text));
-      this.#view.dispatch({ effects: EditorView.scrollIntoView(this.#view.state.selection.main) });
+      this.#scrollTo(this.#view.state.selection.main.head);
       this.#path = path;
       this.#underlined = "";
     }
@@ -134,18 +134,29 @@ export class Editor {
     });
   }
 
-  /** Scrolls the editor, and never the page around it, to a place in the shown file. */
   reveal(span: Span): void {
-    const { scrollDOM, state } = this.#view;
-    const line = this.#view.lineBlockAt(range(state.doc, span).from);
-    const margin = 2 * line.height;
-    if (line.top < scrollDOM.scrollTop || line.bottom + margin > scrollDOM.scrollTop + scrollDOM.clientHeight) {
-      scrollDOM.scrollTop = line.top - scrollDOM.clientHeight / 2;
-    }
+    this.#scrollTo(range(this.#view.state.doc, span).from);
   }
 
-  focus(at?: Span): void {
-    if (at) this.#view.dispatch({ selection: { anchor: range(this.#view.state.doc, at).from }, scrollIntoView: true });
+  /** Scrolls the editor, and never the page around it. */
+  #scrollTo(from: number): void {
+    // Only after a measure are the heights of a new file's lines known.
+    this.#view.requestMeasure({
+      read: (view) => view.lineBlockAt(Math.min(from, view.state.doc.length)),
+      write(line, { scrollDOM }) {
+        const margin = 2 * line.height;
+        if (line.top < scrollDOM.scrollTop || line.bottom + margin > scrollDOM.scrollTop + scrollDOM.clientHeight) {
+          scrollDOM.scrollTop = line.top - scrollDOM.clientHeight / 2;
+        }
+      },
+    });
+  }
+
+  placeCursor(span: Span): void {
+    this.#view.dispatch({ selection: { anchor: range(this.#view.state.doc, span).from } });
+  }
+
+  focus(): void {
     this.#view.focus();
   }
 }

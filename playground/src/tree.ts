@@ -186,7 +186,7 @@ export class GoalTree {
     const row = this.#atCursor()?.element.getBoundingClientRect();
     if (!scroller || !row) return;
     const { top, bottom } = scroller.getBoundingClientRect();
-    scroller.scrollTop += Math.min(0, row.top - top) + Math.max(0, row.bottom - bottom);
+    scroller.scrollTop += Math.min(0, row.top - top) + Math.max(0, row.bottom + row.height - bottom);
   }
 
   #press(event: KeyboardEvent): void {

@@ -55,7 +55,7 @@ export class Workspace {
   });
   readonly #tree = new GoalTree(byId("tree", HTMLElement), {
     pick: (goal) => this.#pick(goal),
-    reveal: (span) => this.reveal(span),
+    reveal: (span) => this.#reveal(span),
   });
   readonly #panel = new GoalPanel({
     apply: (tactic) => this.#amend({ op: "apply", tactic }, this.#picked?.id),
@@ -142,10 +142,14 @@ export class Workspace {
     this.#editor.focus();
   }
 
-  /** Puts the cursor at a place in the project. */
+  placeCursor(span: Span): void {
+    this.#reveal(span);
+    if (span.path === this.project.shown) this.#editor.placeCursor(span);
+  }
+
   goTo(span: Span): void {
-    this.reveal(span);
-    this.#editor.focus(span.path === this.project.shown ? span : undefined);
+    this.placeCursor(span);
+    this.#editor.focus();
   }
 
   #showFile(path: string): void {
@@ -253,7 +257,7 @@ export class Workspace {
     const span = [goal?.span, goal?.site].find(
       (place) => place?.path !== undefined && place.path in this.project.files,
     );
-    if (span) this.reveal(span);
+    if (span) this.#reveal(span);
     this.#inspect();
   }
 
@@ -265,7 +269,7 @@ export class Workspace {
     }
   }
 
-  reveal(span: Span): void {
+  #reveal(span: Span): void {
     if (span.path === undefined || !(span.path in this.project.files)) return;
     if (span.path !== this.project.shown) this.#showFile(span.path);
     this.#editor.reveal(span);

@@ -43,6 +43,15 @@ visit("an example is proved, and a broken invariant is marked where it stands", 
   await verdict(page, allProved);
   await see(page, ".cm-verdicts .proved");
   assert.equal(await page.locator("#welcome:visible, #goal:visible").count(), 0);
+  await page.setViewportSize({ width: 1366, height: 400 });
+  await page.locator(".row.definition").last().click();
+  await page.locator(".row[data-goal]").last().click();
+  await page.waitForFunction(
+    () =>
+      document.querySelector(".cm-content .mark-clause")?.getBoundingClientRect().top < 400 &&
+      document.querySelector(".cm-scroller").scrollTop > 0,
+  );
+  await page.setViewportSize({ width: 1366, height: 768 });
 
   await openExample(page, "find");
   await see(page, ".cm-content", "0 <= k < i ->");

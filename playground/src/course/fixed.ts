@@ -1,4 +1,4 @@
-// Shades the fixed parts of an exercise, and keeps edits out of them. This is a courtesy: the grader decides.
+// Sets the learner's lines apart, and keeps edits out of the rest. This is a courtesy: the grader decides.
 
 import { EditorState, type Extension, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
@@ -49,7 +49,7 @@ export function fixedParts(parts: Part[]): Extension {
   // It is the outcome that is judged, so a whole answer may be pasted over another.
   const guard = EditorState.changeFilter.of((change) => {
     if (!change.docChanged || !change.startState.field(gaps) || gapsIn(change.newDoc.toString(), parts)) return true;
-    toast("The shaded lines are fixed. Write between BEGIN and END.");
+    toast("That part is fixed. Write between BEGIN and END.");
     return false;
   });
   return [gaps, guard, EditorView.decorations.compute([gaps], (state) => shade(state.doc, state.field(gaps)))];

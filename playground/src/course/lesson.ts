@@ -25,6 +25,12 @@ const headlines: Record<Refusal["code"], string> = {
   weak: "Not solved yet: the contract is too weak",
 };
 
+/** Errors and open goals are spelt out beside the editor already, so the gist of the first will do. */
+const isDetailedBeside = (code: Refusal["code"]) => code === "unproved" || code === "error";
+
+/** Leaves out indented lines, such as the values of a counterexample, with the lines that introduce them. */
+const gist = (message: string) => message.replace(/\n.*:(?=\n\s)|\n\s.*/g, "").replaceAll("\n", " ");
+
 export class Lesson implements Owner {
   readonly exercise: Exercise;
   readonly #course: Course;
@@ -47,7 +53,7 @@ export class Lesson implements Owner {
     fill(byId("lesson-task", HTMLElement), markdown(exercise.task));
     this.#showHints();
     byId("lesson-body", HTMLElement).scrollTop = 0;
-    this.#revealFirstGap(text.split(lineBreak).join("\n"));
+    this.#goToFirstGap(text.split(lineBreak).join("\n"));
   }
 
   /** Takes up what another tab has written meanwhile. */
@@ -103,10 +109,10 @@ export class Lesson implements Owner {
     if (isKept || confirm("Replace your answer with the starting point?")) this.#replace(startOf(this.exercise));
   }
 
-  #revealFirstGap(text: string): void {
+  #goToFirstGap(text: string): void {
     const [gap] = gapsIn(text, this.exercise.parts) ?? [];
     const line = text.slice(0, gap?.from ?? 0).split("\n").length + 1;
-    this.#workspace.reveal({ path: this.exercise.file, line, column: 1, endLine: line, endColumn: 1 });
+    this.#workspace.placeCursor({ path: this.exercise.file, line, column: 1, endLine: line, endColumn: 1 });
   }
 
   #neighbour(distance: number): Exercise | undefined {
@@ -160,8 +166,7 @@ export class Lesson implements Owner {
     const restore =
       solution !== undefined && button({ id: "restore" }, () => this.#replace(solution), "Restore my solution");
     const isOnItsWay = first?.code === "unproved" || first?.code === "weak";
-    // Errors and open goals are spelt out beside the editor already, so the first of them will do.
-    const reasons = refusals.filter(({ code }, index) => index === 0 || (code !== "unproved" && code !== "error"));
+    const reasons = refusals.filter(({ code }, index) => index === 0 || !isDetailedBeside(code));
     const items = reasons.slice(0, maxReasons).map((refusal) => this.#reason(refusal));
     this.#showVerdict(isOnItsWay ? "unproved" : "error", first ? headlines[first.code] : "Not solved", items, restore);
   }
@@ -171,7 +176,7 @@ export class Lesson implements Owner {
     return h(
       "li",
       { "data-code": code },
-      h("p", {}, place, " ", message),
+      h("p", {}, place, " ", isDetailedBeside(code) ? gist(message) : message),
       wrong && h("pre", {}, listing(wrong.trimEnd())),
     );
   }
