@@ -14,12 +14,13 @@ type Names struct {
 	home  string
 	of    map[*Var]string
 	taken map[string]bool
+	tried map[string]int // the numbers up to this one are taken after a name
 }
 
 // NamesOf names the constants of t. Where the source has one name for several,
 // as for the successive states of a reference, the later ones get a number.
 func NamesOf(t Task) *Names {
-	n := &Names{Constants: Free(t.Terms()...), home: t.Home, of: map[*Var]string{}, taken: map[string]bool{}}
+	n := &Names{Constants: Free(t.Terms()...), home: t.Home, of: map[*Var]string{}, taken: map[string]bool{}, tried: map[string]int{}}
 	var clashing []*Var
 	for _, v := range n.Constants {
 		if n.taken[v.Name] || v.Name == "_" {
@@ -81,14 +82,16 @@ func (n *Names) bind(v *Var) string {
 	if last := base[len(base)-1]; last >= '0' && last <= '9' {
 		base += "_"
 	}
-	for i := 1; n.taken[name]; i++ {
-		name = base + strconv.Itoa(i)
+	for n.taken[name] {
+		n.tried[base]++
+		name = base + strconv.Itoa(n.tried[base])
 	}
 	n.of[v], n.taken[name] = name, true
 	return name
 }
 
 func (n *Names) release(vars []*Var) {
+	clear(n.tried)
 	for _, v := range vars {
 		delete(n.taken, n.of[v])
 	}

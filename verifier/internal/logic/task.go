@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync/atomic"
 
 	"github.com/drover-ml/drover/verifier/internal/source"
 )
@@ -17,20 +18,53 @@ type Context struct {
 	Formula  *Term
 	Span     source.Span // what it comes from, if the user wrote it
 	Branches []*Context  // if it says that one of several extensions of Previous holds: those
+
+	start *Context                      // its first few hypotheses
+	spans atomic.Pointer[[]source.Span] // at every so many, since goals share most of their hypotheses
 }
+
+// window is how many hypotheses [Context.Ends] keeps at each end.
+const window = 24
 
 // With returns the context with one more hypothesis.
 func (c *Context) With(label string, formula *Term, span source.Span) *Context {
 	if formula == True {
 		return c
 	}
-	return &Context{Previous: c, Depth: c.Len() + 1, Label: label, Formula: formula, Span: span}
+	longer := &Context{Previous: c, Depth: c.Len() + 1, Label: label, Formula: formula, Span: span}
+	longer.start = longer
+	if longer.Depth > window {
+		longer.start = c.start
+	}
+	return longer
+}
+
+// Ends returns the first and the last few hypotheses of a long context, in constant time. It returns a short one as it is.
+func (c *Context) Ends() *Context {
+	if c.Len() < 6*window {
+		return c
+	}
+	return c.start.Extended(c.Since(c.back(window)))
+}
+
+func (c *Context) back(steps int) *Context {
+	for range steps {
+		c = c.Previous
+	}
+	return c
 }
 
 // Spans returns the places that the hypotheses come from, the earliest first.
 // That includes those within branches that have joined.
 func (c *Context) Spans() (spans []source.Span) {
 	seen := map[*Context]bool{}
+	if c.Len() > window {
+		earlier := c.back(1 + (c.Depth-1)%window)
+		if earlier.spans.Load() == nil {
+			earlier.spans.Store(new(earlier.Spans()))
+		}
+		spans, seen[earlier] = slices.Clone(*earlier.spans.Load()), true
+	}
 	var visit func(*Context)
 	visit = func(last *Context) {
 		var unseen []*Context

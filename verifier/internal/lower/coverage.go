@@ -91,16 +91,35 @@ func shapeOf(p types.Pattern) (index, count int) {
 // overlaps returns, for each case, the earlier ones without a guard that may
 // match the same value. Leaving one out only costs a hypothesis.
 func (l *lowerer) overlaps(cases []*types.Case) [][]int {
-	earlier := make([][]int, len(cases))
+	earlier, byHead := make([][]int, len(cases)), map[any][]int{}
+	var all []int
 	for i, c := range cases {
 		source.Stop(l.Context)
-		for j, other := range cases[:i] {
-			if other.Guard == nil && !disjoint(other.Pattern, c.Pattern) {
+		head, rivals := headOf(c.Pattern), all
+		if head != nil { // those with another head are disjoint from it
+			rivals = slices.Sorted(slices.Values(slices.Concat(byHead[nil], byHead[head])))
+		}
+		for _, j := range rivals {
+			if cases[j].Guard == nil && !disjoint(cases[j].Pattern, c.Pattern) {
 				earlier[i] = append(earlier[i], j)
 			}
 		}
+		all, byHead[head] = append(all, i), append(byHead[head], i)
 	}
 	return earlier
+}
+
+// headOf returns the constructor or the number that a pattern starts with, or nil.
+func headOf(p types.Pattern) any {
+	switch p := p.(type) {
+	case *types.ConstructPattern:
+		return p.Constructor
+	case *types.ConstPattern:
+		if p.Const.Int != nil {
+			return p.Const.Int.String()
+		}
+	}
+	return nil
 }
 
 // disjoint reports whether no value matches both patterns, by their shapes alone.

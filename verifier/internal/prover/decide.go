@@ -32,7 +32,7 @@ func (s *solver) enqueue(f *formula) {
 		return
 	}
 	f.queued, f.rank, f.priority = true, f.generation, s.sat.Activity(f.lit.Var())
-	for _, part := range f.parts {
+	for _, part := range s.foremost(f) {
 		if f.shape == junction {
 			f.priority = max(f.priority, s.sat.Activity(part.Var()))
 		}
@@ -60,7 +60,7 @@ func (s *solver) decide() bool {
 		if unassigned {
 			s.openLevel(s.best([]sat.Lit{f.lit.Not(), f.lit}, false))
 		} else {
-			s.openLevel(s.best(f.parts, f.avoidFirst))
+			s.openLevel(s.best(s.foremost(f), f.avoidFirst))
 		}
 		return true
 	}
@@ -125,8 +125,11 @@ func (s *solver) inspect(f *formula) {
 		s.evaluate(f.lit, f.generation, evaluationDepth)
 		return
 	}
-	for i := 0; i < len(f.parts) && f.shape == junction && !f.justified; i++ {
-		if s.evaluate(f.parts[i], f.generation, evaluationDepth) == sat.True {
+	if f.shape != junction {
+		return
+	}
+	for _, part := range s.foremost(f) {
+		if f.justified || s.evaluate(part, f.generation, evaluationDepth) == sat.True {
 			return
 		}
 	}

@@ -27,11 +27,12 @@ type formula struct {
 	parts []sat.Lit // of a connective, once it is needed
 
 	relevant    bool
-	handled     bool // it is relevant and assigned, and that has been acted on
-	justified   bool // of a handled connective: its relevant parts give it its value
-	queued      bool // it is in the heap of open formulas
-	byArguments bool // an equation that was implied by the classes of its sides
-	avoidFirst  bool // of a disjunction: its first part is the last to try
+	handled     bool  // it is relevant and assigned, and that has been acted on
+	justified   bool  // of a handled connective: its relevant parts give it its value
+	queued      bool  // it is in the heap of open formulas
+	byArguments bool  // an equation that was implied by the classes of its sides
+	avoidFirst  bool  // of a disjunction: its first part is the last to try
+	ruledOut    int32 // of a wide disjunction: so many of its first parts are false for good
 	phase       sat.Lit
 	generation  int32
 	priority    float64 // with rank, its place in the heap
@@ -240,11 +241,35 @@ func (s *solver) advance(f *formula) {
 	f.justified, s.trail = true, append(s.trail, change{kind: wasJustified, formula: f})
 }
 
+// A disjunction of more than wide parts is looked at only as far as a few that are open.
+const wide, fewOpen = 64, 4
+
+// foremost returns the parts of a disjunction that are worth a look. If it leaves out
+// any that may be true, at least two of those that it returns are unassigned.
+func (s *solver) foremost(f *formula) []sat.Lit {
+	if len(f.parts) <= wide {
+		return f.parts
+	}
+	for int(f.ruledOut) < len(f.parts)-1 && s.sat.IsRuledOut(f.parts[f.ruledOut]) {
+		f.ruledOut++
+	}
+	rest, open := f.parts[f.ruledOut:], 0
+	for i, part := range rest {
+		if s.sat.Value(part) == sat.Unknown {
+			open++
+		}
+		if open == fewOpen {
+			return rest[:i+1]
+		}
+	}
+	return rest
+}
+
 func (s *solver) advanceDisjunction(f *formula) bool {
-	last, open := f.parts[0], 0
-	s.steps += int64(len(f.parts) / 16)
+	last, open, parts := f.parts[0], 0, s.foremost(f)
+	s.steps += int64(len(parts) / 16)
 	var holding sat.Lit
-	for _, part := range f.parts {
+	for _, part := range parts {
 		switch s.sat.Value(part) {
 		case sat.True:
 			if holding == 0 || s.formula(part).relevant {

@@ -33,7 +33,7 @@ func (s *solver) wake(l *lemma) {
 		return
 	}
 	if s.trail = append(s.trail, change{kind: woke, lemma: l}); l.match != nil {
-		l.match.Quantifier.Live = append(l.match.Quantifier.Live, l.match)
+		l.match.Quantifier.Enter(l.match)
 	}
 	s.establish(lits[len(lits)-1], l.clause, l.generation)
 }

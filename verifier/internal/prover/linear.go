@@ -113,8 +113,10 @@ func (s *solver) equate(pair [2]*euf.Node) {
 		f.byArguments = true
 		s.sat.Imply(f.lit, nil)
 	}
-	s.bound(f, 0, f.lit)
-	s.bound(f, 1, f.lit)
+	if len(s.unknowns) < longProblem || !s.shortcut(f) {
+		s.bound(f, 0, f.lit)
+		s.bound(f, 1, f.lit)
+	}
 	s.facts = append(s.facts, f)
 }
 

@@ -18,6 +18,8 @@ type numbers struct {
 	facts     []*formula           // the equations and comparisons that the simplex has
 	products  []*euf.Node          // the active products of unknowns
 	depths    map[*euf.Node]int    // of a product that a lemma brought in: how many lemmas deep
+	anchors   map[arith.Var]*anchor
+	anchored  []arith.Var // the keys of anchors, in order
 	splits    int
 	pause     int // how many turns divisibility is still to pass
 }

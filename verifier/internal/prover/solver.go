@@ -48,7 +48,7 @@ type solver struct {
 }
 
 // A level holds the marks to go back to when its decision is undone.
-type level struct{ trail, graph, simplex, quantifiers, facts, products int }
+type level struct{ trail, graph, simplex, quantifiers, facts, products, anchored int }
 
 type changeKind uint8
 
@@ -189,7 +189,7 @@ func pop[T any](list *[]T) T {
 }
 
 func (s *solver) openLevel(l sat.Lit) {
-	s.levels = append(s.levels, level{len(s.trail), s.graph.Mark(), s.simplex.Mark(), len(s.matcher.Active), len(s.facts), len(s.products)})
+	s.levels = append(s.levels, level{len(s.trail), s.graph.Mark(), s.simplex.Mark(), len(s.matcher.Active), len(s.facts), len(s.products), len(s.anchored)})
 	s.sat.Decide(l)
 }
 
@@ -209,6 +209,9 @@ func (s *solver) backtrack(to int) {
 	s.graph.Undo(marks.graph)
 	s.simplex.Undo(marks.simplex)
 	s.matcher.Active, s.facts, s.products = s.matcher.Active[:marks.quantifiers], s.facts[:marks.facts], s.products[:marks.products]
+	for len(s.anchored) > marks.anchored {
+		delete(s.anchors, pop(&s.anchored))
+	}
 	s.matcher.Backtracked()
 	s.levels, s.head, s.conflict, s.needed, s.opened = s.levels[:to], len(s.sat.Trail), nil, s.needed[:0], s.opened[:0]
 }
@@ -227,7 +230,7 @@ func (s *solver) undo(c change) {
 		s.enqueue(f)
 	case woke:
 		if s.waking = append(s.waking, c.lemma); c.lemma.match != nil {
-			pop(&c.lemma.match.Quantifier.Live)
+			c.lemma.match.Quantifier.Leave()
 		}
 	case wasRedundant:
 		s.matcher.Requeue(c.match)

@@ -11,6 +11,9 @@ import (
 // maxShown bounds the variables and the length of the values of a state.
 const maxShown, maxShownLength = 12, 120
 
+// maxConstants bounds the tasks that are worth a state.
+const maxConstants = 100
+
 // maxCompletions bounds the times that the prover is asked to fill in a state.
 const maxCompletions = 3
 
@@ -25,6 +28,9 @@ func State(job *strategy.Job, c *strategy.Candidate, typeOf func(*logic.Sort) *t
 	}
 	task := c.Task
 	names := logic.NamesOf(task)
+	if len(names.Constants) > maxConstants {
+		return nil
+	}
 	breaks := task.Proving(logic.And(append(logic.Formulas(task.Context.Since(nil)), logic.Not(task.Goal))...))
 	breaks.Context = nil
 	for round := 0; round <= maxCompletions && c != nil && c.Model != nil; round++ {

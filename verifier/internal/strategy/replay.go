@@ -86,7 +86,10 @@ func (j *Job) recordedProver(task logic.Task, step Step) (r *Result) {
 	if step.Prover == Builtin {
 		// Another release may need other steps, or other lemmas.
 		budget := min(step.Budget, maxBudget)
-		if r = j.eitherWay(task, listed, budget); !r.Proved {
+		if r = j.skim(task, listed, budget); !r.Proved {
+			r = j.eitherWay(task, listed, budget)
+		}
+		if !r.Proved {
 			r = j.eitherWay(task, nil, max(2*budget, j.Steps/effortShare))
 		}
 	} else if i := slices.IndexFunc(j.Installed, func(s Solver) bool { return s.Name() == step.Prover }); i >= 0 {

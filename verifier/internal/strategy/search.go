@@ -25,6 +25,11 @@ const maxSolverCalls = 12
 // breaks the goal, tactics at a glance each, a thorough glance; then the same with more effort; then the whole
 // budget; then tactics with the thorough prover; and last the external solvers.
 func (j *Job) Search(task logic.Task) *Result {
+	if j.Builtin && len(j.Preferred) == 0 {
+		if r := j.skim(task, nil, max(j.Steps/glanceShare, 1)); r.Proved {
+			return r
+		}
+	}
 	problem := j.Encode(j.Context, task, nil)
 	r := j.search(task, problem)
 	if r.Proved {
@@ -44,8 +49,13 @@ func (j *Job) search(task logic.Task, problem *encode.Problem) *Result {
 	for round, budget := range slices.Compact([]int64{max(j.Steps/glanceShare, 1), max(j.Steps/effortShare, 1), j.Steps}) {
 		if stuck == nil || stuck.Candidate != nil && !stuck.Candidate.Saturated {
 			stuck.withoutModel()
-			if stuck = j.builtin(task, problem, j.directBudget(task, budget)); stuck.Proved {
+			if stuck = j.builtin(task, problem, j.directBudget(task, problem, budget)); stuck.Proved {
 				return stuck
+			}
+		}
+		if round == 0 && problem.Table.NumTerms() > largeProblem && stuck.Candidate != nil && stuck.Candidate.Saturated { // each tactic would cost as much
+			if thorough = j.thoroughly(task, nil, j.Steps); thorough.Proved {
+				return thorough
 			}
 		}
 		if j.Err != nil || j.Refute != nil && j.Refute(stuck.Candidate) {
@@ -79,13 +89,36 @@ func (j *Job) search(task logic.Task, problem *encode.Problem) *Result {
 	return stuck
 }
 
+// largeProblem is how many terms a problem has when it comes from very long code.
+const largeProblem = 600
+
+// stepsPerTerm is enough to go once through a large problem that needs no search.
+const stepsPerTerm = 60
+
 // directBudget gives a goal of code more than a glance at first, as a round of tactics
 // costs many glances. A lemma more often needs those.
-func (j *Job) directBudget(task logic.Task, budget int64) int64 {
+func (j *Job) directBudget(task logic.Task, problem *encode.Problem, budget int64) int64 {
+	budget = max(budget, min(j.Steps, stepsPerTerm*int64(problem.Table.NumTerms())))
 	if task.Context.Len() == 0 {
 		return budget
 	}
 	return max(budget, j.Steps/firstShare)
+}
+
+// skimSteps bounds the attempt of skim.
+const skimSteps = 2_000
+
+// skim tries a goal that follows long code from the contract and the latest steps alone.
+// Most such goals need no more, and all of them would otherwise take quadratic time.
+func (j *Job) skim(task logic.Task, wants func(*logic.Fact) bool, budget int64) *Result {
+	ends := task.Context.Ends()
+	if ends == task.Context {
+		return &Result{}
+	}
+	task.Context = ends
+	r := j.once(task, wants, min(budget, skimSteps))
+	r.Budget = budget
+	return r
 }
 
 // Glance makes only the search's first and cheapest attempt.

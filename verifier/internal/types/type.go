@@ -184,8 +184,9 @@ type TypeDecl struct {
 	age            int
 	serial         int // how many types its program had declared, with it
 	origin         Origin
-	isOpen         bool // its signature is still being matched
-	inline         bool // the record of a constructor
+	isOpen         bool           // its signature is still being matched
+	inline         bool           // the record of a constructor
+	places         map[string]int // of its constructors, by name
 }
 
 // A Constructor belongs to a variant or, if Decl is exn, is an exception. An

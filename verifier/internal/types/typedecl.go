@@ -106,11 +106,13 @@ func (c *checker) typeBody(d *syntax.TypeDecl, decl *TypeDecl, env *Env) {
 		}
 	}
 	decl.Fields = c.fields(d.Fields, decl, env)
+	decl.places = make(map[string]int, len(d.Constructors))
 	for i, k := range d.Constructors {
 		source.Stop(c.Context)
-		if slices.ContainsFunc(decl.Constructors, func(other *Constructor) bool { return other.Name == k.Name.Text }) {
+		if _, taken := decl.places[k.Name.Text]; taken {
 			c.fail(k.Span, "Two constructors are named %s", k.Name.Text)
 		}
+		decl.places[k.Name.Text] = i
 		decl.Constructors = append(decl.Constructors, c.constructorDecl(k, decl, env))
 		decl.Constructors[i].Index = i
 	}
@@ -222,6 +224,9 @@ func (c *checker) enterMembers(d *syntax.TypeDecl, decl *TypeDecl, b *builder) {
 }
 
 func constructorOf(decl *TypeDecl, name string) any {
+	if i, ok := decl.places[name]; ok && i < len(decl.Constructors) {
+		return decl.Constructors[i]
+	}
 	if i := slices.IndexFunc(decl.Constructors, func(k *Constructor) bool { return k.Name == name }); i >= 0 {
 		return decl.Constructors[i]
 	}

@@ -60,6 +60,7 @@ type Executor struct {
 	variables
 	functions map[*core.Var]*function // those of this item
 	unclaimed map[*logic.Var]bool     // constants that may still take a name from the source
+	runs      map[*logic.Var]writeRun
 	locals    []*logic.Var
 }
 
@@ -92,7 +93,7 @@ func (g *Generator) Executor(m *Module, item types.Item, definition string) *Exe
 	return &Executor{
 		conjuring: ok && g.Conjures(define.Bindings),
 		Reader:    g.NewReader(), Definition: definition, state: newState(), activation: &activation{}, generator: g, module: m, item: item,
-		variables: newVariables(), functions: map[*core.Var]*function{}, unclaimed: map[*logic.Var]bool{},
+		variables: newVariables(), functions: map[*core.Var]*function{}, unclaimed: map[*logic.Var]bool{}, runs: map[*logic.Var]writeRun{},
 	}
 }
 

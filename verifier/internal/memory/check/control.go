@@ -322,8 +322,8 @@ func uncovered(log []access, among, keep func(*core.Var) bool, known []place.Slo
 		if !a.write || a.Holder.Root.Phase != place.Now || !among(a.Holder.Root.Var) {
 			continue
 		}
-		if slot := a.Forgetting(keep); !slot.Covered(known) && !slot.Covered(missing) {
-			missing = append(missing, slot)
+		if slot := a.Forgetting(keep); !slot.Covered(known) {
+			missing = slot.AddedTo(missing)
 		}
 	}
 	return missing

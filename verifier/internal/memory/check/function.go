@@ -178,8 +178,8 @@ func (c *checker) summarise(f *local, seen *run, visible func(*core.Var) bool) {
 			continue
 		}
 		seen.Reads = seen.Reads || !a.write && slices.Contains(f.summary.Captures, a.Holder.Root.Var)
-		if slot := a.Forgetting(visible); a.write && !slot.Covered(seen.Writes) {
-			seen.Writes = append(seen.Writes, slot)
+		if a.write {
+			seen.Writes = a.Forgetting(visible).AddedTo(seen.Writes)
 		}
 	}
 }

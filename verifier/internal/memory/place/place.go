@@ -316,6 +316,20 @@ func (s Slot) Covered(list []Slot) bool {
 	return slices.ContainsFunc(list, func(other Slot) bool { return other.Covers(s) })
 }
 
+// manySlots is how many slots a list tells apart by their indices.
+const manySlots = 64
+
+// AddedTo returns a list that covers s too.
+func (s Slot) AddedTo(list []Slot) []Slot {
+	if len(list) >= manySlots {
+		s.Step.Index = Index{}
+	}
+	if s.Covered(list) {
+		return list
+	}
+	return append(list, s)
+}
+
 func (s Slot) String() string {
 	if s.Step.Kind == Inside || s.Holder.Within != nil {
 		return s.Holder.String()

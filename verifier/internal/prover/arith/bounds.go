@@ -112,6 +112,15 @@ func contradiction(witnesses ...witness) *sat.Clause {
 	return c
 }
 
+// Contradiction returns the clause that some literals do not all hold, as the sum of their limits is false.
+func Contradiction(limits []*Limit, because []sat.Lit) *sat.Clause {
+	witnesses := make([]witness, len(limits))
+	for i, l := range limits {
+		witnesses[i] = witness{bound{l, because[i]}, one}
+	}
+	return contradiction(witnesses...)
+}
+
 // Refute returns the clause that rules out a literal's limit, if the bounds on
 // its variable or on those that make it up plainly do. Otherwise it is nil.
 func (s *Simplex) Refute(l *Limit, because sat.Lit) *sat.Clause {

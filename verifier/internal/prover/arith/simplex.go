@@ -154,6 +154,17 @@ func (s *Simplex) violated() (least Var, broken *bound) {
 	return least, broken
 }
 
+// popSuspect takes the latest suspect, and returns it with the bound that it breaks, or nil.
+func (s *Simplex) popSuspect() (Var, *bound) {
+	v := s.suspects[len(s.suspects)-1]
+	x := &s.vars[v]
+	s.suspects, x.suspected = s.suspects[:len(s.suspects)-1], false
+	if b := x.side(x.upper.beyond(x.value)); x.row != nil && b.beyond(x.value) {
+		return v, b
+	}
+	return v, nil
+}
+
 // patience is how many pivots may favour short columns before Bland's rule,
 // which cannot cycle, takes over.
 const patience = 50
@@ -161,10 +172,19 @@ const patience = 50
 // Check looks for a rational solution. It returns a false clause if there is
 // none, and nil if there is one or the budget is spent.
 func (s *Simplex) Check() *sat.Clause {
-	for pivots := 0; !s.spent(); pivots++ {
-		v, broken := s.violated()
-		if v == 0 {
-			return nil
+	backlog := len(s.suspects) - patience // those that a long formula has just brought are mended in any order
+	for pivots := -max(backlog, 0); !s.spent(); {
+		v, broken := Var(0), (*bound)(nil)
+		if backlog > 0 && len(s.suspects) > 0 {
+			backlog--
+			if v, broken = s.popSuspect(); broken == nil {
+				continue
+			}
+		} else {
+			pivots++
+			if v, broken = s.violated(); v == 0 {
+				return nil
+			}
 		}
 		row, entering := s.vars[v].row, Var(0)
 		blocking := func(e Entry) *bound { return s.vars[e.Var].side(e.Coefficient.Sign() > 0 != broken.upper) }
@@ -172,11 +192,12 @@ func (s *Simplex) Check() *sat.Clause {
 			if b := blocking(e); b.Limit != nil && b.value.Cmp(s.vars[e.Var].value) == 0 {
 				continue
 			}
-			if entering == 0 || pivots < patience && s.burden(e) < s.burden(Entry{entering, row.coefficient(entering)}) {
+			if entering == 0 || pivots <= patience && s.burden(e) < s.burden(Entry{entering, row.coefficient(entering)}) {
 				entering = e.Var
 			}
 		}
 		if entering == 0 {
+			s.suspect(v)
 			witnesses := append(make([]witness, 0, len(row)+1), witness{*broken, one})
 			for _, e := range row {
 				witnesses = append(witnesses, witness{*blocking(e), e.Coefficient})

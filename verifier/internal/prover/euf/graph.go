@@ -18,6 +18,7 @@ type Node struct {
 	Duplicate  bool  // it is congruent to another active node, which stands for it
 	Generation int32 // how many instances deep it was activated
 	Stamp      int32 // for the matcher: when it was last known to have changed
+	Born       int32 // for the matcher: when it was first seen active
 	Spread     int32 // for the matcher: when the parents of its class were last stamped
 
 	Root, Next *Node // its class: the representative, and a circular list

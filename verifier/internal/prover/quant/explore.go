@@ -69,8 +69,8 @@ func (m *Matcher) Explore(x *Exploration, upTo int32, count int) {
 func (m *Matcher) drafts(domains map[*fol.Sort][]choice, builders []*fol.Func) []draft {
 	q, vars := m.quantifier, m.quantifier.Term.Binder.Vars
 	known := map[uint64]bool{}
-	*m.steps += int64(len(q.Live) / 8)
-	for _, live := range q.Live {
+	*m.steps += int64(len(q.live) / 8)
+	for _, live := range q.live {
 		known[classes(q, live.Values, live.nodes)] = true
 	}
 	beam := []draft{{values: make([]*fol.Term, len(vars)), nodes: make([]*euf.Node, len(vars))}}

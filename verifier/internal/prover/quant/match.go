@@ -37,11 +37,13 @@ type Matcher struct {
 	steps *int64
 	spent func() bool
 
-	byHead  [][]*euf.Node // the active nodes
-	changed []int32       // by head: the latest stamp of such a node
-	indexed []int         // the head of each node of the graph that byHead has seen
-	round   int32
-	above   []*euf.Node // room for stampAll
+	byHead    [][]*euf.Node // the active nodes
+	recent    [][]*euf.Node // by head: those stamped since the last [Matcher.Collect]
+	changed   []int32       // by head: the latest stamp of such a node
+	indexed   []int         // the head of each node of the graph that byHead has seen
+	round     int32
+	collected int32       // the round of the last Collect
+	above     []*euf.Node // room for stampAll
 
 	queue
 	search
@@ -81,7 +83,7 @@ type obligation struct {
 func (m *Matcher) Reset(graph *euf.Graph, table *fol.Table, terms Terms, spent func() bool) {
 	*m = Matcher{
 		graph: graph, table: table, terms: terms, steps: graph.Steps, spent: spent,
-		Active: m.Active[:0], byHead: m.byHead[:0], changed: m.changed[:0], indexed: m.indexed[:0], above: m.above,
+		Active: m.Active[:0], byHead: m.byHead[:0], changed: m.changed[:0], recent: m.recent[:0], indexed: m.indexed[:0], above: m.above,
 		memory: memory{
 			m.quantifiers.Emptied(), m.patterns.Emptied(), m.patternLists.Emptied(),
 			m.matches.Emptied(), m.nodeLists.Emptied(), m.termLists.Emptied(),
@@ -117,7 +119,9 @@ func (m *Matcher) stampAll() {
 		}
 		if missing := h + 1 - len(m.byHead); missing > 0 {
 			m.byHead, m.changed = append(m.byHead, make([][]*euf.Node, missing)...), append(m.changed, make([]int32, missing)...)
+			m.recent = append(m.recent, make([][]*euf.Node, missing)...)
 		}
+		n.Born = m.round
 		if m.indexed = append(m.indexed, h); h >= 0 {
 			m.byHead[h] = m.nodeLists.Append(m.byHead[h], n)
 		}
@@ -149,9 +153,13 @@ func (m *Matcher) stampAll() {
 }
 
 func (m *Matcher) stamp(n *euf.Node) {
-	if n.Stamp = m.round; n.Args != nil && head(n.Term) >= 0 {
-		m.changed[head(n.Term)] = m.round
+	if h := head(n.Term); n.Args != nil && h >= 0 {
+		m.changed[h] = m.round
+		if n.Stamp <= m.collected {
+			m.recent[h] = m.nodeLists.Append(m.recent[h], n)
+		}
 	}
+	n.Stamp = m.round
 }
 
 // Collect queues the matches that have appeared since the last time.
@@ -174,6 +182,10 @@ func (m *Matcher) Collect() {
 		}
 		q.matchedAt = m.round
 	}
+	for h := range m.recent {
+		m.recent[h] = m.recent[h][:0]
+	}
+	m.collected = m.round
 }
 
 func (m *Matcher) begin(q *Quantifier) {
@@ -216,6 +228,9 @@ func (m *Matcher) candidates(p *pattern) []*euf.Node {
 	return nil
 }
 
+// many is how many nodes or instances are too many to go through at each round.
+const many = 96
+
 // part matches the parts of the trigger from the given one on, the pivot first.
 func (m *Matcher) part(step int) {
 	if step == len(m.parts) {
@@ -230,6 +245,9 @@ func (m *Matcher) part(step int) {
 	}
 	p, since := m.parts[i], m.quantifier.matchedAt
 	candidates := m.candidates(p)
+	if i == m.pivot && since > 0 && !m.byValue && len(candidates) > many {
+		candidates = m.recent[head(p.term)]
+	}
 	for _, arg := range p.args {
 		if m.byValue && arg.term.Sort == fol.Int {
 			continue
@@ -240,7 +258,7 @@ func (m *Matcher) part(step int) {
 	}
 	*m.steps += int64(len(candidates) / 16)
 	for _, n := range candidates {
-		if fresh := n.Stamp > since; !m.byValue && (i == m.pivot && !fresh || i < m.pivot && fresh) {
+		if fresh := n.Stamp > since; !n.Active || !m.byValue && (i == m.pivot && !fresh || i < m.pivot && fresh) {
 			continue
 		}
 		m.descend(p, n, step)

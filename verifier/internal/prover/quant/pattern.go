@@ -15,9 +15,10 @@ type Quantifier struct {
 	Term       *fol.Term
 	Lit        sat.Lit
 	Generation int32
-	Live       []*Match    // the instances that are in force
 	Grounds    []*fol.Term // the closed arguments in its triggers
 
+	live      []*Match       // the instances that are in force
+	older     map[uint64]int // counts those that are not recent, by id
 	triggers  [][]*pattern
 	hasSingle bool  // some trigger is one pattern
 	matchedAt int32 // the round when it was last matched; 0 since it came into force

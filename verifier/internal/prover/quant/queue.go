@@ -57,7 +57,7 @@ func (m *Matcher) offer(generation int32) {
 		id = mix(id, value.ID)
 	}
 	// The usual case: a term has changed, and matches as it did before.
-	if slices.ContainsFunc(q.Live[max(0, len(q.Live)-64):], func(live *Match) bool { return live.id == id }) {
+	if q.isLive(id) {
 		return
 	}
 	if earlier := m.queued[id]; earlier != nil {
@@ -74,6 +74,32 @@ func (m *Matcher) offer(generation int32) {
 	m.Requeue(match)
 }
 
+// Enter adds an instance to those in force.
+func (q *Quantifier) Enter(match *Match) {
+	if len(q.live) >= recentInstances {
+		if q.older == nil {
+			q.older = map[uint64]int{}
+		}
+		q.older[q.live[len(q.live)-recentInstances].id]++
+	}
+	q.live = append(q.live, match)
+}
+
+// Leave takes back the latest instance that has entered.
+func (q *Quantifier) Leave() {
+	q.live = q.live[:len(q.live)-1]
+	if len(q.live) >= recentInstances {
+		q.older[q.live[len(q.live)-recentInstances].id]--
+	}
+}
+
+// recentInstances is how many are looked through one by one. Most quantifiers never have more.
+const recentInstances = 24
+
+func (q *Quantifier) isLive(id uint64) bool {
+	return q.older[id] > 0 || slices.ContainsFunc(q.live[max(0, len(q.live)-recentInstances):], func(live *Match) bool { return live.id == id })
+}
+
 // Requeue queues a match that was found redundant, once that may no longer be so.
 func (m *Matcher) Requeue(match *Match) {
 	if m.queued == nil {
@@ -84,6 +110,11 @@ func (m *Matcher) Requeue(match *Match) {
 
 func allActive(nodes []*euf.Node) bool {
 	return !slices.ContainsFunc(nodes, func(n *euf.Node) bool { return !n.Active })
+}
+
+// isNew reports whether a match is of a term that has just appeared, and so is unlikely to repeat an instance in force.
+func (m *Matcher) isNew(match *Match) bool {
+	return slices.ContainsFunc(match.Keys, func(key *euf.Node) bool { return key.Born == m.round })
 }
 
 // Take removes the matches of the lowest generation that has any, unless that is
@@ -98,10 +129,10 @@ func (m *Matcher) Take(upTo int32, inForce func(*Quantifier) bool) (fresh, redun
 			if match.dropped || !inForce(q) || !allActive(match.Keys) { // it is found again when they are back
 				continue
 			}
-			if q.hashedAt != m.round {
+			if q.hashedAt != m.round && (len(q.live) <= many || !m.isNew(match)) {
 				q.hashedAt = m.round
-				*m.steps += int64(len(q.Live) / 16)
-				for _, live := range q.Live {
+				*m.steps += int64(len(q.live) / 16)
+				for _, live := range q.live {
 					m.seen[classes(q, live.Values, live.nodes)] = true
 				}
 			}

@@ -99,6 +99,9 @@ func (s *Solver) Value(l Lit) Value { return s.values[l] }
 // Level returns the number of decisions on the trail.
 func (s *Solver) Level() int { return len(s.starts) }
 
+// IsRuledOut reports whether l is false whatever is decided.
+func (s *Solver) IsRuledOut(l Lit) bool { return s.values[l] == False && s.vars[l.Var()].level == 0 }
+
 // Activity says how much v has taken part in recent conflicts.
 func (s *Solver) Activity(v Var) float64 { return s.vars[v].activity }
 
