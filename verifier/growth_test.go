@@ -37,6 +37,26 @@ func TestStepsGrowLinearlyWithADefinition(t *testing.T) {
 	}
 }
 
+func TestAReadAfterManyWritesSeesTheLatest(t *testing.T) {
+	for _, c := range []struct {
+		middle, claim string
+		exit          int
+	}{
+		{"a.(3) <- 5", "a.(3) = 5 && a.(4) = old a.(4) && r = 5", 0},
+		{"a.(3) <- 5", "a.(3) = 4", 1},
+		{"a.(3) <- 5", "old a.(3) = 5", 1},
+		{"a.(i) <- 5", "r = 4", 1},
+		{"if i = 0 then a.(3) <- 5", "a.(3) = 4", 1},
+		{"let b = a in b.(3) <- 5", "a.(3) = 4", 1},
+	} {
+		others := strings.Repeat("a.(9) <- 1;\n", 20)
+		text := fmt.Sprintf("let f a i = a.(3) <- 4;\n%s(%s);\n%[1]s a.(3)\n(*@ r = f a i requires 0 <= i < 10 <= Array.length a ensures %[3]s *)", others, c.middle, c.claim)
+		if _, exit := stepsOf(t, text, 100_000); exit != c.exit {
+			t.Errorf("%s, then %s: exit %d", c.middle, c.claim, exit)
+		}
+	}
+}
+
 func TestABoundAfterManyWritesIsStillAsked(t *testing.T) {
 	for _, last := range []string{"a.(40) <- 0", "ignore a.(40)", "b.(0) <- 0"} {
 		text := fmt.Sprintf("let f a b =\n%s%s\n(*@ f a b requires Array.length a >= 40 *)", strings.Repeat("a.(39) <- 1;\n", 200), last)

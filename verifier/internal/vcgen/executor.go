@@ -58,10 +58,11 @@ type Executor struct {
 	unbounded bool // real code is run on all integers, for the logic's sake
 
 	variables
-	functions map[*core.Var]*function // those of this item
-	unclaimed map[*logic.Var]bool     // constants that may still take a name from the source
-	runs      map[*logic.Var]writeRun
-	locals    []*logic.Var
+	functions  map[*core.Var]*function // those of this item
+	unclaimed  map[*logic.Var]bool     // constants that may still take a name from the source
+	writes     map[*logic.Var]*written // by the array that each made
+	hasLongRun bool
+	locals     []*logic.Var
 }
 
 // An activation is the run of one function's body.
@@ -93,7 +94,7 @@ func (g *Generator) Executor(m *Module, item types.Item, definition string) *Exe
 	return &Executor{
 		conjuring: ok && g.Conjures(define.Bindings),
 		Reader:    g.NewReader(), Definition: definition, state: newState(), activation: &activation{}, generator: g, module: m, item: item,
-		variables: newVariables(), functions: map[*core.Var]*function{}, unclaimed: map[*logic.Var]bool{}, runs: map[*logic.Var]writeRun{},
+		variables: newVariables(), functions: map[*core.Var]*function{}, unclaimed: map[*logic.Var]bool{}, writes: map[*logic.Var]*written{},
 	}
 }
 
@@ -108,7 +109,7 @@ func (x *Executor) ask(kind Kind, formula *logic.Term, clause, site source.Span)
 	if x.recast != "" {
 		kind = x.recast
 	}
-	written := clause
+	stands := clause
 	if clause.File == nil || !x.Scope.Library && !x.module.Owns(clause) {
 		clause = site
 	}
@@ -116,7 +117,7 @@ func (x *Executor) ask(kind Kind, formula *logic.Term, clause, site source.Span)
 		site = clause
 	}
 	goal := &Goal{
-		Definition: x.Definition, Kind: kind, Span: clause, Site: site, Clause: written, Task: x.task(x.context, formula),
+		Definition: x.Definition, Kind: kind, Span: clause, Site: site, Clause: stands, Task: x.task(x.context, x.pastWrites(formula)),
 		Item: x.item, Subject: x.subject, Inputs: x.inputs, Passed: x.passed, aboutRange: aboutRange,
 	}
 	if measured {

@@ -17,7 +17,7 @@ func (x *Executor) primitive(op *core.Primitive, result *types.Type, at source.S
 	case "%length":
 		return x.length(args[0])
 	case "%get":
-		return x.Indexed("get", args[0], x.index(args[0], op.Args[1], at))
+		return x.pastWrites(x.Indexed("get", args[0], x.index(args[0], op.Args[1], at)))
 	case "%same":
 		return x.same(args, op.Args[0].Type, at)
 	case "%notsame":

@@ -214,35 +214,8 @@ func (x *Executor) read(v *core.Var, p core.Part, at source.Span) *logic.Term {
 func (x *Executor) index(container *logic.Term, index *core.Var, at source.Span) *logic.Term {
 	i := x.operand(index)
 	x.length(container)
-	if run := x.runOf(container); run.writes > manyWrites {
-		// A write keeps the length. Without this, each bound would be proved through all the writes before it.
-		x.ask(Bounds, x.InBounds(run.first, i), at, at)
-		x.assume("Checked", x.InBounds(container, i), source.Span{})
-		return i
-	}
-	x.require(Bounds, x.InBounds(container, i), at, at)
+	x.require(Bounds, x.InBounds(x.ofSameLength(container), i), at, at)
 	return i
-}
-
-// manyWrites is how many may lie between an array and the version whose length bounds it.
-const manyWrites = 16
-
-// A writeRun says that an array is another after some writes.
-type writeRun struct {
-	first  *logic.Term
-	writes int
-}
-
-func (x *Executor) runOf(array *logic.Term) writeRun {
-	written := x.Definitions[array.Var]
-	if written == nil || written.Op != logic.OpApply || !written.Symbol.Library || written.Symbol.Name != "Array.update" {
-		return writeRun{first: array}
-	}
-	if _, known := x.runs[array.Var]; !known {
-		before := x.runOf(written.Args[0])
-		x.runs[array.Var] = writeRun{before.first, before.writes + 1}
-	}
-	return x.runs[array.Var]
 }
 
 func (x *Executor) apply(op *core.Apply, at source.Span) *logic.Term {

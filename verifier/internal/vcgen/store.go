@@ -20,7 +20,7 @@ func (x *Executor) write(s *core.Stmt, op *core.Write) {
 	}
 	whole, name, stored := x.value(op.Of), x.nameOf(op.Of), x.operand(op.Value)
 	if op.Index != nil {
-		x.store[op.Of] = x.named(name, x.Library("Array", "update", whole, x.index(whole, op.Index, s.Span), stored))
+		x.store[op.Of] = x.writeElement(name, whole, x.index(whole, op.Index, s.Span), stored)
 	} else {
 		selector := theory.Only(whole.Sort).Selectors[op.Field]
 		x.store[op.Of] = withField(whole, selector, x.named(partName(name, selector), stored))
