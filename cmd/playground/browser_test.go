@@ -1,6 +1,7 @@
 package main
 
 import (
+	"flag"
 	"fmt"
 	"io"
 	"net/http"
@@ -69,4 +70,28 @@ func BenchmarkBrowser(b *testing.B) {
 	b.ReportMetric(float64(module.Size())/1e6, "MB-gzipped")
 	b.ReportMetric(first/native, "first/native")
 	b.ReportMetric(later/native, "later/native")
+}
+
+var earlierSite = flag.String("earlier", "", "the folder of an earlier release's site, for BenchmarkEdit")
+
+// BenchmarkEdit compares the time from an edit to its verdict with that of an earlier site.
+func BenchmarkEdit(b *testing.B) {
+	if *earlierSite == "" {
+		b.Skip("it needs -earlier")
+	}
+	earlier := httptest.NewServer(http.FileServer(http.Dir(*earlierSite)))
+	defer earlier.Close()
+	dir, output := inBrowser(b, "test/edit.bench.js", earlier.URL)
+	var whole, run, earlierWhole, earlierRun float64
+	if _, err := fmt.Sscan(output, &whole, &run, &earlierWhole, &earlierRun); err != nil {
+		b.Fatal(output)
+	}
+	module, err := os.Stat(filepath.Join(dir, "drover.wasm.gz"))
+	if err != nil {
+		b.Fatal(err)
+	}
+	b.ReportMetric(float64(module.Size())/1e6, "MB-gzipped")
+	b.ReportMetric(whole/earlierWhole, "verdict/earlier")
+	b.ReportMetric(run/earlierRun, "run/earlier")
+	b.Log(output)
 }
