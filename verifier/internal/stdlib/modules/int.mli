@@ -158,6 +158,10 @@ val to_string : int -> string [@@logic]
 (*@ lemma local_or: forall c a b [common_bits c (logor a b)].
       common_bits c (a + b - common_bits a b) = common_bits c a + common_bits c b - common_bits c (common_bits a b) *)
 
+(*@ lemma local_last_xor: forall a b [last_bit (a + b - 2 * common_bits a b) | upper_bits (a + b - 2 * common_bits a b)].
+      upper_bits (a + b - 2 * common_bits a b) = upper_bits a + upper_bits b - 2 * common_bits (upper_bits a) (upper_bits b) /\
+      last_bit (a + b - 2 * common_bits a b) = last_bit a + last_bit b - 2 * min (last_bit a) (last_bit b) *)
+
 (*@ lemma local_xor: forall c a b [common_bits c (logxor a b)].
       common_bits c (a + b - 2 * common_bits a b) = common_bits c a + common_bits c b - 2 * common_bits c (common_bits a b) *)
 
