@@ -9,6 +9,7 @@ import (
 
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/memory/check"
+	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
@@ -41,7 +42,7 @@ func (t *Translator) summary(v *types.Value) *check.Summary {
 
 // reachedGlobals returns the mutable globals that code names, or that the functions it names write or give out.
 func (t *Translator) reachedGlobals(code types.Expr) (globals []*types.Value) {
-	seen := map[*types.Value]bool{}
+	seen, read := map[*types.Value]bool{}, map[source.Span]bool{}
 	var visit func(types.Expr)
 	write := func(fields ...*types.Field) {
 		for _, f := range fields {
@@ -67,28 +68,31 @@ func (t *Translator) reachedGlobals(code types.Expr) (globals []*types.Value) {
 			globals = append(globals, slices.DeleteFunc(slices.Clone(s.Captures), func(g *types.Value) bool { return !s.Exposes(g) })...)
 		}
 	}
-	spell := func(text string) {
-		if text == "" {
-			return
-		}
-		write(t.heap.Types.SharedFieldsNamed(wordsOf(text))...)
-		for _, v := range t.spelledIn(text) {
-			reach(v)
-		}
+	var unmodelled []string // they are searched together, as a search goes through every definition
+	spell := func(texts ...string) {
+		unmodelled = append(unmodelled, slices.DeleteFunc(texts, func(text string) bool { return text == "" || text == "()" })...)
 	}
 	visit = func(e types.Expr) {
 		if use, ok := e.(*types.Use); ok {
 			reach(use.Value)
 			if v := use.Value; v.Kind == types.Global && v.Origin != types.Library && t.bodies[v] == nil && !core.IsState(v) {
-				spell(t.World.Unread(v.Name))
+				spell(t.World.Unread(v.Name, read))
 			}
 		} else if set, ok := e.(*types.SetField); ok && set.Field.Heap != nil {
 			write(set.Field)
 		} else if k, ok := e.(*types.Const); ok && k.Of == types.Unit { // it may stand for code that is not modelled
-			spell(k.Span.Text() + " " + t.World.Unread(k.Span.Text()))
+			spell(k.Span.Text(), t.World.Unread(k.Span.Text(), read))
 		}
 	}
 	types.Walk(code, visit)
+	for len(unmodelled) > 0 {
+		text := strings.Join(unmodelled, " ")
+		unmodelled = nil
+		write(t.heap.Types.SharedFieldsNamed(wordsOf(text))...)
+		for _, v := range t.spelledIn(text) {
+			reach(v)
+		}
+	}
 	return distinct(globals)
 }
 
@@ -108,12 +112,15 @@ func operatorStart(name string) string {
 
 // spelledIn returns the mutable globals and the functions, of any module, that a text may name.
 func (t *Translator) spelledIn(text string) []*types.Value {
-	words := wordsOf(text)
+	words := map[string]bool{}
+	for _, word := range wordsOf(text) {
+		words[word] = true
+	}
 	named := slices.DeleteFunc(slices.AppendSeq(t.heap.Globals(), maps.Keys(t.bodies)), func(v *types.Value) bool {
 		if isOperator := strings.ContainsFunc(v.Name, isApart); isOperator {
 			return !strings.Contains(text, operatorStart(v.Name))
 		}
-		return !slices.Contains(words, v.Name)
+		return !words[v.Name]
 	})
 	slices.SortFunc(named, func(a, b *types.Value) int {
 		return cmp.Or(strings.Compare(a.Qualified, b.Qualified), a.Span.Start-b.Span.Start)

@@ -23,8 +23,9 @@ func (c *checker) leaveUnread(name string, text source.Span) {
 }
 
 // Unread returns the text of the definitions that a text may name, at any remove, whose code is not followed.
-func (w *World) Unread(text string) string {
-	texts, seen := []string{text}, map[source.Span]bool{}
+// It leaves out those in seen, and adds the others to it.
+func (w *World) Unread(text string, seen map[source.Span]bool) string {
+	texts := []string{text}
 	for i := 0; i < len(texts); i++ {
 		source.Stop(w.Context)
 		for _, word := range append(wordsIn(texts[i]), texts[i]) { // the whole may be an operator
