@@ -29,6 +29,7 @@ func (c *checker) contract(spec *syntax.Contract, h header) *Contract {
 		k.Raises = append(k.Raises, c.raises(r, before))
 	}
 	c.frame(spec, k, before)
+	c.checkOld(postconditions(k), k.Result)
 	if spec.Iterates != nil || h.loop != "" {
 		k.Iterator = c.iterator(spec, h, k, before)
 	}
@@ -84,7 +85,7 @@ func (c *checker) frame(spec *syntax.Contract, k *Contract, env *Env) {
 		}
 		path, model := c.modified(e, env)
 		if i < len(spec.Modifies) {
-			c.markListed(path.TypeOf())
+			c.markListed(path)
 		}
 		if k.Modifies = append(k.Modifies, path); i >= len(spec.Modifies) {
 			k.Consumes = append(k.Consumes, path)

@@ -112,6 +112,7 @@ func (c *checker) selfTyped(e syntax.Expr, env *Env) Expr {
 			claim.Args = c.variant(e.Args, env)
 			if e.Formula != nil {
 				claim.Formula = c.formula(e.Formula, env)
+				c.checkOld([]Expr{claim.Formula}, nil)
 			}
 		})
 		return &Assert{unit, c.truth(e.Span, true), claim}
@@ -358,6 +359,6 @@ func (c *checker) attributed(e *syntax.Attributed, env *Env, want *Type) Expr {
 func (c *checker) loopSpec(spec *syntax.LoopSpec, into *LoopSpec, env *Env) {
 	into.Names = env
 	if spec != nil {
-		c.later(func() { *into = LoopSpec{env, c.formulas(spec.Invariants, env), c.variant(spec.Variant, env)} })
+		c.later(func() { *into = LoopSpec{env, c.loopInvariants(spec.Invariants, env), c.variant(spec.Variant, env)} })
 	}
 }

@@ -7,11 +7,7 @@ import "slices"
 // clause, that is what the contract speaks of under old, and all that the
 // postconditions speak of if the function returns nothing.
 func (c *checker) export(v *Value) {
-	actual := v
-	for actual.Impl != nil {
-		actual = actual.Impl.Value
-	}
-	actual.Exported = true
+	original(v).Exported = true
 	k := v.Contract
 	if k == nil || v.Arity == 0 || k.HasModifies {
 		return
@@ -20,14 +16,11 @@ func (c *checker) export(v *Value) {
 	if v.InLogic || v.Lemma {
 		return
 	}
-	posts := slices.Clone(k.Ensures)
-	for _, r := range k.Raises {
-		posts = append(posts, r.Post)
-	}
+	posts := postconditions(k)
 	stored := storedOperands(posts)
 	imply := func(e Expr) {
 		use, ok := e.(*Use)
-		if !ok || use.Value.Kind != Global && !slices.Contains(k.Params, use.Value) || use.Value.Arity > 0 {
+		if !ok || !k.isInput(use.Value) {
 			return
 		}
 		if d := c.ownAbstract(use.Type); d != nil && !d.Ephemeral && stored[use] {
@@ -47,6 +40,68 @@ func (c *checker) export(v *Value) {
 			}
 		})
 	}
+	if v.Impl == nil {
+		c.findWritten(v, posts)
+	}
+}
+
+// findWritten looks deeper where a val without code would have nothing to write. Its
+// contract is assumed, and would then contradict itself, or what the caller knows.
+func (c *checker) findWritten(v *Value, posts []Expr) {
+	k := v.Contract
+	for _, post := range posts {
+		Walk(post, func(e Expr) {
+			if old, ok := e.(*Old); ok {
+				c.markChanging(k, old.Expr)
+			}
+		})
+	}
+	alwaysReturns := !k.Diverges && len(k.Raises)+len(k.Checks) == 0
+	if k.Result.Type.Is(Unit) && !v.Ghost && alwaysReturns && HeapsRead(posts...) == nil {
+		c.markIfImmutable(k.Modifies)
+	}
+	c.checkOld(posts, k.Result) // more types are now mutable
+}
+
+// markChanging marks what stands under an old: each part whose model is read, or else all that it mentions.
+func (c *checker) markChanging(k *Contract, underOld Expr) {
+	var inputs []Expr
+	Walk(underOld, func(e Expr) {
+		if get, ok := e.(*GetField); ok && get.Field.Model && isPartOfInput(get.Record, k) {
+			c.markModifiable(get.Record.TypeOf())
+		} else if use, ok := e.(*Use); ok && k.isInput(use.Value) {
+			inputs = append(inputs, use)
+		}
+	})
+	if HeapsRead(underOld) == nil {
+		c.markIfImmutable(inputs)
+	}
+}
+
+func (c *checker) markIfImmutable(paths []Expr) {
+	if slices.ContainsFunc(paths, func(e Expr) bool { return Holds(e.TypeOf(), IsMutable) }) {
+		return
+	}
+	for _, path := range paths {
+		c.markListed(path)
+	}
+}
+
+func isPartOfInput(e Expr, k *Contract) bool {
+	switch e := e.(type) {
+	case *Use:
+		return k.isInput(e.Value)
+	case *GetField:
+		return !e.Field.Model && isPartOfInput(e.Record, k)
+	case *Component:
+		return isPartOfInput(e.Tuple, k)
+	}
+	return false
+}
+
+// isInput reports whether v is a parameter or a global constant.
+func (k *Contract) isInput(v *Value) bool {
+	return v.Arity == 0 && (v.Kind == Global || slices.Contains(k.Params, v))
 }
 
 // storedOperands returns the expressions that formulas only put in data, or
@@ -95,11 +150,23 @@ func (c *checker) markModifiable(t *Type) {
 	}
 }
 
-// markListed marks the type of what a modifies clause lists. If that leaves
-// nothing in it to write, the clause means the abstract values that it holds.
-func (c *checker) markListed(t *Type) {
+// markListed marks the type of what a modifies clause lists. If that leaves nothing in it to write, the clause
+// means the abstract values that it holds. It is too late for those of another unit, which took them for immutable.
+func (c *checker) markListed(path Expr) {
+	t := path.TypeOf()
 	c.markModifiable(t)
 	if !Holds(t, IsMutable) {
 		Holds(t, func(part *Type) bool { c.markModifiable(part); return false })
 	}
+	if c.origin != Instance && !Holds(t, IsMutable) && Holds(t, isOpaque) {
+		c.refuse(path.Pos(), "This contract lets a value of type %s change, but the module that declares its type does not make it mutable\n"+
+			"Hint: Mark the type (*@ ephemeral *) there, or write 'modifies ()' here.", t)
+	}
+}
+
+// isOpaque reports whether t is an abstract type of the user's, with no code behind it.
+func isOpaque(t *Type) bool {
+	t = t.Head()
+	return t.Kind == NamedKind && t.Decl.Builtin == NotBuiltin && t.Decl.origin != Library && !t.Decl.Ghost &&
+		len(t.Decl.Fields)+len(t.Decl.Constructors) == 0
 }

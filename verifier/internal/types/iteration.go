@@ -41,7 +41,7 @@ func (c *checker) iteration(written *syntax.Iteration, b *functionBuilder) {
 			c.abandon(it.Span, "This invariant belongs to no call of an iterator\n"+
 				"Hint: Give the function to one such as List.iter, directly or by the name of a local let.")
 		}
-		it.Invariants = c.formulas(written.Invariants, env)
+		it.Invariants = c.loopInvariants(written.Invariants, env)
 	})
 }
 

@@ -193,7 +193,7 @@ func standsForSequence(scope *Env, path syntax.Path) bool {
 
 func (c *checker) termValue(scope *Env, path syntax.Path) any {
 	if found := c.find(scope, termSpace, path); found != nil {
-		return found
+		return c.unlessHidden(found, scope, path)
 	}
 	if found := c.rareTerm(scope, path); found != nil {
 		return found
