@@ -172,9 +172,16 @@ func (a *author) owners() string {
 		{"bump", "t -> unit", "t", "t.cell.v <- t.cell.v + " + a.either("1", "2") + "; t.total <- t.total + 1", "bump t modifies t ensures t.total = old t.total + 1"},
 		{"read", "t -> int", "t", "t.cell.v", "r = read t ensures r = t.total"},
 	}
+	declared := []string{"type t\n(*@ mutable model total : int *)"}
 	isSealed, second, meddling := a.chance(70), "O.create ()", ""
 	switch {
 	case !a.lie(40):
+	case isSealed && a.chance(30): // the cell leaves in a type that does not name it
+		items = append(items, "module Cells = Set.Make (struct type t = cell let[@logic] compare (_ : cell) (_ : cell) = 0 end)", "type cells = Cells.t")
+		functions = append(functions,
+			function{"cells", "t -> cells", "t", "Cells.singleton t.cell", "r = cells t"},
+			function{"spoil", "cells -> unit", "s", "match Cells.choose_opt s with Some c -> c.v <- 9 | None -> ()", "spoil s"})
+		declared, meddling = append(declared, "type cells"), "O.spoil (O.cells a);\n"
 	case a.chance(40):
 		functions = append(functions, function{"twin", "t -> t", "t", "{ cell = t.cell; total = t.total }", "r = twin t ensures r.total = t.total"})
 		second = "O.twin a"
@@ -184,7 +191,6 @@ func (a *author) owners() string {
 	default:
 		meddling = "a.O.cell.O.v <- 9;\n"
 	}
-	declared := []string{"type t\n(*@ mutable model total : int *)"}
 	for _, f := range functions {
 		declared = append(declared, fill("val $1 : $2\n(*@ $3 *)", f.name, f.typ, f.contract))
 		items = append(items, fill("let $1 $2 = $3", f.name, f.params, f.body))

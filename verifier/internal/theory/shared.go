@@ -136,7 +136,7 @@ type recordSearch struct {
 func (x *recordSearch) each(t *logic.Term, typ *types.Type, open []*types.Type) *logic.Term {
 	x.Spend(source.Span{})
 	if !core.HoldsShared(typ) || slices.ContainsFunc(open, func(outer *types.Type) bool { return types.Equal(outer, typ) }) {
-		x.missed = x.missed || core.Reaches(types.IsShared, typ)
+		x.missed = x.missed || core.Reaches(func(part *types.Type) bool { return types.SharedFields(part) != nil }, typ)
 		return logic.True
 	}
 	inside := func(part *logic.Term, partType *types.Type) *logic.Term {
@@ -177,7 +177,8 @@ func (x *recordSearch) each(t *logic.Term, typ *types.Type, open []*types.Type) 
 }
 
 // MayMeet reports whether two sorts are the same at some instance. A type that the
-// program leaves abstract, or that a functor's parameter declares, may stand for another.
+// program leaves abstract, or that a functor's parameter declares, may stand for another,
+// and two applications of a functor may give one type.
 func (g *Theory) MayMeet(a, b *logic.Sort) bool {
 	standsIn := func(s *logic.Sort) bool {
 		d := g.origins[s.Decl]
@@ -186,5 +187,10 @@ func (g *Theory) MayMeet(a, b *logic.Sort) bool {
 		}
 		return d.Origin() == types.Parameter || d.Origin() != types.Library && core.IsAbstract(d.Apply(d.Params...))
 	}
-	return standsIn(a) || standsIn(b) || a.Decl == b.Decl && slices.EqualFunc(a.Args, b.Args, g.MayMeet)
+	if standsIn(a) || standsIn(b) {
+		return true
+	}
+	c, d := g.origins[a.Decl], g.origins[b.Decl]
+	isOne := a.Decl == b.Decl || c != nil && d != nil && types.SameText(c, d)
+	return isOne && slices.EqualFunc(a.Args, b.Args, g.MayMeet)
 }

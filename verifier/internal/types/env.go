@@ -3,6 +3,8 @@ package types
 import (
 	"iter"
 	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
 // A namespace tells apart things that may share a name.
@@ -168,6 +170,9 @@ type module struct {
 	functor *functor
 	library string  // its name, if it is a module of the library
 	pending *Member // if set, it only stands for this one, which is read once it is named
+
+	written source.Span // of its struct, if it is one
+	given   *module     // of a functor's parameter at an application: the argument
 }
 
 // opaqueModule returns a module whose every member is refused.

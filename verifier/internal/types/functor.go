@@ -90,6 +90,7 @@ func (c *checker) applyFunctor(m *module, argument *expectation, first bool) (re
 			c.site = argument.site
 			return c.moduleType(f.param.Type, f.env, argument)
 		})
+		param.given = argument.impl
 	}
 	if f.program != c.program {
 		c.use(f.program)
@@ -98,8 +99,13 @@ func (c *checker) applyFunctor(m *module, argument *expectation, first bool) (re
 	if body.origin = f.origin; f.origin == Here && !first {
 		body.origin = Instance
 	}
-	middle := len(c.definitions)
+	middle, records := len(c.definitions), len(c.shared)
 	c.at(body, func() { result = c.functorResult(f, param, argument.site, false) })
 	c.applied(c.definitions[start:middle], c.definitions[middle:])
+	if f.param.Type != nil {
+		noteArgument(c.shared[records:], argument.impl)
+	} else {
+		noteArgument(c.shared[records:], &module{written: argument.site})
+	}
 	return result
 }

@@ -135,7 +135,9 @@ func (c *checker) moduleExpr(e syntax.ModuleExpr, env *Env) *module {
 	case *syntax.ModulePath:
 		return c.module(env, e.Path)
 	case *syntax.Structure:
-		return c.structure(e.Items, env)
+		m := c.structure(e.Items, env)
+		m.written = e.Span
+		return m
 	case *syntax.Functor:
 		return c.defineFunctor(&functor{param: e.Param, env: env, body: e.Body}, e.Span)
 	case *syntax.ModuleApply:

@@ -264,13 +264,21 @@ func reachesAny(t *Type, fields []*Field) bool {
 		}
 		if t.Kind == NamedKind && !seen[t.Decl] {
 			seen[t.Decl] = true
-			if slices.ContainsFunc(fields, func(f *Field) bool { return f.Decl == t.Decl }) || slices.ContainsFunc(Members(t), walk) {
+			isOrHides := func(f *Field) bool { return f.Decl == t.Decl || mayHide(t.Decl, f.Decl) }
+			if slices.ContainsFunc(fields, isOrHides) || slices.ContainsFunc(slices.Concat(Members(t), unnamedParts(t.Decl)), walk) {
 				return true
 			}
 		}
 		return slices.ContainsFunc(t.Args, walk)
 	}
 	return walk(t)
+}
+
+// mayHide reports whether d is an abstract type whose definition is not seen and could
+// mention a record: it comes later, as when a functor that is only declared is applied.
+func mayHide(d, record *TypeDecl) bool {
+	isAbstract := d.Builtin == NotBuiltin && len(d.Fields)+len(d.Constructors) == 0
+	return isAbstract && !d.Ghost && d.origin != Library && d.origin != Here && d.program == record.program && d.age > record.age
 }
 
 // seal ends the matching of a signature, whose abstract types are those after the first n.

@@ -99,16 +99,28 @@ func IsShared(t *Type) bool {
 
 // SharedFields returns the mutable fields of the shared records that values of some types may hold.
 func SharedFields(list ...*Type) (fields []*Field) {
-	Holds(Product(list...), func(t *Type) bool {
+	var opened []*TypeDecl
+	var collect func(*Type) bool
+	collect = func(t *Type) bool {
 		for i := 0; IsShared(t) && i < len(t.Decl.Fields); i++ {
 			if f := t.Decl.Fields[i]; f.Mutable && !slices.Contains(fields, f) {
 				fields = append(fields, f)
 			}
 		}
+		if t.Kind == NamedKind && !slices.Contains(opened, t.Decl) {
+			for _, kept := range unnamedParts(t.Decl) {
+				opened = append(opened, t.Decl)
+				Holds(kept, collect)
+			}
+		}
 		return false
-	})
+	}
+	Holds(Product(list...), collect)
 	return fields
 }
+
+// unnamedParts returns the types that an abstract or unknown type may hold, although they are not its arguments.
+func unnamedParts(d *TypeDecl) []*Type { return slices.Concat(d.Keeps, d.conceals) }
 
 // SharedFieldsNamed returns the mutable fields of all the shared records so far that have one of some names.
 func (w *World) SharedFieldsNamed(names []string) (fields []*Field) {

@@ -68,6 +68,7 @@ type Value struct {
 	alias       *Value // the logic symbol that a signature's name stands for
 	binding     *definedBy
 	reads       []*Value    // the maps that a logic function takes before its written parameters
+	argument    *module     // of a Heap: that of the innermost application that made its type, or nil
 	callback    *Fun        // its code, if that has the invariant of an iterator
 	framed      bool        // a val that writes no more than its contract says
 	written     source.Span // its contract, for editors

@@ -67,6 +67,7 @@ func (x *Executor) verify(f *function) {
 	x.activation = &activation{mayDiverge: k.Diverges, ghostly: f.Value.Ghost || outer.ghostly, recast: f.recast}
 	x.startClock()
 	forbidLostPatterns(f)
+	forbidTwins(f)
 	x.enterCaptures(f, outerState)
 	x.enterParameters(f)
 	env := (*theory.Env)(nil).Passing(k.Params, f.Params)

@@ -80,7 +80,25 @@ func (x *Executor) assumeAllocated(vars []*core.Var) {
 			for _, record := range x.instances(v.Maps) {
 				m := logic.NewVar("n", x.SortOf(record, v.Span))
 				held := x.SharedField(x.value(v), v.Maps, m.Term)
-				x.assumeOfClock(logic.Forall([]*logic.Var{m}, x.Allocated(held, types.Members(record)[v.Maps.Index], x.clock()), []*logic.Term{held}))
+				older := x.Allocated(held, types.Members(record)[v.Maps.Index], x.clock())
+				// Of a record still to be made it says nothing, or a precondition about every record could contradict it.
+				exists := logic.Lt(x.Address(m.Term), x.clock())
+				x.assumeOfClock(logic.Forall([]*logic.Var{m}, logic.Implies(exists, older), []*logic.Term{held}))
+			}
+		}
+	}
+}
+
+// forbidTwins refuses a function that writes a field and uses another that may be the same one.
+func forbidTwins(f *function) {
+	for _, written := range f.summary.Captures {
+		if !isHeap(written) || written != written.Maps.Overwrites || !f.summary.WritesTo(written) {
+			continue
+		}
+		for _, used := range f.inputs() {
+			if isHeap(used) && types.AreTwins(written.Maps, used.Maps) {
+				source.Refuse(source.Alias, f.Span, "%s writes to a shared %s and uses a %s, and to OCaml the two may be one type\n"+
+					"Hint: Apply a functor once, or say with type that they are the same.", f.Value.Name, written.Maps.Decl.Qualified, used.Maps.Decl.Qualified)
 			}
 		}
 	}
