@@ -20,31 +20,31 @@ goals:
     fingerprint: "b2fa210d75f2c430"
     proof: {prover: builtin, steps: 20000}
   - id: add_last/frame/1
-    fingerprint: "9cf19a4430ff5882"
+    fingerprint: "f4473dbb524088b3"
     proof: {prover: builtin, steps: 20000}
   - id: add_last/type-invariant/1
-    fingerprint: "a2b740f5575f213f"
+    fingerprint: "3f39892a7119c304"
     proof: {prover: builtin, steps: 20000}
   - id: add_last/type-invariant/2
-    fingerprint: "b5789cafd1ba031a"
+    fingerprint: "326c5da8231a19c3"
     proof: {prover: builtin, steps: 20000}
   - id: add_last/type-invariant/3
-    fingerprint: "febba8728430b832"
+    fingerprint: "d0b5312ab7bf9634"
     proof: {prover: builtin, steps: 20000}
   - id: add_last/postcondition/1
-    fingerprint: "15b5308d040af83e"
+    fingerprint: "3e923ce936e14989"
     proof: {prover: builtin, steps: 20000}
   - id: add_last/postcondition/2
-    fingerprint: "0cc13830b9c6daf3"
+    fingerprint: "fc50dc2e4de2b148"
     proof: {prover: builtin, steps: 20000}
   - id: add_last/postcondition/3
-    fingerprint: "3210dce89f3f78fd"
+    fingerprint: "77635275ecc0df59"
     proof: {prover: builtin, steps: 20000}
   - id: add_last/postcondition/4
-    fingerprint: "ab31f26e223ac066"
+    fingerprint: "c21b48c9194ea0c6"
     proof: {prover: builtin, steps: 125000}
   - id: add_last/postcondition/5
-    fingerprint: "3e56de5edbe0d8fc"
+    fingerprint: "467e0243f4b1fdc4"
     proof: {prover: builtin, steps: 125000}
   - id: position/assertion/1
     fingerprint: "31c1c618fd80cbce"
@@ -74,35 +74,35 @@ goals:
     fingerprint: "308e54370a2771c5"
     proof: {prover: builtin, steps: 20000}
   - id: remove/frame/1
-    fingerprint: "db1d7362838fa099"
+    fingerprint: "d4f8ebacedb7bf61"
     proof: {prover: builtin, steps: 20000}
   - id: remove/frame/2
-    fingerprint: "f3c6d4cd051c5942"
+    fingerprint: "a98b098636dcd65d"
     proof: {prover: builtin, steps: 20000}
   - id: remove/precondition/1
-    fingerprint: "442b38f34c89b817"
+    fingerprint: "ac3399f7fffb93f9"
     proof: {prover: builtin, steps: 20000}
   - id: remove/precondition/2
-    fingerprint: "bfade6bb54c3b86a"
+    fingerprint: "61a493702a729c8e"
     proof: {prover: builtin, steps: 20000}
   - id: remove/precondition/3
-    fingerprint: "5cd26a0de71f31db"
+    fingerprint: "99e956cb82f87370"
     proof: {prover: builtin, steps: 20000}
   - id: remove/type-invariant/1
-    fingerprint: "b4c435724082210d"
+    fingerprint: "e96f83bc36c06682"
     proof: {prover: builtin, steps: 20000}
   - id: remove/type-invariant/2
-    fingerprint: "f374e7e303a8a4e8"
+    fingerprint: "c64125db57647d2f"
     proof: {prover: builtin, steps: 20000}
   - id: remove/type-invariant/3
-    fingerprint: "ee63cdae112dd5ba"
+    fingerprint: "20850a7c10f2560e"
     proof: {prover: builtin, steps: 20000}
   - id: remove/postcondition/1
-    fingerprint: "6509089e6c37c59f"
+    fingerprint: "69a42fe4fea67f89"
     proof: {prover: builtin, steps: 125000}
   - id: remove/postcondition/2
-    fingerprint: "59d2563be6be8d76"
+    fingerprint: "e59a660e6a285015"
     proof: {prover: builtin, steps: 125000}
   - id: remove/postcondition/3
-    fingerprint: "dd3fb548d7d7d79e"
+    fingerprint: "a6696a5a17100036"
     proof: {prover: builtin, steps: 125000}

@@ -20,55 +20,55 @@ goals:
     fingerprint: "eb5d79868f623bd4"
     proof: {prover: builtin, steps: 20000}
   - id: repeats/precondition/1
-    fingerprint: "d00c3ddddbc58f5d"
+    fingerprint: "ec31a5d617223885"
     proof: {prover: builtin, steps: 20000}
   - id: repeats/precondition/2
-    fingerprint: "e88f242ea6cc1520"
+    fingerprint: "9640eff85f2d8e17"
     proof: {prover: builtin, steps: 20000}
   - id: repeats/precondition/3
-    fingerprint: "60eccbb40eeb59c0"
+    fingerprint: "5e4e2d3c2e49e77c"
     proof: {prover: builtin, steps: 20000}
   - id: repeats/precondition/4
-    fingerprint: "1c1faa9df3f59a2c"
+    fingerprint: "373bb690574afe11"
     proof: {prover: builtin, steps: 20000}
   - id: repeats/termination/1
-    fingerprint: "fa681fdafb0b879b"
+    fingerprint: "78c4ebf51500b39e"
     proof: {prover: builtin, steps: 20000}
   - id: repeats/postcondition/1
-    fingerprint: "289eac406c8cc40b"
+    fingerprint: "51aa71771656ba90"
     proof: {prover: builtin, steps: 20000}
   - id: laps/precondition/1
-    fingerprint: "d89f3c0d4ee8640d"
+    fingerprint: "9d6df954ee599f6e"
     proof: {prover: builtin, steps: 20000}
   - id: laps/precondition/2
-    fingerprint: "19ef8fd3df5546aa"
+    fingerprint: "85ab7c677e0cb1c5"
     proof: {prover: builtin, steps: 20000}
   - id: laps/precondition/3
-    fingerprint: "7b84afb2459238e5"
+    fingerprint: "6f4ac1937710572c"
     proof: {prover: builtin, steps: 20000}
   - id: laps/precondition/4
-    fingerprint: "880e14b38b645370"
+    fingerprint: "6dde88ec9565b1af"
     proof: {prover: builtin, steps: 20000}
   - id: laps/precondition/5
-    fingerprint: "19ae14bff11e2ce9"
+    fingerprint: "c885d9e0609f883d"
     proof: {prover: builtin, steps: 20000}
   - id: laps/termination/1
-    fingerprint: "1c4f33e7a3b802fd"
+    fingerprint: "6ac373bd8fc9fe0f"
     proof: {prover: builtin, steps: 20000}
   - id: laps/precondition/6
-    fingerprint: "30ba903a8d1f03ce"
+    fingerprint: "00b31c5c73947b3a"
     proof: {prover: builtin, steps: 20000}
   - id: laps/precondition/7
-    fingerprint: "984c961e6b48c5b3"
+    fingerprint: "573d82c072fc8b9d"
     proof: {prover: builtin, steps: 20000}
   - id: laps/precondition/8
-    fingerprint: "d2477809c316741e"
+    fingerprint: "8dd7df6903fca6ae"
     proof: {prover: builtin, steps: 20000}
   - id: laps/precondition/9
-    fingerprint: "ff1e56a8168890ea"
+    fingerprint: "649c78a348b022f6"
     proof: {prover: builtin, steps: 20000}
   - id: laps/postcondition/1
-    fingerprint: "641a2bf9bf8429d2"
+    fingerprint: "032a25bce799b9d5"
     proof: {prover: builtin, steps: 20000}
   - id: caught/precondition/1
     fingerprint: "fc1fcab88155b7a1"
@@ -89,53 +89,53 @@ goals:
     fingerprint: "f9d81771f31050f3"
     proof: {prover: builtin, steps: 20000, using: [ended]}
   - id: step/postcondition/1
-    fingerprint: "ae595b7692291036"
+    fingerprint: "fa6024829cdb6464"
     proof: {prover: builtin, steps: 20000}
   - id: same/postcondition/1
     fingerprint: "426c80fd6f67be41"
     proof: {prover: builtin, steps: 20000}
   - id: has_cycle/precondition/1
-    fingerprint: "d0cb38a10dc9c3f5"
+    fingerprint: "a89f33ae1fcfbb18"
     proof: {prover: builtin, steps: 20000}
   - id: has_cycle/precondition/2
-    fingerprint: "965d0857921a6638"
+    fingerprint: "fbd962d02e4263b0"
     proof: {prover: builtin, steps: 20000}
   - id: has_cycle/precondition/3
-    fingerprint: "7b92690261f72b72"
+    fingerprint: "6b09e43325cbe83a"
     proof: {prover: builtin, steps: 20000}
   - id: has_cycle/precondition/4
-    fingerprint: "f83da61f545eb623"
+    fingerprint: "146d729cdba4a1df"
     proof: {prover: builtin, steps: 20000}
   - id: has_cycle/precondition/5
-    fingerprint: "d87bbc0fb2a8e1cc"
+    fingerprint: "7abc521f8566ea37"
     proof: {prover: builtin, steps: 20000}
   - id: has_cycle/invariant-init/1
-    fingerprint: "8cd97ae8f476e707"
+    fingerprint: "efe0059bf7713711"
     proof: {prover: builtin, steps: 20000}
   - id: has_cycle/invariant-init/2
-    fingerprint: "136f1aa58630cebd"
+    fingerprint: "d21f315af5c6f595"
     proof: {prover: builtin, steps: 20000}
   - id: has_cycle/invariant-init/3
-    fingerprint: "b187bf7f1eedbd9c"
+    fingerprint: "fbb46173ae5cb2b9"
     proof: {prover: builtin, steps: 20000}
   - id: has_cycle/invariant-init/4
-    fingerprint: "5b63e339ed0eab68"
+    fingerprint: "1b9f22d7f50b5ff5"
     proof: {prover: builtin, steps: 20000}
   - id: has_cycle/invariant-preservation/1
-    fingerprint: "94c9b5c90a2e659e"
+    fingerprint: "c0eb29ea0d62758e"
     proof: {prover: builtin, steps: 20000}
   - id: has_cycle/invariant-preservation/2
-    fingerprint: "df6736ee27ee25e7"
+    fingerprint: "98a02168a2a69df7"
     proof: {prover: builtin, steps: 20000, using: [ended]}
   - id: has_cycle/invariant-preservation/3
-    fingerprint: "fdc7e25d793bb7fa"
+    fingerprint: "03e87a83afe32254"
     proof: {prover: builtin, steps: 20000}
   - id: has_cycle/invariant-preservation/4
-    fingerprint: "c084a444d9a75c1c"
+    fingerprint: "c786144fb4a26db0"
     proof: {prover: builtin, steps: 125000}
   - id: has_cycle/termination/1
-    fingerprint: "c0b3fef2c2091d70"
+    fingerprint: "66146a52aa93abad"
     proof: {prover: builtin, steps: 20000}
   - id: has_cycle/postcondition/1
-    fingerprint: "8dae346a0e2d8122"
+    fingerprint: "12b25cf17917d225"
     proof: {prover: builtin, steps: 20000, using: [caught]}

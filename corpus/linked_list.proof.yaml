@@ -2,74 +2,74 @@
 version: 2
 goals:
   - id: reverse/invariant-init/1
-    fingerprint: "dbe88ec3d1a1daa7"
+    fingerprint: "6f02de3727afefb6"
     proof: {prover: builtin, steps: 20000}
   - id: reverse/invariant-init/2
-    fingerprint: "4a03cb8ff3caddcf"
+    fingerprint: "b8c48a4768021cd2"
     proof: {prover: builtin, steps: 20000}
   - id: reverse/invariant-init/3
-    fingerprint: "9571816ec177d42c"
+    fingerprint: "3e9104fac11bc64e"
     proof: {prover: builtin, steps: 20000}
   - id: reverse/invariant-init/4
-    fingerprint: "c553cbb62cc676e6"
+    fingerprint: "4e92c84cf0382b35"
     proof: {prover: builtin, steps: 20000}
   - id: reverse/invariant-init/5
-    fingerprint: "89b1010944ef07e5"
+    fingerprint: "3520eb5dc9178dc0"
     proof: {prover: builtin, steps: 20000}
   - id: reverse/frame/1
-    fingerprint: "dd6097ea9a9dc163"
+    fingerprint: "01515393335e77cc"
     proof: {prover: builtin, steps: 20000}
   - id: reverse/invariant-preservation/1
-    fingerprint: "4c017e08cb8e0240"
+    fingerprint: "c3bda466934d4075"
     proof: {prover: builtin, steps: 20000}
   - id: reverse/invariant-preservation/2
-    fingerprint: "6af781b593ff484f"
+    fingerprint: "0a4d6e64cbfe5dc0"
     proof: {prover: builtin, steps: 20000}
   - id: reverse/invariant-preservation/3
-    fingerprint: "95d6165f1e250816"
+    fingerprint: "13e910c413f58758"
     proof: {prover: builtin, steps: 20000}
   - id: reverse/invariant-preservation/4
-    fingerprint: "dc1bf7f47844027b"
+    fingerprint: "1c25d849bd5f290e"
     proof: {prover: builtin, steps: 20000}
   - id: reverse/invariant-preservation/5
-    fingerprint: "4ac7a5ed2b506048"
+    fingerprint: "683f43ba02786263"
     proof: {prover: builtin, steps: 20000}
   - id: reverse/termination/1
-    fingerprint: "68fc8dfbcf51523a"
+    fingerprint: "7614f226340625bc"
     proof: {prover: builtin, steps: 20000}
   - id: reverse/postcondition/1
-    fingerprint: "ff6e4fa7a19a086e"
+    fingerprint: "084ef6ff89a46945"
     proof: {prover: builtin, steps: 125000}
   - id: reverse/unexpected-exception/1
-    fingerprint: "06f9d1d1cf71e915"
+    fingerprint: "05bab22f97ffe29b"
     proof: {prover: builtin, steps: 20000}
   - id: append/invariant-init/1
-    fingerprint: "7a0be9dab9828eb0"
+    fingerprint: "6101cc15151b0b12"
     proof: {prover: builtin, steps: 20000}
   - id: append/invariant-init/2
-    fingerprint: "7537480f8d79a260"
+    fingerprint: "a84968fd96a066c7"
     proof: {prover: builtin, steps: 20000}
   - id: append/invariant-init/3
-    fingerprint: "f905153a8d84a2d8"
+    fingerprint: "598eee8a3cc62cf8"
     proof: {prover: builtin, steps: 20000}
   - id: append/invariant-preservation/1
-    fingerprint: "8c42f4b8d235a921"
+    fingerprint: "6f5adffa19f636c1"
     proof: {prover: builtin, steps: 20000}
   - id: append/invariant-preservation/2
-    fingerprint: "f4937d773487c88d"
+    fingerprint: "28495c5c0f4c9791"
     proof: {prover: builtin, steps: 20000}
   - id: append/invariant-preservation/3
-    fingerprint: "275aa25e2019482c"
+    fingerprint: "a0918567123d7a17"
     proof: {prover: builtin, steps: 20000}
   - id: append/termination/1
-    fingerprint: "87cac2e0cd882d61"
+    fingerprint: "c47f34df744ac282"
     proof: {prover: builtin, steps: 20000}
   - id: append/frame/1
-    fingerprint: "4e0c07020ae808af"
+    fingerprint: "ba060965d031d402"
     proof: {prover: builtin, steps: 20000}
   - id: append/postcondition/1
-    fingerprint: "b16732f5304707b3"
+    fingerprint: "7e716bca9d911738"
     proof: {prover: builtin, steps: 125000}
   - id: append/unexpected-exception/1
-    fingerprint: "227b74ef51c3a9ec"
+    fingerprint: "71544f89ecc46f9e"
     proof: {prover: builtin, steps: 20000}

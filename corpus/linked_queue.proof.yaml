@@ -17,52 +17,52 @@ goals:
     fingerprint: "7cd68b0508496928"
     proof: {prover: builtin, steps: 20000}
   - id: is_empty/postcondition/1
-    fingerprint: "b8949af22253c43c"
+    fingerprint: "d7bca74e0ff91635"
     proof: {prover: builtin, steps: 20000}
   - id: is_empty/postcondition/2
-    fingerprint: "5f9d2e7577cfd30e"
+    fingerprint: "96cff43f9ee358ba"
     proof: {prover: builtin, steps: 20000}
   - id: push/type-invariant/1
-    fingerprint: "e79ab10bd5d5b6f2"
+    fingerprint: "06a68913eb8e6b5e"
     proof: {prover: builtin, steps: 20000}
   - id: push/type-invariant/2
-    fingerprint: "effb1d390bfe2c9b"
+    fingerprint: "d8b4fc78ec1d3010"
     proof: {prover: builtin, steps: 20000}
   - id: push/type-invariant/3
-    fingerprint: "dec3afbf45ef4f88"
+    fingerprint: "c27c3841d7ae13d3"
     proof: {prover: builtin, steps: 20000}
   - id: push/postcondition/1
-    fingerprint: "b64e3b9de4ef9dd2"
+    fingerprint: "3e75114ba1656373"
     proof: {prover: builtin, steps: 20000}
   - id: push/postcondition/2
-    fingerprint: "b6633ee59fad18bb"
+    fingerprint: "a5f58618edb46583"
     proof: {prover: builtin, steps: 125000}
   - id: pop/unexpected-exception/1
-    fingerprint: "a0264908231623aa"
+    fingerprint: "e5d88f752d9e5228"
     proof: {prover: builtin, steps: 20000}
   - id: pop/type-invariant/1
-    fingerprint: "2786860785da0e0c"
+    fingerprint: "9d6c6768021c42f5"
     proof: {prover: builtin, steps: 20000}
   - id: pop/type-invariant/2
-    fingerprint: "a653311af830ab90"
+    fingerprint: "53370f152b895402"
     proof: {prover: builtin, steps: 20000}
   - id: pop/type-invariant/3
-    fingerprint: "14dbd4088f9b2b0d"
+    fingerprint: "9b1a31682b2a086d"
     proof: {prover: builtin, steps: 20000}
   - id: pop/postcondition/1
-    fingerprint: "a37d4cb5749eba65"
+    fingerprint: "0289d8ef897476d5"
     proof: {prover: builtin, steps: 20000}
   - id: pop/postcondition/2
-    fingerprint: "88b1886f7df6e1b4"
+    fingerprint: "167f61cf588dafaf"
     proof: {prover: builtin, steps: 125000}
   - id: pop/exceptional-postcondition/1
-    fingerprint: "9f6264b84222b511"
+    fingerprint: "36e98f2112e99086"
     proof: {prover: builtin, steps: 20000}
   - id: pop/exceptional-postcondition/2
-    fingerprint: "b27d1cc43aec1f8b"
+    fingerprint: "aa2def0c98d9b3bb"
     proof: {prover: builtin, steps: 20000}
   - id: pop/exceptional-postcondition/3
-    fingerprint: "b8968655859d37cb"
+    fingerprint: "af4319eef1ac3bfb"
     proof: {prover: builtin, steps: 20000}
   - id: create/refinement/1
     fingerprint: "125922a20a8916ad"
@@ -71,38 +71,38 @@ goals:
     fingerprint: "f60d020b26c5ccfd"
     proof: {prover: builtin, steps: 20000}
   - id: is_empty/refinement/1
-    fingerprint: "8ad735fca4392f23"
+    fingerprint: "0b73443b23334e80"
     proof: {prover: builtin, steps: 20000}
   - id: is_empty/refinement/2
-    fingerprint: "0d0068d467406b12"
+    fingerprint: "d58df06767e943d9"
     proof: {prover: builtin, steps: 20000}
   - id: is_empty/refinement/3
-    fingerprint: "01ff0671ef00aabc"
+    fingerprint: "509b5ab5f3cafd6e"
     proof: {prover: builtin, steps: 20000}
   - id: push/refinement/1
-    fingerprint: "8ad735fca4392f23"
+    fingerprint: "0b73443b23334e80"
     proof: {prover: builtin, steps: 20000}
   - id: push/refinement/2
-    fingerprint: "a61333b87c3a8cf5"
+    fingerprint: "bb9a104fbf2c326f"
     proof: {prover: builtin, steps: 20000}
   - id: push/refinement/3
-    fingerprint: "c5354ecbef77bd22"
+    fingerprint: "2295f65744811cab"
     proof: {prover: builtin, steps: 20000}
   - id: pop/refinement/1
-    fingerprint: "8ad735fca4392f23"
+    fingerprint: "0b73443b23334e80"
     proof: {prover: builtin, steps: 20000}
   - id: pop/refinement/2
-    fingerprint: "630bc9546cd057d6"
+    fingerprint: "d96d6a6f903e0fee"
     proof: {prover: builtin, steps: 20000}
   - id: pop/refinement/3
-    fingerprint: "64c6f4d8bf5c52b9"
+    fingerprint: "788851caaca1252c"
     proof: {prover: builtin, steps: 20000}
   - id: pop/refinement/4
-    fingerprint: "45e37b37f1e7862b"
+    fingerprint: "3dc7b0981b14eb3d"
     proof: {prover: builtin, steps: 20000}
   - id: pop/refinement/5
-    fingerprint: "89229854e0376b53"
+    fingerprint: "297d59d951822bc9"
     proof: {prover: builtin, steps: 20000}
   - id: pop/refinement/6
-    fingerprint: "f219ed35beb75c1a"
+    fingerprint: "114d45272b12b087"
     proof: {prover: builtin, steps: 20000}

@@ -11,188 +11,188 @@ goals:
     fingerprint: "1ea74da31f1366fd"
     proof: {prover: builtin, steps: 20000}
   - id: make/postcondition/1
-    fingerprint: "798a18bbc0e4a22b"
+    fingerprint: "f7059b025c7bfc07"
     proof: {prover: builtin, steps: 20000}
   - id: make/postcondition/2
-    fingerprint: "c2664fd26d546f93"
+    fingerprint: "0757b690a94e6155"
     proof: {prover: builtin, steps: 20000}
   - id: make/postcondition/3
-    fingerprint: "ccb4634da4ae1c8e"
+    fingerprint: "5f35e57a99e3dfd8"
     proof: {prover: builtin, steps: 20000}
   - id: make/postcondition/4
-    fingerprint: "96560d95d0121ad6"
+    fingerprint: "1ed00e3b0608cbed"
     proof: {prover: builtin, steps: 20000}
   - id: make/postcondition/5
-    fingerprint: "94ab18b08881d256"
+    fingerprint: "be086a6711bb90ed"
     proof: {prover: builtin, steps: 20000}
   - id: make/postcondition/6
-    fingerprint: "71a717aa4472720a"
+    fingerprint: "e71e9b30a7e78852"
     proof: {prover: builtin, steps: 20000}
   - id: find/precondition/1
-    fingerprint: "2232b419be668c27"
+    fingerprint: "2439185d9239dec9"
     proof: {prover: builtin, steps: 20000}
   - id: find/precondition/2
-    fingerprint: "b4b4ce6cbc9b3c9e"
+    fingerprint: "1c68f46d9c6fc1c3"
     proof: {prover: builtin, steps: 20000}
   - id: find/precondition/3
-    fingerprint: "f9095b8cfea7a472"
+    fingerprint: "da6b814b1655b2d9"
     proof: {prover: builtin, steps: 20000}
   - id: find/termination/1
-    fingerprint: "71b7621f47e712c4"
+    fingerprint: "6080adad1a0a275a"
     proof: {prover: builtin, steps: 20000}
   - id: find/frame/1
-    fingerprint: "e549f4d2f3d0184d"
+    fingerprint: "f1f9a12e985c0a8e"
     proof: {prover: builtin, steps: 20000}
   - id: find/frame/2
-    fingerprint: "d7dd90602df3095b"
+    fingerprint: "a284c46a6e26a40b"
     proof: {prover: builtin, steps: 20000}
   - id: find/postcondition/1
-    fingerprint: "ba3b8cb2bfbe4961"
+    fingerprint: "7058cf5aca3d1c1d"
     proof: {prover: builtin, steps: 20000}
   - id: find/postcondition/2
-    fingerprint: "b87b5d636b0494f8"
+    fingerprint: "a2752b944ac3a82c"
     proof: {prover: builtin, steps: 20000}
   - id: find/postcondition/3
-    fingerprint: "62b79450c2b23787"
+    fingerprint: "9a86dd5a6b0cfac0"
     proof: {prover: builtin, steps: 20000}
   - id: find/postcondition/4
-    fingerprint: "1a765074304fd9b4"
+    fingerprint: "e1190d4c8c5d9c7e"
     proof: {prover: builtin, steps: 20000}
   - id: link/postcondition/1
-    fingerprint: "f9b0e1c3d0e59dab"
+    fingerprint: "7f8469f956413c6c"
     proof: {prover: builtin, steps: 20000}
   - id: link/postcondition/2
-    fingerprint: "6c487d74a3e53253"
+    fingerprint: "8a99e41e5ca3235a"
     proof: {prover: builtin, steps: 20000}
   - id: link/postcondition/3
-    fingerprint: "97bb59339fdf3188"
+    fingerprint: "67f34356f76c013d"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/1
-    fingerprint: "f7c3d7870cc80f6b"
+    fingerprint: "6afb0b924397704f"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/2
-    fingerprint: "432e64472c883103"
+    fingerprint: "f97eefd10342835f"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/3
-    fingerprint: "6c37fc8397f2745f"
+    fingerprint: "546e61d4f7350fc0"
     proof: {prover: builtin, steps: 20000}
   - id: union/frame/1
-    fingerprint: "9846a5f30dedeff4"
+    fingerprint: "96b6e02600b84667"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/4
-    fingerprint: "0fdd7107bf511288"
+    fingerprint: "d97a664bd2ae02ad"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/5
-    fingerprint: "26726072b66cf2fb"
+    fingerprint: "7ffea7a776e6e3fc"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/6
-    fingerprint: "ba627d44af2ce725"
+    fingerprint: "f607e8925a0fd5a5"
     proof: {prover: builtin, steps: 20000}
   - id: union/frame/2
-    fingerprint: "110cea43694dfc3b"
+    fingerprint: "790a81c5226ba26f"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/7
-    fingerprint: "0cced5ffe107f873"
+    fingerprint: "c8f3900e438fdf3b"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/8
-    fingerprint: "cc52b44cde81c8aa"
+    fingerprint: "fbe7a0681f83d195"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/9
-    fingerprint: "bdb05b6ffb186acd"
+    fingerprint: "d8e0cf73cad0b13e"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/10
-    fingerprint: "1eeca0ee51e3a07c"
+    fingerprint: "454bccbd175a86ae"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/11
-    fingerprint: "ba4c1573732edf9e"
+    fingerprint: "8af1fed7d4f0faca"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/12
-    fingerprint: "10cb8e64328ac7a4"
+    fingerprint: "850af889e112822f"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/13
-    fingerprint: "bfde1ef7319534bf"
+    fingerprint: "c2476219733a3135"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/14
-    fingerprint: "ecd1adb7b87d30e3"
+    fingerprint: "39b78a4db1701d66"
     proof: {prover: builtin, steps: 20000}
   - id: union/frame/3
-    fingerprint: "7aaa29bb86080fed"
+    fingerprint: "28a7531b087d6400"
     proof: {prover: builtin, steps: 20000}
   - id: union/frame/4
-    fingerprint: "e28f4983d9063f2b"
+    fingerprint: "b679b0ad7488e705"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/15
-    fingerprint: "6662114c380234a6"
+    fingerprint: "e58c8d8561efeefe"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/16
-    fingerprint: "60b7aa03721567cc"
+    fingerprint: "3a983a255ca9b7ce"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/17
-    fingerprint: "5404a6afdced01b1"
+    fingerprint: "294fe5338265fec4"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/18
-    fingerprint: "f44c46778b658a7b"
+    fingerprint: "a07003dd2ebaadcf"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/19
-    fingerprint: "7301b8e878994590"
+    fingerprint: "f9ac98c1f108ed56"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/20
-    fingerprint: "d2eba5c925805b4a"
+    fingerprint: "3db28d1913f9fbe3"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/21
-    fingerprint: "5adfd8996134ff3f"
+    fingerprint: "06709572ad0c8971"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/22
-    fingerprint: "6d09c794aa8f1ec8"
+    fingerprint: "23d88c086823f2d8"
     proof: {prover: builtin, steps: 20000}
   - id: union/frame/5
-    fingerprint: "210a6d6201045ce7"
+    fingerprint: "91f915e5f18c62b2"
     proof: {prover: builtin, steps: 20000}
   - id: union/frame/6
-    fingerprint: "bd54e3ce36fa9890"
+    fingerprint: "33f8a58fd60069e0"
     proof: {prover: builtin, steps: 20000}
   - id: union/postcondition/1
-    fingerprint: "3db3480cbd70f49d"
+    fingerprint: "65fda0e1503addf8"
     proof: {prover: builtin, steps: 20000}
   - id: union/postcondition/2
-    fingerprint: "07c0f1c124023ebd"
+    fingerprint: "25665d93aad46155"
     proof: {prover: builtin, steps: 20000}
   - id: union/postcondition/3
-    fingerprint: "128678a78f90b558"
+    fingerprint: "4442e405dbedf0fd"
     proof: {prover: builtin, steps: 20000}
   - id: union/postcondition/4
-    fingerprint: "e92c667983856717"
+    fingerprint: "5af885d87c48966d"
     proof: {prover: builtin, steps: 20000}
   - id: connected/precondition/1
-    fingerprint: "f7c3d7870cc80f6b"
+    fingerprint: "6afb0b924397704f"
     proof: {prover: builtin, steps: 20000}
   - id: connected/precondition/2
-    fingerprint: "432e64472c883103"
+    fingerprint: "f97eefd10342835f"
     proof: {prover: builtin, steps: 20000}
   - id: connected/precondition/3
-    fingerprint: "6c37fc8397f2745f"
+    fingerprint: "546e61d4f7350fc0"
     proof: {prover: builtin, steps: 20000}
   - id: connected/frame/1
-    fingerprint: "9846a5f30dedeff4"
+    fingerprint: "96b6e02600b84667"
     proof: {prover: builtin, steps: 20000}
   - id: connected/precondition/4
-    fingerprint: "0fdd7107bf511288"
+    fingerprint: "d97a664bd2ae02ad"
     proof: {prover: builtin, steps: 20000}
   - id: connected/precondition/5
-    fingerprint: "26726072b66cf2fb"
+    fingerprint: "7ffea7a776e6e3fc"
     proof: {prover: builtin, steps: 20000}
   - id: connected/precondition/6
-    fingerprint: "ba627d44af2ce725"
+    fingerprint: "f607e8925a0fd5a5"
     proof: {prover: builtin, steps: 20000}
   - id: connected/frame/2
-    fingerprint: "110cea43694dfc3b"
+    fingerprint: "790a81c5226ba26f"
     proof: {prover: builtin, steps: 20000}
   - id: connected/postcondition/1
-    fingerprint: "3f3bb31bb2b5f58b"
+    fingerprint: "0e41398daabb8547"
     proof: {prover: builtin, steps: 20000}
   - id: connected/postcondition/2
-    fingerprint: "d034f47d6d580100"
+    fingerprint: "e2f9be04b3b2350c"
     proof: {prover: builtin, steps: 20000}
   - id: connected/postcondition/3
-    fingerprint: "af70660595509da3"
+    fingerprint: "57722f9c87a40e45"
     proof: {prover: builtin, steps: 20000}
