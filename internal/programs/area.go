@@ -18,12 +18,13 @@ const (
 	Overflow    Area = "Overflow"
 	Iterators   Area = "Iterators"
 	Shared      Area = "Shared"
+	Trusted     Area = "Trusted"
 	// Wrapped puts a program of any generator inside features that keep its meaning.
 	Wrapped Area = "Wrapped"
 )
 
 // Areas lists the areas.
-var Areas = []Area{Modules, Invariants, Definitions, Overflow, Iterators, Shared, Wrapped}
+var Areas = []Area{Modules, Invariants, Definitions, Overflow, Iterators, Shared, Trusted, Wrapped}
 
 // Program returns the random program of a seed and an index. It is named AREA_SEED_INDEX.
 func (area Area) Program(seed uint64, index int) Program {
@@ -48,6 +49,8 @@ func (area Area) write(name string, t *tape) Program {
 	case Shared:
 		p = a.program(a.shared())
 		p.Laborious = true
+	case Trusted:
+		p = a.program(a.trusted())
 	case Wrapped:
 		p = a.wrapped()
 	}

@@ -2,10 +2,8 @@ package translate
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/memory/check"
@@ -55,6 +53,7 @@ func (t *Translator) reachedGlobals(code types.Expr) (globals []*types.Value) {
 		}
 		seen[v] = true
 		write(types.SharedFields(v.Type)...)
+		globals = append(globals, t.heap.ReachedThrough(v)...)
 		switch b := t.bodies[v]; {
 		case core.IsState(v):
 			globals = append(globals, core.Resolve(v))
@@ -86,42 +85,24 @@ func (t *Translator) reachedGlobals(code types.Expr) (globals []*types.Value) {
 	}
 	types.Walk(code, visit)
 	for len(unmodelled) > 0 {
-		text := strings.Join(unmodelled, " ")
+		words, mayName := t.World.Spelling(strings.Join(unmodelled, " "))
 		unmodelled = nil
-		write(t.heap.Types.SharedFieldsNamed(wordsOf(text))...)
-		for _, v := range t.spelledIn(text) {
+		write(t.heap.Types.SharedFieldsNamed(words)...)
+		for _, v := range t.spelledIn(mayName) {
 			reach(v)
 		}
 	}
 	return distinct(globals)
 }
 
-func isApart(c rune) bool {
-	return c != '_' && c != '\'' && !unicode.IsLetter(c) && !unicode.IsDigit(c)
-}
-
-func wordsOf(text string) []string { return strings.FieldsFunc(text, isApart) }
-
-// operatorStart returns what a use of an operator spells in one piece: of .%() that is .%(
-func operatorStart(name string) string {
-	if i := strings.IndexAny(name, "([{"); i >= 0 {
-		return name[:i+1]
-	}
-	return name
-}
-
 // spelledIn returns the mutable globals and the functions, of any module, that a text may name.
-func (t *Translator) spelledIn(text string) []*types.Value {
-	words := map[string]bool{}
-	for _, word := range wordsOf(text) {
-		words[word] = true
-	}
-	named := slices.DeleteFunc(slices.AppendSeq(t.heap.Globals(), maps.Keys(t.bodies)), func(v *types.Value) bool {
-		if isOperator := strings.ContainsFunc(v.Name, isApart); isOperator {
-			return !strings.Contains(text, operatorStart(v.Name))
+func (t *Translator) spelledIn(mayName func(string) bool) []*types.Value {
+	named := slices.DeleteFunc(slices.Concat(t.heap.Globals(), t.heap.Impure()), func(v *types.Value) bool { return !mayName(v.Name) })
+	for v := range t.Functions {
+		if (t.bodies[v] != nil || v.Origin != types.Library && v.Impl == nil) && mayName(v.Name) {
+			named = append(named, v)
 		}
-		return !words[v.Name]
-	})
+	}
 	slices.SortFunc(named, func(a, b *types.Value) int {
 		return cmp.Or(strings.Compare(a.Qualified, b.Qualified), a.Span.Start-b.Span.Start)
 	})

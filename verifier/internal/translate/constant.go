@@ -64,14 +64,23 @@ func (t *Translator) trustConstants(x *executor, item *types.Define, vars []*typ
 
 // shareUnchecked records what constants that get no goals may share.
 func (t *Translator) shareUnchecked(item *types.Define, vars []*types.Value, lowering func(lower.Options) *core.Definition) {
-	if !item.Opaque && !item.Refused && source.Attempt(func() { t.addConstants(t.checked(item, check.Options{}, lowering)) }) == nil {
-		return
+	var refusal *source.Diagnostic
+	if !item.Opaque && !item.Refused {
+		refusal = source.Attempt(func() { t.addConstants(t.checked(item, check.Options{Trusted: true}, lowering)) })
+		if refusal == nil {
+			return
+		}
 	}
 	var reached []*types.Value
 	for _, b := range item.Bindings {
 		reached = append(reached, t.reachedGlobals(b.Expr)...)
 	}
 	t.heap.AddUnknownGlobals(vars, reached)
+	for _, v := range vars {
+		if v.Trusted && check.BreaksFunctionValue(refusal) {
+			t.noteImpure(v, reached)
+		}
+	}
 }
 
 // forbidPolymorphicState refuses a constant that would be one cell under several

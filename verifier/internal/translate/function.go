@@ -175,12 +175,21 @@ func (t *Translator) trust(item *types.Define, members []*types.Value, lowering 
 	if item.Opaque || slices.ContainsFunc(members, isIterator) {
 		return
 	}
-	_ = source.Attempt(func() {
-		d, plan := t.checked(item, check.Options{}, lowering)
+	refusal := source.Attempt(func() {
+		d, plan := t.checked(item, check.Options{Trusted: true}, lowering)
+		for t.heap.AddLinks(plan) { // the next call starts from them
+			d, plan = t.checked(item, check.Options{Trusted: true}, lowering)
+		}
 		for _, f := range d.Functions {
 			t.summaries[f.Value], t.bodies[f.Value].followed = t.heap.Trusting(f.Value, plan.Summary(f)), true
 		}
 	})
+	if !check.BreaksFunctionValue(refusal) {
+		return
+	}
+	for _, v := range members {
+		t.noteImpure(v, t.reachedGlobals(t.bodies[v].Fun))
+	}
 }
 
 // complete gives functions their meaning in the logic, if they have one.

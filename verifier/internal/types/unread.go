@@ -17,8 +17,8 @@ func wordsIn(text string) []string {
 
 // leaveUnread records the text that defines a name, where its code is not followed.
 func (c *checker) leaveUnread(name string, text source.Span) {
-	if c.origin != Library && !slices.Contains(c.unread[name], text) {
-		c.unread[name] = append(c.unread[name], text)
+	if key := keyOf(name); c.origin != Library && !slices.Contains(c.unread[key], text) {
+		c.unread[key] = append(c.unread[key], text)
 	}
 }
 
@@ -28,7 +28,7 @@ func (w *World) Unread(text string, seen map[source.Span]bool) string {
 	texts := []string{text}
 	for i := 0; i < len(texts); i++ {
 		source.Stop(w.Context)
-		for _, word := range append(wordsIn(texts[i]), texts[i]) { // the whole may be an operator
+		for _, word := range w.keysIn(texts[i]) {
 			for _, span := range w.unread[word] {
 				if !seen[span] {
 					seen[span], texts = true, append(texts, span.Text())
@@ -50,6 +50,7 @@ func (w *World) mayState(text source.Span) bool {
 
 // moduleItem is like [checker.nested]. If an error gives the module up, the specifications in its text still count.
 func (c *checker) moduleItem(item *syntax.Module, elaborate func() *module) *module {
+	c.noteIndexing(item)
 	return c.nested(item.Name, func() *module {
 		c.unmatched = item.Span
 		m := elaborate()

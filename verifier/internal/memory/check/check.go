@@ -27,6 +27,7 @@ type World struct {
 
 	state  []*core.Var // the mutable globals
 	shared place.Links // among those, between any two calls
+	impure []impure
 }
 
 // A Guess is what the rules cannot work out in one pass.
@@ -59,6 +60,8 @@ type Shortfall struct {
 type Options struct {
 	Framed bool // the functions may write only what modifies lists, even if that is nothing
 	IsRun  bool // OCaml may run their ghost code
+	// Trusted says that a new link among globals is recorded in the plan, and not refused.
+	Trusted bool
 	// Expects, if set, says which exceptions the definition may catch or let out.
 	Expects func(*types.Constructor) bool
 	// Observe, if set, is told the links before each statement, for an audit.
@@ -109,6 +112,7 @@ func (w *World) Check(d *core.Definition, guess *Guess, options Options) (*Plan,
 		World: w, Options: options, guess: guess, plan: newPlan(guess), links: slices.Clone(w.shared), frame: &Effects{},
 		born: map[*core.Var]int{}, home: map[*core.Var]int{}, dropped: map[*core.Var]bool{}, facts: newFacts(), local: map[*core.Var]*local{},
 	}
+	c.plan.shared = slices.Clone(w.shared)
 	problem := source.Attempt(func() { c.definition(d, true) })
 	if c.short != nil && (problem == nil || c.short.Immutable != nil) { // with less to track, the refusal may go
 		return nil, c.short

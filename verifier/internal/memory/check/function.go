@@ -110,6 +110,9 @@ func (c *checker) captures(f *core.Function, d *core.Definition) (list []*core.V
 	for _, v := range f.Captures {
 		source.Stop(c.Context)
 		c.use(v, f.Span)
+		if core.IsState(v) { // any other is refused where it is used
+			c.forbidImpure(v, f.Span)
+		}
 		isMember := d != nil && slices.ContainsFunc(d.Functions, func(g *core.Function) bool { return g.Value == v })
 		switch {
 		case v.Arity == 0 && c.tracked(c.Of(v.Type)):
@@ -265,7 +268,7 @@ func (c *checker) closure(s *core.Stmt, op *core.Closure) {
 		case op.Lent:
 			c.leaks[s.Vars[0]] = append([]*core.Var{}, f.summary.Captures...)
 		case !c.requireImmutable(l.A.Shape()):
-			source.Refuse(source.Alias, s.Span, "This function returns mutable data that is not its own, which could then be reached by two paths")
+			source.Refuse(source.Alias, s.Span, returnsAlias)
 		}
 	}
 }
@@ -275,7 +278,7 @@ func (c *checker) apply(s *core.Stmt, op *core.Apply) {
 	c.readAll(s.Span, op.Args...)
 	for _, arg := range op.Args {
 		if core.IsFunction(s.Vars[0].Type) && !s.Ghost && !c.requireImmutable(c.Of(arg.Type)) {
-			source.Refuse(source.Alias, s.Span, "This may keep mutable data of type %s inside a function\nHint: Give all the arguments at once.", arg.Type)
+			source.Refuse(source.Alias, s.Span, "This may "+keepsData+"\nHint: Give all the arguments at once.", arg.Type)
 		}
 	}
 }

@@ -29,13 +29,16 @@ func isGlobal(p place.Place) bool { return p.Root.Phase == place.Now && core.IsS
 // and works out the links of those that f defines.
 func (c *checker) checkGlobals(f *local, seen *run) {
 	isNew := func(p place.Place) bool { return slices.Contains(f.Results, p.Root.Var) }
-	c.plan.shared = slices.Clone(c.shared)
 	for l := range seen.Links.Ends {
 		switch {
 		case !isGlobal(l.A) || !isGlobal(l.B):
 		case isNew(l.A):
 			c.share(l, isNew(l.B))
-		case !isNew(l.B) && !c.shared.Allow(l):
+		case isNew(l.B) || c.shared.Allow(l):
+		case c.Trusted:
+			l.Sure = false
+			c.plan.shared.Add(l)
+		default:
 			source.Refuse(source.Alias, f.Span, "This may leave %s and %s sharing mutable data, and other functions take them to be separate\nHint: If that is a record, mark its type (*@ shared *).", l.A, l.B)
 		}
 	}
@@ -78,6 +81,13 @@ func (w *World) AddGlobals(vars []*core.Var, plan *Plan) {
 			w.state = append(w.state, v)
 		}
 	}
+}
+
+// AddLinks records the links among globals that trusted functions may leave, and reports whether one is new.
+func (w *World) AddLinks(plan *Plan) bool {
+	grows := slices.ContainsFunc(plan.shared, func(l place.Link) bool { return !w.shared.Allow(l) })
+	w.shared = plan.shared
+	return grows
 }
 
 // AddUnknownGlobals records constants whose code is not followed. They may

@@ -12,10 +12,11 @@ import (
 // This file has the rules for what polymorphic code asks of its type arguments.
 
 func (c *checker) checkInstance(s *core.Stmt, v *core.Var, typeArgs []*types.Type, summary *Summary) {
+	c.forbidImpure(v, s.Span)
 	instance := func(t *types.Type) *types.Type { return types.Substitute(t, v.TypeParams, typeArgs) }
 	requireImmutable := func(t *types.Type) {
 		if actual := instance(t); !c.requireImmutable(c.Of(actual)) {
-			source.Refuse(source.Alias, s.Span, "%s may keep mutable data of type %s inside a function or an exception", v.Name, actual)
+			source.Refuse(source.Alias, s.Span, "%s may "+keepsData+" or an exception", v.Name, actual)
 		}
 	}
 	for _, variable := range summary.Immutable {

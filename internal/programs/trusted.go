@@ -1,0 +1,69 @@
+package programs
+
+// trusted gives an effect to [@trusted] code that has no contract to lie with, and has checked code observe it.
+func (a *author) trusted() string {
+	a.emit("let count = ref 0")
+	switch a.choose(2, 1, 2) {
+	case 0:
+		return a.trustedFunctionValue()
+	case 1:
+		return a.trustedLink()
+	}
+	return a.trustedSpelling()
+}
+
+// trustedFunctionValue has trusted code make a function, which may have effects.
+func (a *author) trustedFunctionValue() string {
+	made := "(let c = 1 in fun () -> c)"
+	if a.lie(80) {
+		made = a.oneOf("(let c = ref 0 in fun () -> incr c; !c)", "(ignore 0; fun () -> incr count; !count)", "(let bump c () = incr c; !c in bump (ref 0))")
+	}
+	way := pick(a.tape, [][2]string{
+		{"let[@trusted] held = $1", "held"},
+		{"let[@trusted] held = (0, $1)", "snd held"},
+		{"let[@trusted] held = ref $1", "!held"},
+		{"let[@trusted] make () = $1", "make ()"},
+		{"let hook = ref (fun () -> 0)\nlet[@trusted] install () = hook := $1", "(install (); !hook)"},
+		{"type cell = { mutable f : unit -> int } (*@ shared *)\nlet hook = { f = (fun () -> 0) }\nlet[@trusted] install () = hook.f <- $1", "(install (); hook.f)"},
+		{"let hook = ref (fun () -> 0)\nlet current () = !hook\nlet[@trusted] install () = hook := $1", "(install (); current ())"},
+		{"let[@trusted] install hook = hook := $1", "(let hook = ref (fun () -> 0) in install hook; !hook)"},
+	})
+	a.emit(way[0], made)
+	return "let f = " + way[1] + " in let first = f () in f () - first"
+}
+
+// trustedLink has trusted code store in one global, perhaps what another holds.
+func (a *author) trustedLink() string {
+	a.emit("let left = ref (ref 0)\nlet right = ref (ref 0)")
+	stored := "ref 0"
+	if a.lie(80) {
+		stored = "!right"
+	}
+	const observe = "!left := 0; !right := 1; !(!left)"
+	if a.chance(50) {
+		a.emit("let[@trusted] linked = left := $1", stored)
+		return "ignore linked; " + observe // the interpreter runs only the definitions that a function names
+	}
+	a.emit("let[@trusted] link () = left := $1", stored)
+	return "link (); " + observe
+}
+
+// trustedSpelling has code that is not modelled call a function by syntax that may not spell its name.
+func (a *author) trustedSpelling() string {
+	way := pick(a.tape, [][2]string{
+		{"let ( ~- ) (x : int) = $1", "- n"},
+		{"let ( ~+ ) (x : int) = $1", "+ n"},
+		{"let ( +! ) (x : int) (_ : int) = $1", "n +! n"},
+		{"let[@trusted] ( +! ) = ignore (lazy 0); fun (x : int) (_ : int) -> $1", "n +! n"},
+		{"module Array = struct let get (x : int) (_ : int) = $1 end", "n.(0)"},
+		{"module String = struct let set (x : int) (_ : int) (_ : int) = $1 end", "n.[0] <- 0"},
+		{"module Bigarray = struct module Array1 = struct let get (x : int) (_ : int) = $1 end end", "n.{0}"},
+	})
+	effect := "ignore x"
+	if a.lie(80) {
+		effect = "count := x"
+	}
+	a.emit(way[0], effect)
+	a.emit("let[@trusted] run (n : int) : unit = "+a.oneOf("Lazy.force (lazy ($1))", "(object method m = $1 end)#m"), way[1])
+	return "count := 0; run 1; !count"
+}
