@@ -7,9 +7,9 @@ import "strings"
 func (a *author) definitions() string {
 	writers := []func() string{
 		a.computed, a.circular, a.stray, a.inductive, a.reflexive, a.bottomless,
-		a.failingGhost, a.raising, a.checking, a.identity, a.unvisited, a.deferred,
+		a.failingGhost, a.raising, a.checking, a.identity, a.unvisited, a.deferred, a.outdated,
 	}
-	return writers[a.choose(3, 9, 3, 3, 2, 1, 4, 2, 1, 1, 1, 2)]()
+	return writers[a.choose(3, 9, 3, 3, 2, 1, 4, 2, 1, 1, 1, 2, 3)]()
 }
 
 // around returns an integer that depends on another, in syntax that code and terms share.
@@ -146,6 +146,35 @@ func (a *author) deferred() string {
 		a.emit("let same x = x")
 	}
 	return fill("let cell = ref 1 in\nlet[@ghost] g = $1 in\nlet[@ghost] _y = g $2 in\n!cell", g, z)
+}
+
+// outdated lets ghost code keep a way to read a cell, which real code may then write.
+func (a *author) outdated() string {
+	const reader = "(fun (r : int ref) () -> !r)"
+	kept, read := "", "g ()"
+	switch a.choose(2, 1, 1, 1, 1, 1) {
+	case 0:
+		kept, read = a.oneOf("(cell [@pure])", "(fst ((cell, 0) [@pure]))", "((if true then cell else ref 0) [@pure])"), "!g"
+	case 1:
+		a.emit("let[@ghost] same x = (x [@pure])\n(*@ r = same x ensures r = x *)")
+		kept, read = "same cell", "!g"
+	case 2:
+		a.emit("let reader () = Some $1\n(*@ o = reader () ensures o = Some (fun r _ -> !r) *)", reader)
+		kept = "match reader () with Some f -> f cell | None -> assert false"
+	case 3:
+		a.emit("let apply f x = f x\n(*@ r = apply f x ensures r = f x *)")
+		kept = fill("apply $1 cell", reader)
+	case 4:
+		a.emit("let[@ghost] delay (f : 'a -> int) x = Some (fun () -> f x)\n(*@ r = delay f x ensures match r with Some k -> k () = f x | None -> false *)")
+		kept = "match delay (fun r -> !r) cell with Some k -> k | None -> assert false"
+	case 5:
+		kept, read = "(!cell [@pure])", "g"
+	}
+	write := ""
+	if a.lie(70) {
+		write = "incr cell;\n"
+	}
+	return fill("let cell = ref 1 in\nlet[@ghost] g = $1 in\n$2assert ($3 = 1);\n!cell", kept, write, read)
 }
 
 // stray writes a symbol p whose meaning depends on a type that is not in its own

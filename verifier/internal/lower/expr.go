@@ -72,14 +72,16 @@ func (l *lowerer) expr(e types.Expr, env *scope) value {
 	case *types.Ghost:
 		return l.ghostIf(true, func() value { return l.expr(e.Expr, env) })
 	case *types.Pure:
-		return l.pure(e, typ, env)
+		return l.pure(e, env, false)
 	}
 	source.NotSupported(e.Pos(), "this construct in code")
 	return value{}
 }
 
 // pure lowers what is marked [@pure] to a term, after its code if OCaml runs that.
-func (l *lowerer) pure(e *types.Pure, typ *types.Type, env *scope) value {
+// Unseen says that no code uses the value.
+func (l *lowerer) pure(e *types.Pure, env *scope, unseen bool) value {
+	typ := env.resolve(e.Type)
 	if !l.IsRun {
 		return l.compute(&core.Term{Expr: l.term(e.Expr, env)}, typ, true, e.Span)
 	}
@@ -89,7 +91,24 @@ func (l *lowerer) pure(e *types.Pure, typ *types.Type, env *scope) value {
 	if isSnapshot := core.IsFunction(typ) && readsState; yieldsFunction(typ) && !isSnapshot {
 		return run // OCaml may call it later, and a term would owe nothing then
 	}
+	if mayBeAliased(typ) && !unseen {
+		return run // a term would be a copy, which OCaml does not make
+	}
 	return l.compute(&core.Term{Expr: term}, typ, true, e.Span)
+}
+
+// mayBeAliased reports whether a value of type t holds mutable data, at some instance of its type variables.
+func mayBeAliased(t *types.Type) bool {
+	return core.HoldsMutable(t) || types.Holds(t, func(part *types.Type) bool { return part.Kind == types.VarKind })
+}
+
+// uses reports whether code mentions v outside its specifications.
+func uses(code types.Expr, v *types.Value) (used bool) {
+	types.Walk(code, func(e types.Expr) {
+		use, ok := e.(*types.Use)
+		used = used || ok && use.Value == v
+	})
+	return used
 }
 
 // yieldsFunction reports whether t is a function's type, or that of a tuple with a function in it.
@@ -190,7 +209,7 @@ func (l *lowerer) bindAll(e *types.Let, env *scope) *scope {
 	plain := slices.DeleteFunc(slices.Clone(e.Bindings), DefinesFunction)
 	operands := make([]operand, len(plain))
 	for i, b := range plain {
-		operands[i] = operand{b.Span, func() value { return l.binding(b, env) }}
+		operands[i] = operand{b.Span, func() value { return l.binding(b, e.Body, env) }}
 	}
 	inner := env
 	for i, v := range l.unordered(operands, leftFirst) {
@@ -216,8 +235,14 @@ func DefinesFunction(b *types.Binding) bool {
 
 // binding returns the value of a plain variable, or else those of a pattern's
 // variables as a tuple. A pattern is matched before the next binding runs.
-func (l *lowerer) binding(b *types.Binding, env *scope) value {
-	v := l.ghostIf(b.Ghost, func() value { return l.expr(b.Expr, env) })
+// At module level there is no body.
+func (l *lowerer) binding(b *types.Binding, body types.Expr, env *scope) value {
+	v := l.ghostIf(b.Ghost, func() value {
+		if pure, ok := b.Expr.(*types.Pure); ok && b.Value() != nil && body != nil {
+			return l.pure(pure, env, !uses(body, b.Value()))
+		}
+		return l.expr(b.Expr, env)
+	})
 	name := b.Value()
 	if name == nil {
 		forbidEarlyReads(b.Pattern, b.Expr)

@@ -95,6 +95,7 @@ func (f *functionFlow) stmt(s *core.Stmt) {
 		}
 	case *core.Apply:
 		f.escape(core.Operands(s), s.Span)
+		f.isSnapshot[s.Vars[0]] = core.IsFunction(s.Vars[0].Type) && readsState(op.Args)
 	case *core.Call:
 		f.call(op, s.Span)
 	}

@@ -41,6 +41,9 @@ func (c *checker) stmts(list []*core.Stmt) {
 }
 
 func (c *checker) stmt(s *core.Stmt) {
+	if s.Ghost {
+		c.ghostKeeps(s)
+	}
 	if c.sharedStmt(s) {
 		return
 	}
