@@ -5,6 +5,9 @@ import "strings"
 // modules makes a module, passes it through signatures and functors, and has a
 // client count on what its signature promises.
 func (a *author) modules() string {
+	if a.chance(6) {
+		return a.guessed()
+	}
 	m := a.member()
 	a.repeat(1, 20, func() { m = m.beside(a.member()) })
 	module := structure(m.code)

@@ -109,7 +109,8 @@ func (a *author) allocation() string {
 	}
 	e := fill(a.oneOf("Array.length (Array.make $1 0)", "String.length (String.make $1 'a')", "Array.length (Array.init $1 (fun i -> i))",
 		"String.length (String.init $1 (fun _ -> 'a'))", "Array.length (Array.make_matrix 1 $1 0)", "Array.length (Array.make_matrix $1 1 0)",
-		"Array.length (Array.make $1 'a')", "(let _s = String.make $1 'a' in 0)", "(let _a = Array.make $1 0 in 0)"), "z")
+		"Array.length (Array.make $1 'a')", "(let _s = String.make $1 'a' in 0)", "(let _a = Array.make $1 0 in 0)",
+		`(let _s = Printf.sprintf "%*d" $1 1 in 0)`, `(let _s = Format.asprintf "%*s" (- $1) "a" in 0)`, `(let _s = Printf.sprintf "%.*x" $1 1 in 0)`), "z")
 	switch a.choose(3, 2, 2) {
 	case 1:
 		a.emit("let$1 size (z : int) = $2\n(*@ r = size z requires z = $3 *)", a.oneOf("", "[@logic]"), e, size)

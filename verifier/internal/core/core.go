@@ -287,6 +287,7 @@ var Primitives = map[string]int{
 	"%add": 2, "%sub": 2, "%mul": 2, "%div": 2, "%mod": 2, "%neg": 1, "%succ": 1, "%pred": 1,
 	"%eq": 2, "%neq": 2, "%lt": 2, "%le": 2, "%gt": 2, "%ge": 2, "%min": 2, "%max": 2, "%same": 2, "%notsame": 2,
 	"%not": 1, "%and": 2, "%or": 2, "%length": 1, "%get": 2, "%printf": 0,
+	"%width":   1, // the use of a number as a width or a precision in a format
 	"%channel": 0, // what a printer is given
 	"%printed": 0, // a text that depends on what printers print, which the logic does not see
 }

@@ -109,6 +109,9 @@ func (c *checker) primitive(op *Primitive, result *Var) {
 		c.is(op.Args[0], types.String)
 		c.is(op.Args[1], types.Int)
 		c.is(result, types.Char)
+	case "%width":
+		c.is(op.Args[0], types.Int)
+		c.is(result, types.Unit)
 	case "%channel":
 	case "%printf", "%printed":
 		c.is(result, types.Unit, types.String)

@@ -60,7 +60,7 @@ func (m *Machine) primitive(name string, args []Value, at site) Value {
 		return m.arithmetic("%add", first.(int64), 1, at)
 	case "%pred":
 		return m.arithmetic("%sub", first.(int64), 1, at)
-	case "%ignore":
+	case "%ignore", "%width":
 		return unit
 	case "%length":
 		return length(first)

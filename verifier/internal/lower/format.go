@@ -28,6 +28,9 @@ func (l *lowerer) printf(callee *core.Var, args []value, result *types.Type, at 
 	}
 	name := "%printf"
 	for i, letter := range []byte(types.Conversions(format)) {
+		if letter == '*' {
+			l.primitive("%width", given[i:i+1], l.unit().typ, at)
+		}
 		if letter != 'a' && letter != 't' {
 			continue
 		}

@@ -6,16 +6,23 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
+const longestString = 1<<57 - 9
+
 // The limits of a 64-bit OCaml.
 var (
 	maxInt          = logic.Number(1<<62 - 1)
 	minInt          = logic.Number(-1 << 62)
 	maxArrayLength  = logic.Number(1<<54 - 1)
-	maxStringLength = logic.Number(1<<57 - 9)
+	maxStringLength = logic.Number(longestString)
 )
 
 // FitsInt returns the formula that t is a machine integer.
 func FitsInt(t *logic.Term) *logic.Term { return logic.And(logic.Le(minInt, t), logic.Le(t, maxInt)) }
+
+// FitsString returns the formula that a string can be as long as t, whatever its sign.
+func FitsString(t *logic.Term) *logic.Term {
+	return logic.And(logic.Le(logic.Number(-longestString), t), logic.Le(t, maxStringLength))
+}
 
 // LegalLength returns the formula that OCaml can make an array or a string so long.
 func (g *Theory) LegalLength(container *logic.Term) *logic.Term {

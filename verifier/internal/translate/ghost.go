@@ -114,5 +114,5 @@ func mayOverflow(v *types.Value) bool {
 		return false
 	}
 	_, result := core.Signature(v.Type, v.Arity)
-	return v.Overflows || result.Is(types.Array) || slices.Contains([]string{"%add", "%sub", "%mul", "%div", "%neg", "%succ", "%pred", "%incr", "%decr"}, v.Primitive)
+	return v.Overflows || result.Is(types.Array) || slices.Contains([]string{"%add", "%sub", "%mul", "%div", "%neg", "%succ", "%pred", "%incr", "%decr", "%printf"}, v.Primitive)
 }

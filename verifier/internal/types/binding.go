@@ -244,6 +244,7 @@ func (c *checker) letItems(item *syntax.Values, b *builder, isExternal bool) {
 			c.needs, c.isTrusted = nil, true
 			for _, v := range vars {
 				if isGuessed {
+					markGuessed(v)
 					c.refuseGuessedConstant(v)
 				}
 			}

@@ -55,6 +55,7 @@ type World struct {
 	age        int // counts type variables and declarations
 
 	unread         map[string][]source.Span // the texts that define each name, where they are not followed
+	owners         map[string][]*TypeDecl   // the types so far that have a constructor or a field of each name
 	specifiedTypes map[string]bool          // the names of the module types that hold a specification
 }
 
@@ -64,6 +65,7 @@ func NewWorld(config Config) *World {
 	w.files = map[*source.File]parsedFile{}
 	w.unread, w.specifiedTypes = map[string][]source.Span{}, map[string]bool{}
 	w.declaredBy = map[*Value]*lazyItem{}
+	w.owners = map[string][]*TypeDecl{}
 	w.predefine()
 	return w
 }

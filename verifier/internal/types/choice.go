@@ -61,6 +61,9 @@ func (c *checker) constructor(path syntax.Path, env *Env, want *Type) *Construct
 		c.chosenByType(path, declOf(found), inScope[0], env)
 	case found == nil:
 		found = c.lookup(env, constructorSpace, path)
+		if c.refusesGuess(path, want, declOf(found), inScope) {
+			return nil
+		}
 		c.chosenByScope(path, declOf(found), inScope)
 	}
 	k, ok := found.(*Constructor)
@@ -121,6 +124,9 @@ func (c *checker) fieldsNamed(paths []syntax.Path, env *Env, record *Type, whole
 	found := c.lookup(env, fieldSpace, path)
 	if fitting >= 0 {
 		found = inScope[fitting]
+	}
+	if c.refusesGuess(path, record, declOf(found), inScope) {
+		return nil
 	}
 	c.chosenByScope(path, declOf(found), inScope)
 	f, ok := found.(*Field)

@@ -145,6 +145,7 @@ func (c *checker) settle() {
 		for _, v := range c.values {
 			v.TypeParams = generics(v.Type, v.level, nil)
 		}
+		markGiven(c.values)
 		c.level, c.transparent = level, transparent
 	}()
 	for again := true; again; {

@@ -34,6 +34,9 @@ type Type struct {
 
 	unshared bool // a variable that OCaml generalises, so that it learns nothing of it
 	weak     bool // a variable that module-level values share
+
+	guessed bool // a variable of which OCaml may know more
+	isGiven bool // a variable that a function's callers choose, by their arguments
 }
 
 // A label is ~name or ?name. The parameter of ?name has an option type.

@@ -202,6 +202,9 @@ func (c *checker) constructorDecl(d *syntax.ConstructorDecl, decl *TypeDecl, env
 func (c *checker) enterMembers(d *syntax.TypeDecl, decl *TypeDecl, b *builder) {
 	actual := decl.Apply(decl.Params...).Head()
 	member := func(space namespace, name syntax.Name, find func(*TypeDecl, string) any) {
+		if actual.Kind == NamedKind && !decl.Ghost {
+			c.owners[name.Text] = append(c.owners[name.Text], actual.Decl)
+		}
 		switch {
 		case actual.Is(Bool) || actual.Is(Unit):
 			if k := c.literals[name.Text]; k != nil {

@@ -104,6 +104,9 @@ func (c *checker) occurs(v, t *Type, budget *int) bool {
 	if t.Kind == VarKind && v.weak {
 		t.weak = true
 	}
+	if t.Kind == VarKind && v.guessed {
+		t.guessed = true
+	}
 	return t == v || slices.ContainsFunc(t.Args, func(arg *Type) bool { return c.occurs(v, arg, budget) })
 }
 
@@ -144,6 +147,9 @@ func generics(t *Type, level int, list []*Type) []*Type {
 func (c *checker) instance(t *Type, level int) (*Type, []*Type) {
 	params := generics(t, level, nil)
 	args := c.freshTypes(len(params))
+	for i, param := range params {
+		args[i].guessed = param.guessed
+	}
 	return Substitute(t, params, args), args
 }
 

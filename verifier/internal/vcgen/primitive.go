@@ -4,6 +4,7 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/theory"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
@@ -14,6 +15,9 @@ func (x *Executor) primitive(op *core.Primitive, result *types.Type, at source.S
 		return x.unknown("channel", result, at)
 	case "%printf", "%printed":
 		return x.unknown("text", result, at)
+	case "%width":
+		x.checkLimit(theory.FitsString(args[0]), theory.FitsInt(args[0]), at)
+		return x.Tuple()
 	case "%length":
 		return x.length(args[0])
 	case "%get":

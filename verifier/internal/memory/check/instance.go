@@ -76,6 +76,8 @@ func (c *checker) compare(s *core.Stmt, compared *place.Shape) {
 	for _, part := range compared.All() {
 		what := ""
 		switch t := part.Type; {
+		case t.IsUndetermined():
+			what = "values from a trusted definition whose type is not written, as they may be floats or functions"
 		case part.IsVariable():
 			c.frame.Compares = including(c.frame.Compares, part)
 		case core.IsFunction(t):
