@@ -96,6 +96,51 @@ func BenchmarkWholeRuns(b *testing.B) {
 	b.ReportMetric(peak, "peak-MB")
 }
 
+var earlier = flag.String("earlier", "", "the binary of an earlier release, for BenchmarkEarlier")
+
+// BenchmarkEarlier compares whole runs with those of an earlier release, on the files that both prove whole.
+func BenchmarkEarlier(b *testing.B) {
+	if *earlier == "" {
+		b.Skip("it needs -earlier")
+	}
+	drover := testenv.Drover(b)
+	var ours, theirs float64
+	var ratios []float64
+	for _, file := range sources(b) {
+		with := func(binary string) []string {
+			return []string{binary, "prove", "--no-session", "--prover", "builtin", file}
+		}
+		if costs := compare(b, 20, with(drover), with(*earlier)); costs[0].ok && costs[1].ok {
+			fmt.Printf("%-28s %6.1f ms, earlier %6.1f ms\n", filepath.Base(file), costs[0].ms, costs[1].ms)
+			ours, theirs, ratios = ours+costs[0].ms, theirs+costs[1].ms, append(ratios, costs[1].ms/costs[0].ms)
+		}
+	}
+	if ratios == nil {
+		b.Fatal("no file is proved by both")
+	}
+	slices.Sort(ratios)
+	b.ReportMetric(float64(len(ratios)), "files")
+	b.ReportMetric(ours, "total-ms")
+	b.ReportMetric(theirs/ours, "earlier/now")
+	b.ReportMetric(ratios[len(ratios)/2], "median-earlier/now")
+}
+
+// BenchmarkGrowth compares one definition of 3,000 parts with one of 300.
+func BenchmarkGrowth(b *testing.B) {
+	drover, dir := testenv.Drover(b), b.TempDir()
+	for kind, definition := range testenv.LongDefinitions {
+		of := func(parts int) []string {
+			return []string{drover, "prove", "--prover", "builtin", write(b, dir, fmt.Sprint(kind, parts, ".ml"), definition(parts, 0))}
+		}
+		costs := compare(b, 10, of(300), of(3000))
+		if !costs[0].ok || !costs[1].ok {
+			b.Fatalf("%s is not proved", kind)
+		}
+		b.ReportMetric(costs[1].ms, kind+"-ms")
+		b.ReportMetric(costs[1].ms/costs[0].ms, kind+"-ratio")
+	}
+}
+
 func write(b *testing.B, dir, name, text string) string {
 	path := filepath.Join(dir, name)
 	if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
