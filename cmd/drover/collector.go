@@ -23,9 +23,21 @@ func stayResident() {
 	useHugePages()
 }
 
+// reserveStack grows the stack while it is shallow. Each later growth would have to read
+// the tables of every function on it, from pages that a new process has not loaded yet.
+//
+//go:noinline
+func reserveStack(use bool) {
+	if use {
+		var frame [100 << 10]byte
+		runtime.KeepAlive(&frame)
+	}
+}
+
 // tuneCollector lets a small heap grow by heapSlack, where Go would collect
 // after every few megabytes. A large heap keeps Go's usual pace. GOGC overrides it.
 func tuneCollector() {
+	runtime.MemProfileRate = 0
 	if heapSlack.Store(briefSlack); os.Getenv("GOGC") == "" {
 		pace(0)
 	}

@@ -31,6 +31,7 @@ const (
 )
 
 func main() {
+	reserveStack(false)
 	tuneCollector()
 	os.Exit(run(os.Args[1:]))
 }
@@ -44,9 +45,7 @@ func run(args []string) (code int) {
 			code = exitFault
 		}
 	}()
-	ctx, stop := untilSignal()
-	defer stop()
-
+	ctx := untilSignal()
 	app := &app{format: "text"}
 	root := app.rootCommand()
 	root.SetArgs(args)

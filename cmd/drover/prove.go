@@ -98,7 +98,6 @@ func (a *app) verify(ctx context.Context, act action, paths []string, asText tex
 		return a.print(r, asText)
 	}
 	if !a.watch {
-		useHugePages()
 		return once(ctx, disk.FS{})
 	}
 	if _, err := a.options(); err != nil { // no edit would mend a flag

@@ -2,10 +2,10 @@ package syntax
 
 import (
 	"context"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/drover-ml/drover/internal/lazy"
 	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
@@ -30,11 +30,11 @@ func (w clauseWriter) replace(start, end int, text string) *Edit {
 	return &Edit{source.Span{File: w.file, Start: start, End: end}, text}
 }
 
-var notTab = regexp.MustCompile(`[^\t]`)
+var notTab = lazy.Regexp(`[^\t]`)
 
 // under returns the blanks that reach the column of an offset.
 func (w clauseWriter) under(offset int) string {
-	return notTab.ReplaceAllString(w.file.Text[lineStart(w.file.Text, offset):offset], " ")
+	return notTab().ReplaceAllString(w.file.Text[lineStart(w.file.Text, offset):offset], " ")
 }
 
 // margin returns the blanks that start the line of an offset.
@@ -85,10 +85,10 @@ func (w clauseWriter) inLoop(spec *LoopSpec, head Expr) *Edit {
 	return w.afterSymbol("do", head.Pos().End)
 }
 
-var mentionsSeen = regexp.MustCompile(`\bseen\b`)
+var mentionsSeen = lazy.Regexp(`\bseen\b`)
 
 func (w clauseWriter) inCallback(fun *Fun) *Edit {
-	if slices.ContainsFunc(w.clauses, mentionsSeen.MatchString) {
+	if slices.ContainsFunc(w.clauses, mentionsSeen().MatchString) {
 		w.clauses = slices.Concat([]string{"with seen"}, w.clauses)
 	}
 	if fun.Result != nil {

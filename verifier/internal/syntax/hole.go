@@ -3,10 +3,10 @@ package syntax
 import (
 	"context"
 	"iter"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/drover-ml/drover/internal/lazy"
 	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
@@ -84,11 +84,11 @@ func (c *Cursor) WantsType() bool {
 	return false
 }
 
-var qualifierAtEnd = regexp.MustCompile(`(?:[A-Za-z_][\w']*\.)*$`)
+var qualifierAtEnd = lazy.Regexp(`(?:[A-Za-z_][\w']*\.)*$`)
 
 // qualifier returns the M. or x.f. before the name under the cursor.
 func (c *Cursor) qualifier() string {
-	return qualifierAtEnd.FindString(c.file.Text[c.comment.start:c.word])
+	return qualifierAtEnd().FindString(c.file.Text[c.comment.start:c.word])
 }
 
 // Mended yields trees that have [Hole] at the cursor. Each keeps less of the

@@ -2,10 +2,10 @@ package syntax
 
 import (
 	"context"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/drover-ml/drover/internal/lazy"
 	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
@@ -69,12 +69,12 @@ func brokenItem(ctx context.Context, f *source.File, at int) int {
 	return start
 }
 
-var expectedSymbol = regexp.MustCompile(`expected '([^']+)'`)
+var expectedSymbol = lazy.Regexp(`expected '([^']+)'`)
 
 // wanted returns something that the parser would have taken where the text ended.
 func wanted(problem *source.Diagnostic) string {
 	const anything = " (assert false) "
-	switch symbol := expectedSymbol.FindStringSubmatch(problem.Message); {
+	switch symbol := expectedSymbol().FindStringSubmatch(problem.Message); {
 	case symbol != nil && symbol[1] == "done": // the loop's type may not be that of the code around it
 		return " done;" + anything
 	case symbol != nil:
@@ -85,11 +85,11 @@ func wanted(problem *source.Diagnostic) string {
 	return anything
 }
 
-var itemAtMargin = regexp.MustCompile(`(?m)^(?:(?:let|type|module|exception|val|open|include|external)\b|\(\*@\s*(?:function|predicate|axiom|lemma|inductive)\b)`)
+var itemAtMargin = lazy.Regexp(`(?m)^(?:(?:let|type|module|exception|val|open|include|external)\b|\(\*@\s*(?:function|predicate|axiom|lemma|inductive)\b)`)
 
 // itemStart guesses from the layout where the item at an offset starts.
 func itemStart(text string, offset int) (start int) {
-	for _, match := range itemAtMargin.FindAllStringIndex(text, -1) {
+	for _, match := range itemAtMargin().FindAllStringIndex(text, -1) {
 		if match[0] <= offset {
 			start = match[0]
 		}
@@ -98,7 +98,7 @@ func itemStart(text string, offset int) (start int) {
 }
 
 func itemEnd(text string, start int) int {
-	for _, match := range itemAtMargin.FindAllStringIndex(text, -1) {
+	for _, match := range itemAtMargin().FindAllStringIndex(text, -1) {
 		if match[0] > start {
 			return match[0]
 		}
