@@ -45,6 +45,9 @@ func (j *Job) search(task logic.Task, problem *encode.Problem) *Result {
 	} else if !j.Builtin {
 		return j.withoutBuiltin(task, r)
 	}
+	if r := j.quickInduction(task, problem); r != nil {
+		return r
+	}
 	var stuck, partial, thorough *Result
 	for round, budget := range slices.Compact([]int64{max(j.Steps/glanceShare, 1), max(j.Steps/effortShare, 1), j.Steps}) {
 		if stuck == nil || stuck.Candidate != nil && !stuck.Candidate.Saturated {
@@ -61,7 +64,7 @@ func (j *Job) search(task logic.Task, problem *encode.Problem) *Result {
 		if j.Err != nil || j.Refute != nil && j.Refute(stuck.Candidate) {
 			return stuck
 		}
-		if j.Disprove != nil && (round > 0 || stuck.Candidate.Saturated) && j.Disprove(stuck.Candidate) {
+		if j.Disprove != nil && (round > 0 || isTelling(stuck.Candidate)) && j.Disprove(stuck.Candidate) {
 			return stuck
 		}
 		if budget < j.Steps {
@@ -87,6 +90,42 @@ func (j *Job) search(task logic.Task, problem *encode.Problem) *Result {
 	}
 	stuck.Reason = strings.TrimSpace(j.explain(stuck.Candidate) + " " + last.Reason)
 	return stuck
+}
+
+// isTelling reports whether a first candidate is worth making a state of. One that
+// may give a size a negative value is not, until the tactics have ruled that out.
+func isTelling(c *Candidate) bool { return c.Saturated && len(tactic.Signs(c.Task)) == 0 }
+
+// quickSteps is enough for most lemmas that need no induction.
+const quickSteps = 4_000
+
+// quickInduction returns the proof of a lemma that needs little but its likeliest induction, or nil.
+// Without that induction, the provers would unfold its definitions until their budget is spent.
+func (j *Job) quickInduction(task logic.Task, problem *encode.Problem) *Result {
+	if j.NoAuto || task.Context.Len() > 0 || j.Steps/glanceShare <= quickSteps {
+		return nil
+	}
+	defer func() { j.spent = 0 }() // the search after it is as it would have been
+	if r := j.builtin(task, problem, quickSteps).withoutModel(); r.Proved {
+		return r
+	}
+	inductions := tactic.Inductions(j.Context, task)
+	if len(inductions) == 0 {
+		return nil
+	}
+	tasks, places, err := tactic.Apply(j.Context, task, tactic.Step{Text: inductions[0]}, true, j.Reader)
+	if err != nil {
+		return nil
+	}
+	r := &Result{Step: Step{Tactic: tactic.Step{Text: inductions[0], Places: places}}}
+	for _, sub := range tasks {
+		leaf := j.once(sub, nil, j.Steps/glanceShare)
+		if !leaf.Proved {
+			return nil
+		}
+		r.Subgoals = append(r.Subgoals, leaf)
+	}
+	return r.settle()
 }
 
 // largeProblem is how many terms a problem has when it comes from very long code.
