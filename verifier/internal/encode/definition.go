@@ -54,7 +54,7 @@ func (e *encoder) define(i *instance) {
 	case e.task.Unfolds(f) && !e.inlines(f) && !e.tooDeep(i.sorts):
 		e.defining = f
 		for _, q := range equationsOf(f) {
-			in, bound := e.bind(q.vars, i.scope())
+			in, bound := e.bind(q.vars, e.scopeAt(i))
 			binder := fol.Binder{Vars: bound, Triggers: [][]*fol.Term{e.terms(q.trigger, in, either)}, Weight: q.weight}
 			e.assert(f.Name, e.tb.Forall(binder, e.term(q.formula, in, assumed)), nil)
 		}

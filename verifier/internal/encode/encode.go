@@ -10,10 +10,10 @@ import (
 	"context"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
+	"github.com/drover-ml/drover/verifier/internal/logic/slab"
 	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
@@ -24,15 +24,6 @@ type Problem struct {
 	Constants map[*logic.Var]*fol.Term
 	Symbols   map[*fol.Func]*logic.Symbol
 	Builders  []*fol.Func // from [Fully]: the functions that may make the witness of an existential
-}
-
-var tables sync.Pool
-
-// Release lets another problem have the memory of p. None of its terms may be used any more.
-func (p *Problem) Release() {
-	p.Table.Refork(nil)
-	tables.Put(p.Table)
-	*p = Problem{}
 }
 
 // The limits of monomorphisation. Past them facts are left out, which is sound.
@@ -65,6 +56,9 @@ type encoder struct {
 	lambdas   map[lambdaKey]*fol.Func
 	defining  *logic.Symbol // whose equations are being stated
 	literal   bool          // equalities stay as they are
+
+	scopes slab.Slab[scope]
+	made   slab.Slab[instance]
 }
 
 // An instance is a symbol at ground sorts.
@@ -88,19 +82,10 @@ func Encode(ctx context.Context, task logic.Task, wants func(*logic.Fact) bool) 
 }
 
 func encode(ctx context.Context, task logic.Task, wants func(*logic.Fact) bool, fully bool) *Problem {
-	tb, ok := tables.Get().(*fol.Table)
-	if !ok {
-		tb = fol.NewTable()
-	}
-	e := &encoder{
-		Problem: &Problem{Problem: fol.Problem{Table: tb}, Constants: map[*logic.Var]*fol.Term{}, Symbols: map[*fol.Func]*logic.Symbol{}},
-		ctx:     ctx, tb: tb, task: task, wants: wants, fully: fully,
-		sorts: map[*logic.SortDecl][]*logic.Sort{}, images: map[*logic.Sort]*fol.Sort{logic.Int: fol.Int, logic.Bool: fol.Bool},
-		instances: map[*logic.Symbol][]*instance{}, known: map[*logic.Fact]bool{}, small: map[*logic.Symbol]bool{},
-		variables: map[variableKey]*fol.Term{}, lambdas: map[lambdaKey]*fol.Func{},
-	}
+	e := emptyEncoder()
+	e.ctx, e.task, e.wants, e.fully = ctx, task, wants, fully
 	for _, h := range task.Context.Since(nil) {
-		e.assert(h.Label, e.term(h.Formula, &scope{}, assumed), nil)
+		e.assert(h.Label, e.term(h.Formula, e.scopeOf(nil, nil), assumed), nil)
 	}
 	e.stateHints()
 	goal := e.term(task.Goal, &scope{}, wanted)
@@ -119,7 +104,7 @@ func encode(ctx context.Context, task logic.Task, wants func(*logic.Fact) bool, 
 			e.tryKeys(c)
 		}
 		if done >= min(len(e.queue), maxInstances) {
-			return e.Problem
+			return e.finish()
 		}
 	}
 }
@@ -186,7 +171,7 @@ func (e *encoder) state(c *candidate, sorts []*logic.Sort) {
 	}
 	c.stated, e.stated = append(c.stated, slices.Clone(sorts)), e.stated+1
 	e.literal = c.Scope.Library && strings.HasSuffix(c.Name, ".extensionality")
-	formula := e.term(c.Formula, &scope{params: c.TypeParams, sorts: sorts}, assumed)
+	formula := e.term(c.Formula, e.scopeOf(c.TypeParams, sorts), assumed)
 	if e.literal = false; c.Weight != 0 && formula.Op == fol.OpForall {
 		binder := *formula.Binder
 		binder.Weight += c.Weight

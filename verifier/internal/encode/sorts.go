@@ -70,7 +70,8 @@ func (e *encoder) instance(f *logic.Symbol, sorts []*logic.Sort) *instance {
 			return known
 		}
 	}
-	made := &instance{symbol: f, sorts: slices.Clone(sorts)}
+	made := e.made.New()
+	made.symbol, made.sorts = f, slices.Clone(sorts)
 	e.instances[f], e.queue = append(e.instances[f], made), append(e.queue, made)
 	return made
 }
@@ -85,13 +86,13 @@ func (e *encoder) instanceIn(f *logic.Symbol, typeArgs []*logic.Sort, in *scope)
 	return e.instance(f, sorts)
 }
 
-func (i *instance) scope() *scope { return &scope{params: i.symbol.TypeParams, sorts: i.sorts} }
+func (e *encoder) scopeAt(i *instance) *scope { return e.scopeOf(i.symbol.TypeParams, i.sorts) }
 
 func (e *encoder) function(i *instance) *fol.Func {
 	if i.fn != nil {
 		return i.fn
 	}
-	in, params := i.scope(), make([]*fol.Sort, len(i.symbol.Params))
+	in, params := e.scopeAt(i), make([]*fol.Sort, len(i.symbol.Params))
 	for j, param := range i.symbol.Params {
 		params[j] = e.sort(param, in)
 	}

@@ -20,8 +20,9 @@ const (
 // A scope binds sort variables, and the variables of the binders around a term.
 type scope struct {
 	params, sorts []*logic.Sort
-	vars          []*logic.Var
+	vars          []*logic.Var // those of the innermost binder
 	values        []*fol.Term
+	outer         *scope
 	level         int // how many quantified variables are in scope
 	done          map[memoKey]*fol.Term
 	visits        int
@@ -32,8 +33,27 @@ type memoKey struct {
 	polarity
 }
 
-func (in *scope) with(vars []*logic.Var, values []*fol.Term) *scope {
-	return &scope{params: in.params, sorts: in.sorts, vars: slices.Concat(in.vars, vars), values: slices.Concat(in.values, values), level: in.level}
+func (e *encoder) within(in *scope, vars []*logic.Var, values []*fol.Term) *scope {
+	inner := e.scopeOf(in.params, in.sorts)
+	inner.vars, inner.values, inner.outer, inner.level = vars, values, in, in.level
+	return inner
+}
+
+func (e *encoder) scopeOf(params, sorts []*logic.Sort) *scope {
+	in := e.scopes.New()
+	in.params, in.sorts = params, sorts
+	return in
+}
+
+func (in *scope) valueOf(bound *logic.Var) *fol.Term {
+	for ; in != nil; in = in.outer {
+		for i, v := range slices.Backward(in.vars) {
+			if v == bound {
+				return in.values[i]
+			}
+		}
+	}
+	return nil
 }
 
 // Bound variables are chosen by their level and sort, so that formulas which
@@ -53,17 +73,17 @@ func (e *encoder) variable(level int, sort *fol.Sort) *fol.Term {
 }
 
 func (e *encoder) bind(vars []*logic.Var, in *scope) (*scope, []*fol.Term) {
-	values := make([]*fol.Term, len(vars))
+	values := e.tb.NewList(len(vars))
 	for i, v := range vars {
 		values[i] = e.variable(in.level+i, e.sort(v.Sort(), in))
 	}
-	inner := in.with(vars, values)
+	inner := e.within(in, vars, values)
 	inner.level += len(vars)
 	return inner, values
 }
 
 func (e *encoder) terms(list []*logic.Term, in *scope, p polarity) []*fol.Term {
-	encoded := make([]*fol.Term, len(list))
+	encoded := e.tb.NewList(len(list))
 	for i, t := range list {
 		encoded[i] = e.term(t, in, p)
 	}
@@ -75,10 +95,8 @@ const smallTerm = 256
 
 func (e *encoder) term(t *logic.Term, in *scope, p polarity) *fol.Term {
 	if t.Op == logic.OpVar {
-		for i, v := range slices.Backward(in.vars) {
-			if v == t.Var {
-				return in.values[i]
-			}
+		if value := in.valueOf(t.Var); value != nil {
+			return value
 		}
 		if e.Constants[t.Var] == nil {
 			e.Constants[t.Var] = e.tb.NewConst(t.Var.Name, e.sort(t.Sort, in))
@@ -124,7 +142,7 @@ func (e *encoder) compound(t *logic.Term, in *scope, p polarity) *fol.Term {
 		inner, vars := e.bind(t.Vars, in)
 		return e.lift(vars[0], e.term(t.Args[0], inner, either))
 	case logic.OpLet:
-		return e.term(t.Args[1], in.with(t.Vars, []*fol.Term{arg(0)}), p)
+		return e.term(t.Args[1], e.within(in, t.Vars, []*fol.Term{arg(0)}), p)
 	case logic.OpMatch:
 		return e.match(arg(0), t.Args[1:], in, p)
 	case logic.OpApply:
@@ -181,11 +199,11 @@ func (e *encoder) match(subject *fol.Term, arms []*logic.Term, in *scope, p pola
 	if subject.Op == fol.OpConstruct && subject.Func != k {
 		return e.match(subject, arms[1:], in, p)
 	}
-	fields := make([]*fol.Term, len(k.Fields))
+	fields := e.tb.NewList(len(k.Fields))
 	for i, selector := range k.Fields {
 		fields[i] = e.field(selector, subject)
 	}
-	body := e.term(arm.Args[0], in.with(arm.Vars, fields), p)
+	body := e.term(arm.Args[0], e.within(in, arm.Vars, fields), p)
 	if len(arms) == 1 || subject.Op == fol.OpConstruct {
 		return body
 	}
@@ -221,7 +239,7 @@ func (e *encoder) writtenOut(t *logic.Term) *logic.Term {
 
 func (e *encoder) apply(i *instance, args []*fol.Term, level int, p polarity) *fol.Term {
 	if e.inlines(i.symbol) {
-		in := i.scope().with(i.symbol.Definition.Params, args)
+		in := e.within(e.scopeAt(i), i.symbol.Definition.Params, args)
 		in.level = level
 		return e.term(i.symbol.Definition.Body, in, p)
 	}

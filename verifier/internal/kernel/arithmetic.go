@@ -29,9 +29,12 @@ var one, minusOne = big.NewInt(1), big.NewInt(-1)
 // add adds factor * other to p.
 func (p polynomial) add(factor *big.Int, other polynomial) polynomial {
 	for m, coefficient := range other {
-		sum := new(big.Int).Mul(factor, coefficient)
+		sum := coefficient // no coefficient ever changes
+		if factor != one {
+			sum = new(big.Int).Mul(factor, coefficient)
+		}
 		if p[m] != nil {
-			sum.Add(sum, p[m])
+			sum = new(big.Int).Add(sum, p[m])
 		}
 		if p[m] = sum; sum.Sign() == 0 {
 			delete(p, m)

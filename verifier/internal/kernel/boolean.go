@@ -92,20 +92,20 @@ func (k *checker) resolution(clause []Literal, premises []int) error {
 		if index < 0 || index >= len(k.proved) {
 			return errors.New("a premise is not an earlier step")
 		}
-		var left *Literal
+		var left Literal
 		for _, l := range k.proved[index] {
 			if a.of(l) == no {
 				continue
 			}
-			if left != nil && *left != l {
+			if left.Atom != nil && left != l {
 				return errors.New("a premise is not a unit")
 			}
-			left = &l
+			left = l
 		}
-		if left == nil {
+		if left.Atom == nil {
 			return nil
 		}
-		a.set(*left)
+		a.set(left)
 	}
 	return errors.New("the premises lead to no conflict")
 }

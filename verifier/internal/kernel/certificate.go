@@ -69,12 +69,14 @@ type checker struct {
 	sorts       fol.Checker
 	proved      [][]Literal
 	polynomials map[*fol.Term]polynomial
+	closure     *closure
 }
 
 // Check returns nil only if c shows that the assertions of p are contradictory.
 // It gives up, with the context's error, once ctx ends.
 func Check(ctx context.Context, p *fol.Problem, c *Certificate) error {
-	k := &checker{problem: p, table: c.Table, polynomials: map[*fol.Term]polynomial{}}
+	k := &checker{problem: p, table: c.Table, polynomials: map[*fol.Term]polynomial{}, closure: newClosure(c.Table)}
+	k.proved = make([][]Literal, 0, len(c.Steps))
 	for i, step := range c.Steps {
 		if err := ctx.Err(); err != nil {
 			return err
@@ -138,7 +140,7 @@ func (k *checker) step(step Step, clause []Literal) error {
 		formula := step.Schema.Formula(k.table, step.Terms...)
 		return require(formula != nil && slices.Contains(clause, literal(formula, false)), "not an instance of the axiom")
 	case Congruence:
-		return require(holdsByCongruence(k.table, clause), "not a consequence of equality")
+		return require(k.closure.holds(clause), "not a consequence of equality")
 	case Farkas:
 		return k.farkas(clause, step.Weights)
 	case Resolution:

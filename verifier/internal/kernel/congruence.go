@@ -9,17 +9,28 @@ import (
 )
 
 // A closure is a partition of some terms into classes of equal ones.
+// One serves every step, as making its maps would cost more than filling them.
 type closure struct {
 	terms    []*fol.Term
 	parent   map[*fol.Term]*fol.Term // union-find; a representative is its own
+	value    map[*fol.Term]*fol.Term // by representative: a literal or constructor in its class
+	seen     map[signature]*fol.Term
 	yes, no  *fol.Term
 	progress bool
 }
 
-// holdsByCongruence supposes the clause false, and applies the laws of equality
+func newClosure(tb *fol.Table) *closure {
+	return &closure{
+		parent: map[*fol.Term]*fol.Term{}, value: map[*fol.Term]*fol.Term{}, seen: map[signature]*fol.Term{},
+		yes: tb.True(), no: tb.False(),
+	}
+}
+
+// holds supposes the clause false, and applies the laws of equality
 // and of datatypes to its terms until they clash or nothing changes.
-func holdsByCongruence(tb *fol.Table, clause []Literal) bool {
-	c := &closure{parent: map[*fol.Term]*fol.Term{}, yes: tb.True(), no: tb.False()}
+func (c *closure) holds(clause []Literal) bool {
+	clear(c.parent)
+	c.terms = c.terms[:0]
 	c.add(c.yes)
 	c.add(c.no)
 	for _, l := range clause {
@@ -62,11 +73,13 @@ func (c *closure) add(t *fol.Term) {
 }
 
 func (c *closure) find(t *fol.Term) *fol.Term {
-	for c.parent[t] != t {
-		c.parent[t] = c.parent[c.parent[t]]
-		t = c.parent[t]
+	root := c.parent[t]
+	if root != t {
+		stack.Descend()
+		root = c.find(root)
+		c.parent[t] = root
 	}
-	return t
+	return root
 }
 
 func (c *closure) merge(a, b *fol.Term) {
@@ -78,7 +91,8 @@ func (c *closure) merge(a, b *fol.Term) {
 // values finds the literal or constructor in each class. Two of them in one
 // class clash, unless they are one constructor, whose arguments are then equal.
 func (c *closure) values() (values map[*fol.Term]*fol.Term, clash bool) {
-	values = map[*fol.Term]*fol.Term{}
+	values = c.value
+	clear(values)
 	for _, t := range c.terms {
 		if t.Op != fol.OpConstruct && t.Op != fol.OpNumber && t != c.yes && t != c.no {
 			continue
@@ -99,13 +113,15 @@ func (c *closure) values() (values map[*fol.Term]*fol.Term, clash bool) {
 }
 
 type signature struct {
-	op   fol.Op
-	fn   *fol.Func
-	args string
+	op    fol.Op
+	fn    *fol.Func
+	first [2]int32 // the classes of the first arguments, or -1
+	rest  string
 }
 
 func (c *closure) propagate(values map[*fol.Term]*fol.Term) {
-	seen := map[signature]*fol.Term{}
+	seen := c.seen
+	clear(seen)
 	for _, t := range c.terms {
 		if isOpaque(t) || len(t.Args) == 0 {
 			continue
@@ -140,18 +156,18 @@ func differ(a, b *fol.Term) bool {
 }
 
 func (c *closure) signature(t *fol.Term) signature {
-	classes := make([]int32, len(t.Args))
+	first, rest := [2]int32{-1, -1}, []byte(nil)
 	for i, arg := range t.Args {
-		classes[i] = c.find(arg).ID
+		if class := c.find(arg).ID; i < len(first) {
+			first[i] = class
+		} else {
+			rest = binary.LittleEndian.AppendUint32(rest, uint32(class))
+		}
 	}
 	if t.Op == fol.OpEq {
-		slices.Sort(classes)
+		slices.Sort(first[:])
 	}
-	var args []byte
-	for _, id := range classes {
-		args = binary.LittleEndian.AppendUint32(args, uint32(id))
-	}
-	return signature{t.Op, t.Func, string(args)}
+	return signature{t.Op, t.Func, first, string(rest)}
 }
 
 // cyclic reports whether some class is a proper part of itself.

@@ -11,11 +11,13 @@ import (
 )
 
 // slack returns the form that is at most 0 in one of the two cases of formula.limits.
-func (s *solver) slack(f *formula, which int) arith.Form {
+func (s *solver) slack(f *formula, which int) arith.Form { return s.slackInto(nil, f, which) }
+
+func (s *solver) slackInto(room arith.Form, f *formula, which int) arith.Form {
 	t := f.term
-	form := s.form(t.Args[which]).Minus(s.form(t.Args[1-which]))
+	form := s.form(t.Args[which]).PlusInto(room, arith.Int(-1), s.form(t.Args[1-which]))
 	if t.Op != fol.OpEq && (t.Op == fol.OpLt) == (which == 0) {
-		form = form.Plus(one, arith.Single(0))
+		return form.Incremented()
 	}
 	return form
 }
@@ -23,7 +25,8 @@ func (s *solver) slack(f *formula, which int) arith.Form {
 func (s *solver) limit(f *formula, which int) *arith.Limit {
 	if f.limits[which] == nil {
 		s.steps++
-		f.limits[which] = s.simplex.Limit(s.slack(f, which), f.term.Op == fol.OpEq && which == 1)
+		s.difference = s.slackInto(s.difference[:0], f, which)
+		f.limits[which] = s.simplex.Limit(s.difference, f.term.Op == fol.OpEq && which == 1)
 	}
 	return f.limits[which]
 }

@@ -21,6 +21,8 @@ type memory struct {
 	lits         slab.Slab[sat.Lit]
 	lemmas       slab.Slab[lemma]
 	lemmaLists   slab.Slab[*lemma]
+	proof        proofMemory
+	difference   arith.Form // room for one that is not kept
 }
 
 var released sync.Pool // of solvers
@@ -45,7 +47,7 @@ func emptySolver() *solver {
 		open: s.open[:0], trail: s.trail[:0], levels: s.levels[:0],
 		memory: memory{
 			s.entrySlab.Emptied(), s.formulaSlab.Emptied(), s.formulaLists.Emptied(), s.clauses.Emptied(),
-			s.lits.Emptied(), s.lemmas.Emptied(), s.lemmaLists.Emptied(),
+			s.lits.Emptied(), s.lemmas.Emptied(), s.lemmaLists.Emptied(), s.proof.emptied(), s.difference,
 		},
 	}
 	return s

@@ -101,5 +101,7 @@ func (tb *Table) ArrayOf(index, elem *Sort) *Sort {
 // parameters. It keeps params.
 func (tb *Table) NewFunc(name string, params []*Sort, result *Sort) *Func {
 	tb.funcs++
-	return &Func{ID: tb.funcs - 1, Op: OpApply, Name: name, Params: params, Result: result}
+	f := tb.named.New()
+	*f = Func{ID: tb.funcs - 1, Op: OpApply, Name: name, Params: params, Result: result}
+	return f
 }

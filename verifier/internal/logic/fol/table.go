@@ -18,6 +18,7 @@ type Table struct {
 
 	made  slab.Slab[Term]
 	lists slab.Slab[*Term]
+	named slab.Slab[Func]
 }
 
 // NewTable returns an empty table.
@@ -33,12 +34,15 @@ func (tb *Table) Fork() *Table {
 // Refork makes tb an empty fork of parent, which may be nil, and keeps its memory.
 // None of the terms that it had may be used any more.
 func (tb *Table) Refork(parent *Table) {
-	emptied := Table{made: tb.made.Emptied(), lists: tb.lists.Emptied()}
+	emptied := Table{made: tb.made.Emptied(), lists: tb.lists.Emptied(), named: tb.named.Emptied()}
 	if parent != nil {
 		emptied.parent, emptied.base, emptied.terms, emptied.funcs = parent, parent.terms, parent.terms, parent.funcs
 	}
 	*tb = emptied
 }
+
+// NewList returns room for n terms, which lasts as long as they do.
+func (tb *Table) NewList(n int) []*Term { return tb.lists.Make(n) }
 
 // NumTerms returns a bound on the IDs of the table's terms.
 func (tb *Table) NumTerms() int { return int(tb.terms) }

@@ -31,7 +31,8 @@ type boundChange struct {
 // equation less the left.
 func (s *Simplex) Limit(f Form, reversed bool) *Limit {
 	constant, rest := f.Split()
-	l := &Limit{value: constant, scale: one}
+	l := s.limits.New()
+	l.value, l.scale = constant, one
 	if len(rest) > 0 {
 		var divisor Rat
 		for _, e := range rest {
@@ -57,7 +58,8 @@ func (s *Simplex) variableFor(f Form, divisor Rat) Var {
 		return f[0].Var
 	}
 	if divisor.Cmp(one) != 0 {
-		f = Form(nil).Plus(one.Div(divisor), f)
+		s.scratch = Form(nil).PlusInto(s.scratch[:0], one.Div(divisor), f)
+		f = s.scratch
 	}
 	hash := f.Hash()
 	for ; s.slacks[hash] != 0; hash++ {
@@ -66,7 +68,7 @@ func (s *Simplex) variableFor(f Form, divisor Rat) Var {
 		}
 	}
 	v := s.NewVar()
-	s.vars[v].definition, s.vars[v].detached, s.slacks[hash] = f, true, v
+	s.vars[v].definition, s.vars[v].detached, s.slacks[hash] = s.definitions.Copy(f...), true, v
 	return v
 }
 

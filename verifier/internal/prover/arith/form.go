@@ -16,7 +16,7 @@ type Entry struct {
 	Coefficient Rat
 }
 
-// A Form is a sum, by increasing variable and without zeros. It never changes.
+// A Form is a sum, by increasing variable and without zeros. One that is kept never changes.
 type Form []Entry
 
 var one = Int(1)
@@ -29,10 +29,11 @@ func Constant(n Rat) Form { return Form(nil).Plus(n, Single(0)) }
 
 // Plus returns f + factor * g.
 func (f Form) Plus(factor Rat, g Form) Form {
-	return f.plusInto(make(Form, 0, len(f)+len(g)), factor, g)
+	return f.PlusInto(make(Form, 0, len(f)+len(g)), factor, g)
 }
 
-func (f Form) plusInto(sum Form, factor Rat, g Form) Form {
+// PlusInto appends f + factor * g to an empty form, whose memory is that of neither.
+func (f Form) PlusInto(sum Form, factor Rat, g Form) Form {
 	for _, e := range g {
 		for len(f) > 0 && f[0].Var < e.Var {
 			sum, f = append(sum, f[0]), f[1:]
@@ -46,6 +47,18 @@ func (f Form) plusInto(sum Form, factor Rat, g Form) Form {
 		}
 	}
 	return append(sum, f...)
+}
+
+// Incremented returns f + 1, in the memory of f.
+func (f Form) Incremented() Form {
+	if len(f) == 0 || f[0].Var != 0 {
+		return slices.Insert(f, 0, Entry{0, one})
+	}
+	f[0].Coefficient = f[0].Coefficient.Add(one)
+	if f[0].Coefficient.Sign() == 0 {
+		return slices.Delete(f, 0, 1)
+	}
+	return f
 }
 
 // Minus returns f - g.

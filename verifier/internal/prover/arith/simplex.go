@@ -3,6 +3,7 @@ package arith
 import (
 	"slices"
 
+	"github.com/drover-ml/drover/verifier/internal/logic/slab"
 	"github.com/drover-ml/drover/verifier/internal/prover/sat"
 )
 
@@ -27,14 +28,19 @@ type Simplex struct {
 	suspects []Var          // every basic variable that is out of bounds is here
 	trail    []boundChange
 	clock    int32
-	scratch  Form
+
+	// Memory that the next search may have too.
+	scratch, sum Form
+	limits       slab.Slab[Limit]
+	definitions  slab.Slab[Entry]
 }
 
 // Reset empties the simplex. It counts its work in steps, and stops once spent says so.
 func (s *Simplex) Reset(steps *int64, spent func() bool) {
 	*s = Simplex{
 		steps: steps, spent: spent, vars: append(s.vars[:0], variable{value: one}), slacks: map[uint64]Var{},
-		suspects: s.suspects[:0], trail: s.trail[:0], scratch: s.scratch,
+		suspects: s.suspects[:0], trail: s.trail[:0], scratch: s.scratch, sum: s.sum,
+		limits: s.limits.Emptied(), definitions: s.definitions.Emptied(),
 	}
 }
 
@@ -61,15 +67,17 @@ func (s *Simplex) Evaluate(f Form) (sum Rat) {
 }
 
 func (s *Simplex) attach(v Var) {
-	x, row := &s.vars[v], Form{}
+	x := &s.vars[v]
+	s.sum = s.sum[:0]
 	for _, e := range x.definition {
-		if basic := s.vars[e.Var].row; basic != nil {
-			row = row.Plus(e.Coefficient, basic)
-		} else {
-			row = row.Plus(e.Coefficient, Single(e.Var))
+		part := s.vars[e.Var].row
+		if part == nil {
+			part = Single(e.Var)
 		}
-		*s.steps += int64(1 + len(row)/8)
+		s.sum, s.scratch = s.sum.PlusInto(s.scratch[:0], e.Coefficient, part), s.sum
+		*s.steps += int64(1 + len(s.sum)/8)
 	}
+	row := append(Form{}, s.sum...)
 	x.value, x.row, x.detached = s.Evaluate(x.definition), row, false
 	for _, e := range row {
 		s.vars[e.Var].column = append(s.vars[e.Var].column, v)
@@ -120,7 +128,9 @@ func (s *Simplex) pivot(leaving, entering Var) {
 	row := s.vars[leaving].row
 	inverse := one.Div(row.coefficient(entering))
 	// This is zero, and its coefficient of entering is -1.
-	zero := Form(nil).Plus(inverse.Neg(), row).Plus(inverse, Single(leaving))
+	s.scratch = Form(nil).PlusInto(s.scratch[:0], inverse.Neg(), row)
+	s.sum = s.scratch.PlusInto(s.sum[:0], inverse, Single(leaving))
+	zero := s.sum
 	s.vars[leaving].row = nil
 	for _, basic := range s.users(entering) {
 		x := &s.vars[basic]
@@ -130,11 +140,11 @@ func (s *Simplex) pivot(leaving, entering Var) {
 			}
 		}
 		factor := x.row.coefficient(entering)
-		s.scratch = x.row.plusInto(s.scratch[:0], factor, zero)
+		s.scratch = x.row.PlusInto(s.scratch[:0], factor, zero)
 		x.row = append(x.row[:0], s.scratch...)
 		*s.steps += 1 + int64(len(x.row)+len(zero))*(1+4*factor.cost())/8
 	}
-	s.vars[entering].row, s.vars[entering].column = zero.Plus(one, Single(entering)), nil
+	s.vars[entering].row, s.vars[entering].column = zero.PlusInto(row[:0], one, Single(entering)), nil
 	for _, e := range s.vars[entering].row {
 		s.vars[e.Var].column = append(s.vars[e.Var].column, entering)
 	}

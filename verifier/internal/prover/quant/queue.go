@@ -24,8 +24,19 @@ type queue struct {
 	queued  map[uint64]*Match // the same, by their values
 	seen    map[uint64]bool   // this round: the classes of the instances in force
 	visits  int
+	offered int
 
 	evaluated map[uint64]bool // the instances at numerals that came early
+}
+
+// emptied keeps the maps, unless clearing them would cost every later search.
+func (q *queue) emptied() queue {
+	if q.queued == nil || q.offered > 2000 {
+		return queue{queued: map[uint64]*Match{}, seen: map[uint64]bool{}}
+	}
+	clear(q.queued)
+	clear(q.seen)
+	return queue{queued: q.queued, seen: q.seen}
 }
 
 func mix(h uint64, id int32) uint64 {
@@ -102,9 +113,10 @@ func (q *Quantifier) isLive(id uint64) bool {
 
 // Requeue queues a match that was found redundant, once that may no longer be so.
 func (m *Matcher) Requeue(match *Match) {
-	if m.queued == nil {
-		m.queued, m.seen, m.pending = map[uint64]*Match{}, map[uint64]bool{}, make([][]*Match, m.Limit+1)
+	if m.pending == nil {
+		m.pending = make([][]*Match, m.Limit+1)
 	}
+	m.offered++
 	m.queued[match.id], m.pending[match.Generation] = match, append(m.pending[match.Generation], match)
 }
 

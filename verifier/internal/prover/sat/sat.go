@@ -8,6 +8,7 @@ import (
 
 	"github.com/drover-ml/drover/verifier/internal/kernel"
 	"github.com/drover-ml/drover/verifier/internal/logic/fol"
+	"github.com/drover-ml/drover/verifier/internal/logic/slab"
 )
 
 // A Var is a propositional variable. Variable 0 is not used.
@@ -46,6 +47,7 @@ type Clause struct {
 	Terms    []*fol.Term
 	Weights  func() []*big.Int // worked out only for the clauses of the final proof
 	Premises []*Clause
+	Place    int // in the certificate, from 1; or 0
 }
 
 // A Value is a truth value that may be unknown.
@@ -73,9 +75,10 @@ type Solver struct {
 	Steps   *int64
 
 	Trail   []Lit
-	starts  []int       // starts[i] is the length of Trail when level i+1 began
-	values  []Value     // by literal
-	watches [][]*Clause // by literal: the clauses to visit when it becomes false
+	starts  []int              // starts[i] is the length of Trail when level i+1 began
+	values  []Value            // by literal
+	lists   slab.Slab[*Clause] // the memory of watches
+	watches [][]*Clause        // by literal: the clauses to visit when it becomes false
 	vars    []variable
 	head    int // the literals before it have had their clauses visited
 	bump    float64
@@ -83,7 +86,7 @@ type Solver struct {
 
 // Reset leaves the solver without variables.
 func (s *Solver) Reset(steps *int64) {
-	*s = Solver{Steps: steps, bump: 1, Trail: s.Trail[:0], starts: s.starts[:0], values: s.values[:0], watches: s.watches[:0], vars: s.vars[:0]}
+	*s = Solver{Steps: steps, bump: 1, Trail: s.Trail[:0], starts: s.starts[:0], values: s.values[:0], watches: s.watches[:0], vars: s.vars[:0], lists: s.lists.Emptied()}
 	s.NewVar()
 }
 
@@ -135,7 +138,7 @@ func (s *Solver) watch(l Lit, c *Clause) {
 	if missing := len(s.values) - len(s.watches); missing > 0 {
 		s.watches = append(s.watches, make([][]*Clause, missing)...)
 	}
-	s.watches[l] = append(s.watches[l], c)
+	s.watches[l] = s.lists.Append(s.watches[l], c)
 }
 
 // Propagate draws the consequences of the learnt clauses, and returns one that
