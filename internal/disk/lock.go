@@ -26,3 +26,12 @@ func Lock(path string) (unlock func(), err error) {
 		}
 	}
 }
+
+// resolved returns the system's path of the file itself, behind any link.
+func resolved(path string) string {
+	path = filepath.FromSlash(path)
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		return target
+	}
+	return path
+}

@@ -29,15 +29,6 @@ func Replace(path string, data []byte) error {
 	return nil
 }
 
-// resolved returns the system's path of the file itself, behind any link.
-func resolved(path string) string {
-	path = filepath.FromSlash(path)
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		return target
-	}
-	return path
-}
-
 func writeDraft(draft, original string, data []byte) (err error) {
 	file, err := os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
