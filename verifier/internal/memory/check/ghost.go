@@ -1,9 +1,6 @@
 package check
 
-import (
-	"github.com/drover-ml/drover/verifier/internal/core"
-	"github.com/drover-ml/drover/verifier/internal/types"
-)
+import "github.com/drover-ml/drover/verifier/internal/core"
 
 // ghostKeeps checks the functions that a ghost statement makes. One may read mutable
 // data, since it is then followed and never called. That needs types that show
@@ -19,19 +16,8 @@ func (c *checker) ghostKeeps(s *core.Stmt) {
 		if core.IsFunction(s.Vars[0].Type) {
 			kept = op.Args
 		}
-	case *core.Call:
-		c.hiddenPartialCalls(s, op.Callee, op.TypeArgs)
-	case *core.Global:
-		c.hiddenPartialCalls(s, op.Value, op.TypeArgs)
 	}
 	for _, v := range kept {
 		c.requireImmutable(c.Of(v.Type))
-	}
-}
-
-// hiddenPartialCalls holds a ghost use of generic code to the rule for a real one, unless OCaml has no such code.
-func (c *checker) hiddenPartialCalls(s *core.Stmt, v *core.Var, typeArgs []*types.Type) {
-	if v.Kind != types.Logic {
-		c.checkInstance(&core.Stmt{Span: s.Span}, v, typeArgs, &Summary{})
 	}
 }

@@ -27,10 +27,10 @@ func (c *checker) checkInstance(s *core.Stmt, v *core.Var, typeArgs []*types.Typ
 	for _, variable := range summary.Compares {
 		c.compare(s, c.Of(instance(variable.Type)))
 	}
-	if s.Ghost || !slices.ContainsFunc(typeArgs, core.IsFunction) {
+	if v.Kind == types.Logic || !slices.ContainsFunc(typeArgs, core.IsFunction) {
 		return
 	}
-	// What is a whole call in the generic code may be a partial one here.
+	// What is a whole call in the generic code may be a partial one here, even in ghost code, which OCaml runs.
 	params, result := core.Signature(v.Type, v.Arity)
 	for _, t := range append(params, result) {
 		for _, arrow := range c.Arrows(t) {
