@@ -77,7 +77,11 @@ func (r reading) value(v *prover.Value, t *types.Type, depth int) interp.Value {
 		} else if t.Kind == types.NamedKind && t.Decl.Fields != nil {
 			d.Decl = t.Decl
 		}
-		for i, part := range interp.PartTypes(d, t) {
+		parts := interp.PartTypes(d, t)
+		if len(parts) > len(v.Fields) { // a model that is no field in the logic
+			return r.filler(t)
+		}
+		for i, part := range parts {
 			d.Fields = append(d.Fields, r.value(v.Fields[i], part, depth+1))
 		}
 		return whole(d)
