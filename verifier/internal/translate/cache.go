@@ -26,7 +26,7 @@ type Cache interface {
 // spelt returns a text that is the same in two runs only if all that is known of
 // a function's code is. It goes by reflection, so that it cannot leave out a field.
 func (t *Translator) spelt(f *types.Value, isRun bool) []byte {
-	s, sp := t.summaries[f], &speller{text: fmt.Append(nil, isRun, t.Conjuring[f])}
+	s, sp := t.summaries[f], &speller{text: fmt.Append(nil, isRun, t.Conjuring[f], t.Functions[f].Bounded)}
 	for _, v := range slices.Concat(s.Params, s.Results) {
 		sp.variables = append(sp.variables, v)
 	}

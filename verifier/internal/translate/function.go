@@ -14,6 +14,7 @@ import (
 
 func (t *Translator) define(item *types.Define) {
 	t.NoteBindings(item.Bindings)
+	t.module.UsesBounded = slices.ContainsFunc(item.Bindings, func(b *types.Binding) bool { return t.usesBounded(b.Expr) })
 	if item.Rec && each(item.Bindings, lower.DefinesFunction) {
 		t.defineFunctions(item, item.Bindings)
 		return
@@ -138,16 +139,32 @@ func (t *Translator) verify(x *executor, item *types.Define, bindings []*types.B
 // record keeps what later items need to know of some checked functions.
 func (t *Translator) record(d *core.Definition, plan *check.Plan) {
 	unbounded := slices.ContainsFunc(d.Functions, func(f *core.Function) bool { return f.Value.InLogic })
+	if impl := d.Functions[0].Value.Impl; impl != nil {
+		t.module.UsesBounded = t.usesBounded(impl)
+	}
+	bounded := (t.unit.Overflow || t.module.UsesBounded) && !unbounded
 	for _, f := range d.Functions {
 		v := f.Value
 		if t.Functions[v] == nil {
 			t.introduceLister(v, plan.Summary(f))
 		}
-		t.summaries[v], t.Functions[v].Bounded = plan.Summary(f), t.unit.Overflow && !unbounded && !v.Ghost
+		t.summaries[v], t.Functions[v].Bounded = plan.Summary(f), bounded && !v.Ghost
 		if b := t.bodies[v]; b != nil {
 			b.followed = true
 		}
 	}
+}
+
+// usesBounded reports whether code names a function that is proved for machine integers only.
+// A session can ask for overflow in that function's unit alone, and then its users inherit the limit.
+func (t *Translator) usesBounded(code types.Expr) (uses bool) {
+	t.walkInlined(code, func(e types.Expr) {
+		for use, _ := e.(*types.Use); use != nil; use = t.known.Same[use.Value] {
+			f := t.Functions[use.Value]
+			uses = uses || f != nil && f.Bounded
+		}
+	})
+	return uses
 }
 
 // introduceLister tells the theory of the function that stands for an iterator.

@@ -61,7 +61,10 @@ func (x *Executor) anyArguments(op *core.Closure, at source.Span) (params []*log
 	for _, v := range op.Params {
 		param := logic.NewVar(v.Name, x.SortOf(v.Type, at))
 		x.assumeValid(param.Term, v.Type, theory.AllInvariants)
-		x.bind(v, x.inRange(v, param.Term))
+		if x.bounded() {
+			x.assumeFits(v, param.Term)
+		}
+		x.bind(v, param.Term)
 		params = append(params, param)
 	}
 	return params

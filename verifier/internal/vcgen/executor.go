@@ -32,6 +32,9 @@ type Module struct {
 	Overflow bool                   // its arithmetic is checked
 	Owns     func(source.Span) bool // whether a goal may point there
 
+	// UsesBounded says that the item at hand uses a function that is proved for machine integers only.
+	UsesBounded bool
+
 	loaded *state // what is known of mutable globals while it is initialised
 }
 

@@ -13,8 +13,13 @@ import (
 // With overflow checked, real code may count on its integers being in range.
 // The logic and ghost code may have larger ones, so such proofs must not reach them.
 
-// bounded reports whether the code being run has machine integers.
-func (x *Executor) bounded() bool { return x.module.Overflow && !x.ghostly && !x.unbounded }
+// bounded reports whether what is proved of the code being run holds of machine integers only.
+func (x *Executor) bounded() bool {
+	return (x.module.Overflow || x.module.UsesBounded) && !x.ghostly && !x.unbounded
+}
+
+// checksRange reports whether the code being run keeps its integers in range, and so knows that they are.
+func (x *Executor) checksRange() bool { return x.module.Overflow && x.bounded() }
 
 // checkRange asks that t be a machine integer.
 func (x *Executor) checkRange(t *logic.Term, at source.Span, operands ...*logic.Term) *logic.Term {
@@ -30,7 +35,7 @@ func (x *Executor) checkRange(t *logic.Term, at source.Span, operands ...*logic.
 // no range, but if OCaml runs it then its operands are in range, as given says.
 func (x *Executor) checkLimit(formula, given *logic.Term, at source.Span) {
 	switch {
-	case x.bounded():
+	case x.checksRange():
 		x.require(Overflow, formula, at, at)
 	case x.module.Overflow && x.IsRun && !x.unbounded && formula != logic.True:
 		x.ask(Overflow, logic.Implies(given, formula), at, at)
@@ -71,15 +76,21 @@ func (c *call) checkMade(result *logic.Term) {
 
 // inRange takes it that an integer which real code holds in v fits in 63 bits.
 func (x *Executor) inRange(v *core.Var, t *logic.Term) *logic.Term {
-	if x.bounded() && t.Sort == logic.Int && t.Op < logic.OpNumber && !v.Ghost {
-		x.assumeOnce(theory.FitsInt(t))
+	if x.checksRange() {
+		x.assumeFits(v, t)
 	}
 	return t
 }
 
+func (x *Executor) assumeFits(v *core.Var, t *logic.Term) {
+	if t.Sort == logic.Int && t.Op < logic.OpNumber && !v.Ghost {
+		x.assumeOnce(theory.FitsInt(t))
+	}
+}
+
 // inLimits does as inRange, and the same for the lengths and the fields of t.
 func (x *Executor) inLimits(v *core.Var, t *logic.Term) *logic.Term {
-	if x.bounded() && t.Sort != logic.Int && !v.Ghost {
+	if x.checksRange() && t.Sort != logic.Int && !v.Ghost {
 		for _, limit := range x.Limits(t, v.Type) {
 			x.assumeOnce(limit)
 		}
@@ -89,7 +100,7 @@ func (x *Executor) inLimits(v *core.Var, t *logic.Term) *logic.Term {
 
 // length returns that of an array or a string.
 func (x *Executor) length(container *logic.Term) *logic.Term {
-	if x.bounded() {
+	if x.checksRange() {
 		x.assumeOnce(x.LegalLength(container))
 	}
 	return x.Indexed("length", container)
