@@ -174,6 +174,7 @@ type Outcome struct {
 	Raising   bool      // of a violation: Value is an exception
 	Witnesses []Binding // of a violation: the quantified variables at which the clause is false
 	Part      string    // of a violation: the conjunct of a predicate that is false, if it is one
+	Globals   []Binding // of a violation, for the caller to set: the mutable globals that the run was not given, on entry
 	State     []Binding // of a violation: the local variables that the clause mentions
 }
 
@@ -201,6 +202,11 @@ func (m *Machine) guarded(do func() Value) (outcome Outcome) {
 // Call applies a module-level function to arguments that meet its precondition.
 func (m *Machine) Call(f *types.Value, args []Value) Outcome {
 	return m.guarded(func() Value { return m.apply(m.global(f, f.TypeParams), args, site{}) })
+}
+
+// Global gives a constant as a run would first find it.
+func (m *Machine) Global(v *types.Value) Outcome {
+	return m.guarded(func() Value { return m.global(v, nil) })
 }
 
 // Initialise runs the definitions of a module, up to and including the last of items.

@@ -16,6 +16,9 @@ func (s *Search) example(t trial, outcome interp.Outcome) *Example {
 			before.add(in.name, v)
 		}
 	}
+	for _, b := range outcome.Globals {
+		before.add(b.Variable.Name, b.Value)
+	}
 	e := &Example{Inputs: before.shown("n"), Part: outcome.Part}
 	for _, b := range outcome.State {
 		// A variable without a type is an input that holds shared records, or a value that a check has named.

@@ -6,8 +6,10 @@
 package refute
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"slices"
+	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/interp"
@@ -216,8 +218,34 @@ func (s *Search) tryOrder(t trial, fuel *int, reversed bool) (_ interp.Outcome, 
 		}
 	}
 	outcome.State = append(sharing, outcome.State...)
+	if outcome.Verdict == interp.Violated && s.goal.Subject != nil {
+		outcome.Globals = s.startingGlobals(t, m)
+	}
 	s.noteGlobals(m)
 	return outcome, m.Chose
+}
+
+// startingGlobals returns the mutable globals that a run took from their definitions. Later
+// items may have written them before any real call, so they are part of the example.
+func (s *Search) startingGlobals(t trial, ran *interp.Machine) (started []interp.Binding) {
+	m := &interp.Machine{Program: s.program, Fuel: fuelPerRun, Watches: s.watches, Meanings: t.world.meanings, Globals: map[*types.Value]interp.Value{}}
+	for i, v := range t.values[len(s.inputs)-len(s.globals):] {
+		m.Globals[s.globals[i]] = v
+	}
+	for v := range ran.Globals {
+		if m.Globals[v] == nil && (core.IsState(v) || core.HoldsShared(v.Type)) {
+			started = append(started, interp.Binding{Variable: v})
+		}
+	}
+	slices.SortFunc(started, func(a, b interp.Binding) int {
+		return cmp.Or(a.Variable.Span.Start-b.Variable.Span.Start, strings.Compare(a.Variable.Qualified, b.Variable.Qualified))
+	})
+	for i, b := range started {
+		if outcome := m.Global(b.Variable); outcome.Verdict == interp.Returned {
+			started[i].Value = outcome.Value
+		}
+	}
+	return slices.DeleteFunc(started, func(b interp.Binding) bool { return b.Value == nil })
 }
 
 // noteGlobals makes inputs of the references that a function turned out to use, unless they may share what they hold.
