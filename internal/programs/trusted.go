@@ -18,6 +18,18 @@ func (a *author) trustedFunctionValue() string {
 	if a.lie(80) {
 		made = a.oneOf("(let c = ref 0 in fun () -> incr c; !c)", "(ignore 0; fun () -> incr count; !count)", "(let bump c () = incr c; !c in bump (ref 0))")
 	}
+	const observe = "let first = f () in f () - first"
+	switch a.choose(6, 1, 1, 1) {
+	case 1:
+		a.emit("exception Carrying of (unit -> int)\nlet[@trusted] throw () : int = raise (Carrying $1)\n(*@ r = throw () ensures false raises Carrying _ *)", made)
+		return "try throw () with Carrying f -> " + observe
+	case 2:
+		a.emit("let[@trusted] lend (k : (unit -> int) -> int) = k $1\n(*@ r = lend k ensures exists f. r = k f *)", made)
+		return "lend (fun f -> " + observe + ")"
+	case 3:
+		a.emit("let[@trusted] f = $1", made)
+		return observe
+	}
 	way := pick(a.tape, [][2]string{
 		{"let[@trusted] held = $1", "held"},
 		{"let[@trusted] held = (0, $1)", "snd held"},
@@ -26,10 +38,13 @@ func (a *author) trustedFunctionValue() string {
 		{"let hook = ref (fun () -> 0)\nlet[@trusted] install () = hook := $1", "(install (); !hook)"},
 		{"type cell = { mutable f : unit -> int } (*@ shared *)\nlet hook = { f = (fun () -> 0) }\nlet[@trusted] install () = hook.f <- $1", "(install (); hook.f)"},
 		{"let hook = ref (fun () -> 0)\nlet current () = !hook\nlet[@trusted] install () = hook := $1", "(install (); current ())"},
+		{"let hook = ref (fun () -> 0)\nlet other = hook\nlet[@trusted] install () = hook := $1", "(install (); !other)"},
+		{"let hook = ref (fun () -> 0)\nlet[@trusted] current () = !hook\nlet[@trusted] install () = hook := $1", "(install (); current ())"},
+		{"type 'a cell = { mutable f : 'a } (*@ shared *)\nlet hook = { f = (fun () -> 0) }\nlet[@trusted] install () = hook.f <- $1", "(install (); hook.f)"},
 		{"let[@trusted] install hook = hook := $1", "(let hook = ref (fun () -> 0) in install hook; !hook)"},
 	})
 	a.emit(way[0], made)
-	return "let f = " + way[1] + " in let first = f () in f () - first"
+	return "let f = " + way[1] + " in " + observe
 }
 
 // trustedLink has trusted code store in one global, perhaps what another holds.

@@ -60,6 +60,7 @@ type (
 		op
 		Value    *Var
 		TypeArgs []*types.Type
+		Stateful bool // it is a function with hidden state, and this is how it answers one call
 	}
 	// Name is the same value as Of.
 	Name struct {

@@ -1,6 +1,17 @@
 package core
 
-import "github.com/drover-ml/drover/verifier/internal/source"
+import (
+	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/types"
+)
+
+// Arrows returns how many arguments a value of type t takes before its result is no function.
+func Arrows(t *types.Type) (n int) {
+	for ; IsFunction(t); t = t.Head().Args[1] {
+		n++
+	}
+	return n
+}
 
 // RefuseImpure is [RefuseAsValue] for the use of a value in which trusted code may have left such a function.
 func RefuseImpure(at source.Span, name string) {

@@ -135,8 +135,18 @@ func (l *lowerer) use(e *types.Use, env *scope) value {
 		return value{typ: typ, closure: &closure{callee: v, typeArgs: typeArgs, typ: typ, ghost: v.Ghost}}
 	case core.IsState(v):
 		return held(core.Resolve(v))
+	case l.Stateful[v]:
+		return l.stateful(v, typ)
 	}
 	return l.compute(&core.Global{Value: v, TypeArgs: typeArgs}, typ, v.Ghost, e.Span)
+}
+
+// stateful returns a function with hidden state. Each whole call applies it as it is then.
+func (l *lowerer) stateful(v *types.Value, typ *types.Type) value {
+	call := func(args []value, at source.Span) value {
+		return l.apply(l.compute(&core.Global{Value: v, Stateful: true}, typ, v.Ghost, at), args, at)
+	}
+	return value{typ: typ, closure: &closure{native: &native{arity: core.Arrows(typ), call: call}, ghost: v.Ghost}}
 }
 
 // instance returns a local function at the types of one use.

@@ -26,6 +26,7 @@ type Known struct {
 	Parameters map[*types.Value][]*types.Value
 	Unfoldable map[*types.Value]*types.Fun   // the functions whose calls may run their bodies
 	Listers    map[*types.Value]*types.Value // of iterators; see [types.Lister]
+	Stateful   map[*types.Value]bool         // the constants that are functions with hidden state
 	LoadLoops  func()                        // makes the library's loops known
 }
 
@@ -33,7 +34,7 @@ type Known struct {
 func NewKnown() Known {
 	return Known{
 		Inlined: map[*types.Value]*types.Fun{}, Same: map[*types.Value]*types.Use{}, Parameters: map[*types.Value][]*types.Value{},
-		Unfoldable: map[*types.Value]*types.Fun{}, Listers: map[*types.Value]*types.Value{},
+		Unfoldable: map[*types.Value]*types.Fun{}, Listers: map[*types.Value]*types.Value{}, Stateful: map[*types.Value]bool{},
 	}
 }
 

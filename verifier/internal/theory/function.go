@@ -81,6 +81,8 @@ func (x *Reader) GlobalTerm(v *types.Value, typeArgs []*types.Type, typ *types.T
 		applied = x.GlobalTerm(f.Denotes.Value, Instantiation(v, typeArgs).typeArguments(f.Denotes), typ, args[:v.Arity], at)
 	case f != nil && f.Inline != nil:
 		applied = Selects(x.Term(f.Inline, Instantiation(v, typeArgs), View{}), args[:v.Arity])
+	case x.Stateful[v]:
+		source.Refuse(source.Effect, at, "%s has hidden state, so it has no meaning in the logic\nHint: If equal arguments give equal results, mark it [@pure] too.", v.Name)
 	case core.IsState(v) && !x.Refused[v]:
 		source.Refuse(source.Effect, at, "%s is mutable, so it has no meaning here", v.Name)
 	default:

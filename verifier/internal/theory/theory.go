@@ -28,6 +28,7 @@ type Theory struct {
 	Home    // of what is being translated
 
 	Functions map[*types.Value]*Function
+	Stateful  map[*types.Value]bool // the constants that are functions with hidden state
 	Refused   map[*types.Value]bool // the constants and symbols that have no meaning
 
 	// Conjuring holds the values whose code takes values of a type variable from the logic.
@@ -61,7 +62,7 @@ func (h Home) Qualified(name string) string {
 func New(ctx context.Context, world *types.World) *Theory {
 	return &Theory{
 		World: world, Context: ctx, sorts: newSorts(), Functions: map[*types.Value]*Function{}, Refused: map[*types.Value]bool{},
-		Conjuring: map[*types.Value]bool{}, gate: newGate(),
+		Conjuring: map[*types.Value]bool{}, Stateful: map[*types.Value]bool{}, gate: newGate(),
 		symbols: map[*types.Value]*logic.Symbol{}, named: map[[2]string]*logic.Symbol{},
 		taken: map[scopedName]bool{}, literals: map[string]*logic.Symbol{},
 	}

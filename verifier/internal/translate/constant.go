@@ -60,6 +60,9 @@ func (t *Translator) trustConstants(x *executor, item *types.Define, vars []*typ
 		t.assumed(&item.ItemInfo, "trusted", v.Qualified, v.Span)
 		x.DeclareConstant(v)
 	}
+	if v := vars[0]; len(vars) == 1 && len(item.Bindings) == 1 && t.keepsStateToItself(v, item.Bindings[0].Expr) {
+		t.known.Stateful[v], t.Stateful[v] = true, true
+	}
 }
 
 // shareUnchecked records what constants that get no goals may share.

@@ -6,6 +6,7 @@ import (
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/logic"
 	"github.com/drover-ml/drover/verifier/internal/memory/check"
+	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/theory"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
@@ -108,6 +109,18 @@ func (x *Executor) DeclareConstant(v *types.Value) {
 	if core.IsState(v) {
 		x.generator.initial[v] = symbol
 	}
+}
+
+// stateful returns how a function with hidden state answers one call: as any that meets its contract.
+func (x *Executor) stateful(v *types.Value, at source.Span) *logic.Term {
+	t := x.unknown(v.Name, v.Type, at)
+	x.assumeValid(t, v.Type, theory.AllInvariants)
+	if k := v.Contract; k != nil {
+		env := (*theory.Env)(nil).With(v, t).With(k.Result, t)
+		pre, post := x.Terms(k.Requires, env, theory.View{}), x.Terms(k.Ensures, env, theory.View{})
+		x.assume("Function", logic.Implies(logic.And(pre...), logic.And(post...)), at)
+	}
+	return t
 }
 
 // callsProgram reports whether code uses a function that is not promised to be one of the logic.

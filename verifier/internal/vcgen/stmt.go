@@ -125,6 +125,9 @@ func (x *Executor) compute(s *core.Stmt) *logic.Term {
 		return x.Constant(op.Const)
 	case *core.Global:
 		x.forbidNarrowCallbacks(op.Value, op.TypeArgs, s.Span)
+		if op.Stateful {
+			return x.stateful(op.Value, s.Span)
+		}
 		t := x.GlobalTerm(op.Value, op.TypeArgs, v.Type, nil, s.Span)
 		if op.Value.Kind == types.Logic || x.conjures(op.Value, op.TypeArgs) {
 			return x.fromLogic(t, v.Type, s.Span)

@@ -1,7 +1,7 @@
 (* A function value that trusted code is seen to make with effects is kept from checked code. *)
 
 let[@trusted] next = let n = ref 0 in fun () -> incr n; !n
-let same () = assert (next () = next ()) (* ERROR "may have left in next" *)
+let same () = let first = next () in assert (first = next ()) (* REFUTED assertion *)
 
 let[@trusted] fresh () = next ()
 let wrapped () = let first = fresh () in assert (first = fresh ()) (* REFUTED assertion *)

@@ -53,6 +53,10 @@ func (c *checker) stmt(s *core.Stmt) {
 			c.indices[s.Vars[0]] = place.Index{Number: k.Int.Int64(), IsNumber: true}
 		}
 	case *core.Global:
+		if op.Stateful {
+			c.frame.Nondeterministic = true
+			break
+		}
 		summary := c.Summary(op.Value)
 		if summary == nil {
 			summary = &Summary{Immutable: c.returnedVariables(op.Value.Type)}

@@ -34,10 +34,14 @@ func (w *World) AddImpure(v *core.Var, reached []*core.Var) {
 		return
 	}
 	params, result := core.Signature(v.Type, v.Arity)
-	if core.Reaches(core.IsFunction, result) || core.Reaches(storesFunction, params...) {
+	given := []*types.Type{result}
+	for _, exception := range w.declaredExceptions(core.ContractOf(v)) {
+		given = append(given, exception.Args...)
+	}
+	if core.Reaches(core.IsFunction, given...) || core.Reaches(storesFunction, params...) || core.Reaches(takesFunction, params...) {
 		w.addImpure(v, reached)
 	}
-	for _, global := range reached {
+	for _, global := range w.withLinkedGlobals(slices.Clone(reached)) {
 		if w.mayStoreFunction(global) {
 			w.addImpure(global, reached)
 		}
@@ -46,7 +50,7 @@ func (w *World) AddImpure(v *core.Var, reached []*core.Var) {
 
 func (w *World) mayStoreFunction(global *core.Var) bool {
 	if global != nil && global.Maps != nil {
-		return core.Reaches(core.IsFunction, global.Maps.Type)
+		return core.Reaches(func(t *types.Type) bool { return core.IsFunction(t) || w.Of(t).IsVariable() }, global.Maps.Type)
 	}
 	return slices.Contains(w.state, global) && core.Reaches(storesFunction, global.Type)
 }
@@ -59,6 +63,10 @@ func (w *World) CapturesImpure(s *Summary) bool {
 // Withdraw keeps checked code from a function whose proof took the functions in some global to be pure.
 func (w *World) Withdraw(v *core.Var) { w.addImpure(v, nil) }
 
+func takesFunction(t *types.Type) bool {
+	return core.IsFunction(t) && core.Reaches(core.IsFunction, t.Args[0])
+}
+
 func storesFunction(t *types.Type) bool {
 	return (types.IsMutable(t) || types.IsShared(t)) && core.Reaches(core.IsFunction, t)
 }
@@ -70,6 +78,9 @@ func (w *World) addImpure(v *core.Var, reached []*core.Var) {
 		w.impure = append(w.impure, impure{v, reached})
 	}
 }
+
+// IsImpure reports whether v is among [World.Impure].
+func (w *World) IsImpure(v *core.Var) bool { return v != nil && w.impureOf(v) != nil }
 
 // Impure returns the definitions that [World.AddImpure] keeps checked code from.
 func (w *World) Impure() (values []*core.Var) {
