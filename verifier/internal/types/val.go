@@ -1,6 +1,10 @@
 package types
 
-import "github.com/drover-ml/drover/verifier/internal/syntax"
+import (
+	"slices"
+
+	"github.com/drover-ml/drover/verifier/internal/syntax"
+)
 
 // declaration returns the value that a val or external declares, without its contract.
 func (c *checker) declaration(item *syntax.Val, env *Env) *Value {
@@ -25,6 +29,7 @@ func (c *checker) declaration(item *syntax.Val, env *Env) *Value {
 	}
 	if c.origin == Library {
 		c.libraryAttributes(item, v)
+		v.Nondeterministic = v.Nondeterministic || attrs.Has("shows_keys") && !hasExactOrder(env)
 	}
 	return v
 }
@@ -46,6 +51,21 @@ func (c *checker) libraryAttributes(item *syntax.Val, v *Value) {
 	if item.Spec == nil && v.Primitive == "" && !v.InLogic {
 		v.unusable = string(notSpecified(v.Qualified))
 	}
+}
+
+// hasExactOrder reports whether the keys of a map are known to compare as equal only if they are equal.
+// Otherwise two maps that are one to the logic may hold different keys: add keeps
+// the old key if the old value is physically the new one, and else replaces it.
+func hasExactOrder(env *Env) bool {
+	order, _ := env.find(termSpace, "order").(*Value)
+	for order != nil && order.alias != nil {
+		order = order.alias
+	}
+	if order != nil && order.binding != nil && order.binding.code != nil && order.binding.code.Forwards {
+		order, _ = calledValue(order.binding.code.Body)
+	}
+	exact := []string{"Stdlib.compare", "Int.compare", "Char.compare", "String.compare", "Bool.compare"}
+	return order != nil && order.Origin == Library && slices.Contains(exact, order.Qualified)
 }
 
 // refuseLazyExternal refuses a new name for && or ||. Unlike a function, it may

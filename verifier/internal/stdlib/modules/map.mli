@@ -26,7 +26,8 @@ module type S = sig
   (*@ axiom cardinal_empty: forall m: 'a t [cardinal m].
         cardinal m >= 0 /\ (cardinal m = 0 <-> is_empty m) *)
 
-  (* The domain has the keys that the map holds: [held k m] is the one that stands for [k]. *)
+  (* The domain has one key of each class that is bound: [held k m] for that of [k]. No contract may
+     say that code sees it, since which key [add] keeps depends on physical equality. *)
   (*@ function dom (m: 'a t) : key set *)
   (*@ function view (m: 'a t) (k: key) : 'a = find k m *)
   (*@ function held (k: key) (m: 'a t) : key *)
@@ -110,7 +111,7 @@ module type S = sig
           find_opt y r = Option.map f (find_opt y m)
         ensures cardinal r = cardinal m *)
 
-  val bindings : 'a t -> (key * 'a) list [@@once]
+  val bindings : 'a t -> (key * 'a) list [@@once] [@@shows_keys]
   (*@ l = bindings m
         ensures List.length l = cardinal m
         ensures forall b [List.mem b l]. List.mem b l -> find_opt (fst b) m = Some (snd b)
@@ -122,34 +123,34 @@ module type S = sig
         ensures forall i j [List.nth l i, List.nth l j].
           0 <= i < j < List.length l -> order (fst (List.nth l i)) (fst (List.nth l j)) < 0 *)
 
-  val min_binding : 'a t -> key * 'a [@@once]
+  val min_binding : 'a t -> key * 'a [@@once] [@@shows_keys]
   (*@ k, v = min_binding m
         raises  Not_found -> is_empty m
         ensures find_opt k m = Some v /\ forall y [find_opt y m]. mem y m -> order k y <= 0 *)
 
-  val max_binding : 'a t -> key * 'a [@@once]
+  val max_binding : 'a t -> key * 'a [@@once] [@@shows_keys]
   (*@ k, v = max_binding m
         raises  Not_found -> is_empty m
         ensures find_opt k m = Some v /\ forall y [find_opt y m]. mem y m -> order k y >= 0 *)
 
-  val iter : (key -> 'a -> unit) -> 'a t -> unit [@@loop "listed iter x x"]
+  val iter : (key -> 'a -> unit) -> 'a t -> unit [@@loop "listed iter x x"] [@@shows_keys]
   (*@ iter f m
         iters   ~complete:(fun v -> lists m v /\ increasing v) *)
 
-  val fold : (key -> 'a -> 'b -> 'b) -> 'a t -> 'b -> 'b [@@loop "listed fold x x acc"]
+  val fold : (key -> 'a -> 'b -> 'b) -> 'a t -> 'b -> 'b [@@loop "listed fold x x acc"] [@@shows_keys]
   (*@ r = fold f m acc
         iters   ~complete:(fun v -> lists m v /\ increasing v) *)
 
   (* A function sees the key that the map holds, which is only known to compare as equal to [y]. *)
 
-  val mapi : (key -> 'a -> 'b) -> 'a t -> 'b t [@@once]
+  val mapi : (key -> 'a -> 'b) -> 'a t -> 'b t [@@once] [@@shows_keys]
   (*@ r = mapi f m
         ensures forall y [find_opt y r | find_opt y m]. match find_opt y m with
           | None -> find_opt y r = None
           | Some v -> exists k. order k y = 0 /\ find_opt y r = Some (f k v)
         ensures cardinal r = cardinal m *)
 
-  val filter : (key -> 'a -> bool) -> 'a t -> 'a t [@@once]
+  val filter : (key -> 'a -> bool) -> 'a t -> 'a t [@@once] [@@shows_keys]
   (*@ r = filter p m
         ensures forall y [find_opt y r | find_opt y m]. match find_opt y m with
           | None -> find_opt y r = None
@@ -168,16 +169,18 @@ module type S = sig
         ensures not r -> forall y [find_opt y m]. mem y m -> exists k. order k y = 0 /\ not (p k (find y m))
         iters   ~member:(fun k v -> find_opt k m = Some v) ~complete:(lists m) *)
 
-  val filter_map : (key -> 'a -> 'b option) -> 'a t -> 'b t
+  val filter_map : (key -> 'a -> 'b option) -> 'a t -> 'b t [@@shows_keys]
   (*@ r = filter_map f m
         ensures forall y [find_opt y r | find_opt y m].
-          find_opt y r = match find_opt y m with None -> None | Some v -> f (held y m) v
+          match find_opt y m with
+          | None -> find_opt y r = None
+          | Some v -> exists k. order k y = 0 /\ find_opt y r = f k v
         ensures cardinal r <= cardinal m *)
 
-  val partition : (key -> 'a -> bool) -> 'a t -> 'a t * 'a t [@@once]
+  val partition : (key -> 'a -> bool) -> 'a t -> 'a t * 'a t [@@once] [@@shows_keys]
   (*@ yes, no = partition p m
         ensures forall y [find_opt y yes | find_opt y no | find_opt y m].
-          if mem y m /\ p (held y m) (find y m)
+          exists k. order k y = 0 /\ if mem y m /\ p k (find y m)
           then find_opt y yes = find_opt y m /\ find_opt y no = None
           else find_opt y no = find_opt y m /\ find_opt y yes = None
         ensures cardinal yes + cardinal no = cardinal m *)
@@ -189,19 +192,18 @@ module type S = sig
         ensures found = find_opt k m
         ensures cardinal below + cardinal above = cardinal m - (if mem k m then 1 else 0) *)
 
-  val union : (key -> 'a -> 'a -> 'a option) -> 'a t -> 'a t -> 'a t
+  val union : (key -> 'a -> 'a -> 'a option) -> 'a t -> 'a t -> 'a t [@@shows_keys]
   (*@ r = union f a b
         ensures forall y [find_opt y r | find_opt y a | find_opt y b]. match find_opt y a, find_opt y b with
           | None, other -> find_opt y r = other
           | other, None -> find_opt y r = other
-          | Some v, Some w -> find_opt y r = f (held y a) v w \/ find_opt y r = f (held y b) v w *)
+          | Some v, Some w -> exists k. order k y = 0 /\ find_opt y r = f k v w *)
 
-  val merge : (key -> 'a option -> 'b option -> 'c option) -> 'a t -> 'b t -> 'c t
+  val merge : (key -> 'a option -> 'b option -> 'c option) -> 'a t -> 'b t -> 'c t [@@shows_keys]
   (*@ r = merge f a b
         ensures forall y [find_opt y r | find_opt y a | find_opt y b].
-          (not (mem y a) /\ not (mem y b) /\ find_opt y r = None) \/
-          (mem y a /\ find_opt y r = f (held y a) (find_opt y a) (find_opt y b)) \/
-          (mem y b /\ find_opt y r = f (held y b) (find_opt y a) (find_opt y b)) *)
+          if mem y a \/ mem y b then exists k. order k y = 0 /\ find_opt y r = f k (find_opt y a) (find_opt y b)
+          else find_opt y r = None *)
 
   val equal : ('a -> 'a -> bool) -> 'a t -> 'a t -> bool
   (*@ r = equal eq a b
@@ -214,47 +216,47 @@ module type S = sig
         ensures r = 0 <-> forall y [find_opt y a | find_opt y b].
           (mem y a <-> mem y b) /\ (mem y a -> cmp (find y a) (find y b) = 0) *)
 
-  val choose : 'a t -> key * 'a [@@once]
+  val choose : 'a t -> key * 'a [@@once] [@@shows_keys]
   (*@ k, v = choose m
         raises  Not_found -> is_empty m
         ensures find_opt k m = Some v *)
 
-  val choose_opt : 'a t -> (key * 'a) option [@@once]
+  val choose_opt : 'a t -> (key * 'a) option [@@once] [@@shows_keys]
   (*@ r = choose_opt m
         ensures match r with None -> is_empty m | Some (k, v) -> find_opt k m = Some v *)
 
-  val min_binding_opt : 'a t -> (key * 'a) option [@@once]
+  val min_binding_opt : 'a t -> (key * 'a) option [@@once] [@@shows_keys]
   (*@ r = min_binding_opt m
         ensures match r with
           | None -> is_empty m
           | Some (k, v) -> find_opt k m = Some v /\ forall y [find_opt y m]. mem y m -> order k y <= 0 *)
 
-  val max_binding_opt : 'a t -> (key * 'a) option [@@once]
+  val max_binding_opt : 'a t -> (key * 'a) option [@@once] [@@shows_keys]
   (*@ r = max_binding_opt m
         ensures match r with
           | None -> is_empty m
           | Some (k, v) -> find_opt k m = Some v /\ forall y [find_opt y m]. mem y m -> order k y >= 0 *)
 
-  val find_first : (key -> bool) -> 'a t -> key * 'a [@@once]
+  val find_first : (key -> bool) -> 'a t -> key * 'a [@@once] [@@shows_keys]
   (*@ x, v = find_first p s
         raises  Not_found -> (is_monotonic p -> forall y [find_opt y s]. mem y s -> not (p y))
         ensures find_opt x s = Some v /\ p x /\
           (is_monotonic p -> forall y [find_opt y s]. mem y s -> p y -> order x y <= 0) *)
 
-  val find_first_opt : (key -> bool) -> 'a t -> (key * 'a) option [@@once]
+  val find_first_opt : (key -> bool) -> 'a t -> (key * 'a) option [@@once] [@@shows_keys]
   (*@ r = find_first_opt p s
         ensures match r with
           | None -> (is_monotonic p -> forall y [find_opt y s]. mem y s -> not (p y))
           | Some (x, v) -> find_opt x s = Some v /\ p x /\
             (is_monotonic p -> forall y [find_opt y s]. mem y s -> p y -> order x y <= 0) *)
 
-  val find_last : (key -> bool) -> 'a t -> key * 'a [@@once]
+  val find_last : (key -> bool) -> 'a t -> key * 'a [@@once] [@@shows_keys]
   (*@ x, v = find_last p s
         raises  Not_found -> (is_monotonic (fun x -> not (p x)) -> forall y [find_opt y s]. mem y s -> not (p y))
         ensures find_opt x s = Some v /\ p x /\
           (is_monotonic (fun x -> not (p x)) -> forall y [find_opt y s]. mem y s -> p y -> order x y >= 0) *)
 
-  val find_last_opt : (key -> bool) -> 'a t -> (key * 'a) option [@@once]
+  val find_last_opt : (key -> bool) -> 'a t -> (key * 'a) option [@@once] [@@shows_keys]
   (*@ r = find_last_opt p s
         ensures match r with
           | None -> (is_monotonic (fun x -> not (p x)) -> forall y [find_opt y s]. mem y s -> not (p y))
@@ -272,7 +274,7 @@ module type S = sig
         ensures forall y [find_opt y r]. find_opt y r = last_binding y l None
         ensures cardinal r <= List.length l *)
 
-  val to_list : 'a t -> (key * 'a) list [@@once]
+  val to_list : 'a t -> (key * 'a) list [@@once] [@@shows_keys]
   (*@ l = to_list m
         ensures List.length l = cardinal m
         ensures forall b [List.mem b l]. List.mem b l -> find_opt (fst b) m = Some (snd b)
