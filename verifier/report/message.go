@@ -92,8 +92,9 @@ var wordings = map[string]wording{
 		"It is required here.",
 	},
 	"overflow": {
-		"Integer arithmetic stays within 63 bits.",
-		"This is not proved to fit in 63 bits.", "This overflows 63 bits.",
+		"An int stays within 63 bits, and a length or a format's width within the largest that OCaml allows.",
+		"This is not proved to stay within OCaml's limit: 63 bits for an int, the largest size for a length or a width.",
+		"This overflows OCaml's limit: 63 bits for an int, the largest size for a length or a width.",
 		"This is the operation.",
 	},
 }
