@@ -73,6 +73,10 @@ func (a *author) trustedSpelling() string {
 		{"module Array = struct let get (x : int) (_ : int) = $1 end", "n.(0)"},
 		{"module String = struct let set (x : int) (_ : int) (_ : int) = $1 end", "n.[0] <- 0"},
 		{"module Bigarray = struct module Array1 = struct let get (x : int) (_ : int) = $1 end end", "n.{0}"},
+		{"module M = struct let get (x : int) (_ : int) = $1 end", "let module Array = M in n.(0)"},
+		{"let put (x : int) = $1", "(fun _ f -> f n) 'a'put"},
+		{"module F () = struct let put (x : int) = $1 let () = put 1 end", "let module _ = F () in ignore n"},
+		{"module K = struct type t = int let compare (x : int) (_ : int) = $1; 0 end", "let module S = Set.Make (K) in ignore (S.of_list [n; n])"},
 	})
 	effect := "ignore x"
 	if a.lie(80) {

@@ -54,9 +54,10 @@ type World struct {
 	files      map[*source.File]parsedFile
 	age        int // counts type variables and declarations
 
-	unread         map[string][]source.Span // the texts that define each name, where they are not followed
-	owners         map[string][]*TypeDecl   // the types so far that have a constructor or a field of each name
-	specifiedTypes map[string]bool          // the names of the module types that hold a specification
+	unread          map[string][]source.Span // the texts that define each name, where they are not followed
+	rebindsIndexing bool                     // a module of the user's may change what a.(i) calls
+	owners          map[string][]*TypeDecl   // the types so far that have a constructor or a field of each name
+	specifiedTypes  map[string]bool          // the names of the module types that hold a specification
 }
 
 // NewWorld returns a world that holds only the predefined types.
@@ -160,6 +161,7 @@ func (w *World) check(p *Program, unit *CompilationUnit, origin Origin) {
 	for _, file := range []*syntax.File{unit.Implementation, unit.Interface} {
 		if file != nil {
 			w.files[file.Source] = parsedFile{file, origin == Library}
+			c.noteModule(p.Name, source.Span{File: file.Source, End: len(file.Source.Text)})
 		}
 	}
 	env := &Env{parent: w.predefined, unit: p.Unit}

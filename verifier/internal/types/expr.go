@@ -319,6 +319,7 @@ func (c *checker) letItem(e *syntax.LetItem, env *Env, want *Type) Expr {
 		}
 		return after(c.scoped(e.Body, env.opening(c.opened(named(item.Module), item.Span)), want))
 	case *syntax.Module:
+		c.noteModule(item.Name.Text, item.Span)
 		return after(c.scoped(e.Body, env.with(moduleSpace, item.Name.Text, named(item.Expr)), want))
 	default:
 		d := item.(*syntax.Exception).Decl

@@ -59,6 +59,7 @@ func (c *checker) defineFunctor(f *functor, span source.Span) *module {
 
 func (c *checker) functorResult(f *functor, param *module, site source.Span, first bool) *module {
 	env := f.env.with(moduleSpace, f.param.Name.Text, param)
+	c.noteModule(f.param.Name.Text, site)
 	if f.body != nil {
 		return c.moduleExpr(f.body, env)
 	}

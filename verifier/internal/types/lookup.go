@@ -106,7 +106,7 @@ func (c *checker) scopeOf(env *Env, path syntax.Path) *Env {
 func (c *checker) module(env *Env, path syntax.Path) *module {
 	name, scope := path.Name.Text, c.scopeOf(env, path)
 	found, isUnit := innermost(scope, c.view(), moduleSpace, path), len(path.Modules) == 0
-	if found == nil && isUnit && env.unit != nil && name != stdlib.Opened && c.Load != nil {
+	if found == nil && isUnit && c.mayBeUnit(env, name) && !isImplied(path.Name) {
 		if loaded, ok := c.Load(env.unit, name); ok {
 			return c.loaded(name, loaded)
 		}
@@ -129,6 +129,21 @@ func (c *checker) module(env *Env, path syntax.Path) *module {
 		return opaqueModule(strings.SplitN(string(reason), "\n", 2)[0])
 	}
 	return c.resolved(found).(*module)
+}
+
+// mayBeUnit reports whether a module's name that is not in scope may mean another file.
+// Stdlib does only where the build opens the file's siblings after the standard library.
+func (c *checker) mayBeUnit(env *Env, name string) bool {
+	return env.unit != nil && c.Load != nil && (name != stdlib.Opened || c.hasOwnStdlib(env))
+}
+
+// isImplied reports whether a name is a Stdlib that the source does not spell, as behind an external.
+func isImplied(name syntax.Name) bool {
+	return name.Text == stdlib.Opened && name.Span.Text() != name.Text
+}
+
+func (c *checker) hasOwnStdlib(env *Env) bool {
+	return env.unit != nil && c.HidesOpened != nil && c.HidesOpened(env.unit, stdlib.Opened)
 }
 
 // lookup returns what path means, which may be [unmodelled], or fails.

@@ -4,7 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/drover-ml/drover/verifier/internal/syntax"
+	"github.com/drover-ml/drover/internal/lazy"
+	"github.com/drover-ml/drover/verifier/internal/source"
 )
 
 // This file says which names a text may use, though it is not parsed. A text has the key of each.
@@ -29,14 +30,38 @@ func keyOf(name string) string {
 // indexingModules are those in which OCaml looks up what a.(i), a.[i] and a.{i} call.
 var indexingModules = []string{"Array", "String", "Bigarray"}
 
-// indexing is the key of those forms. No name has it.
-const indexing = ".()"
-
 // noteIndexing records a module that may change what those forms call.
-func (c *checker) noteIndexing(item *syntax.Module) {
-	if c.origin != Library && slices.Contains(indexingModules, item.Name.Text) {
-		c.unread[indexing] = append(c.unread[indexing], item.Name.Span)
+func (c *checker) noteIndexing(name string) {
+	if c.origin != Library && slices.Contains(indexingModules, name) {
+		c.rebindsIndexing = true
 	}
+}
+
+// noteModule records the text that gives a module its members. Code that hands
+// the module to a functor, or applies it as one, may run any of them.
+func (c *checker) noteModule(name string, text source.Span) {
+	c.noteIndexing(name)
+	c.leaveUnread(moduleKey(name), text)
+}
+
+func moduleKey(name string) string { return "module " + name }
+
+// capitalised matches a word that may name a module, with the open before it and the dot or parenthesis after it.
+var capitalised = lazy.Regexp(`(\bopen\b[!\s]*)?(\p{Lu}[\pL\pN_']*)\s*([.(]?)`)
+
+// wholeModuleKeys returns the keys of the modules that a text may use other than through a member's name.
+func wholeModuleKeys(text string) (keys []string) {
+	takesModule := func(word string) bool { return word == "module" || word == "include" || word == "open" }
+	if !slices.ContainsFunc(wordsIn(text), takesModule) {
+		return nil
+	}
+	for _, match := range capitalised().FindAllStringSubmatch(text, -1) {
+		isOpened, name, next := match[1] != "", match[2], match[3]
+		if next == "(" || next == "" && !isOpened {
+			keys = append(keys, moduleKey(name))
+		}
+	}
+	return keys
 }
 
 func (w *World) keysIn(text string) []string {
@@ -46,7 +71,7 @@ func (w *World) keysIn(text string) []string {
 			keys = append(keys, run[i:min(len(run), i+maxKey)])
 		}
 	}
-	if w.unread[indexing] != nil && strings.Contains(text, ".") {
+	if w.rebindsIndexing && strings.Contains(text, ".") {
 		keys = slices.Concat(keys, indexingModules, []string{"get", "set", "unsafe_get", "unsafe_set"})
 	}
 	return keys

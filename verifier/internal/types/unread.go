@@ -12,7 +12,16 @@ import (
 // This file has what is known of text that Drover gives up: the words in it.
 
 func wordsIn(text string) []string {
-	return strings.FieldsFunc(text, func(c rune) bool { return c != '_' && c != '\'' && !unicode.IsLetter(c) && !unicode.IsDigit(c) })
+	words := strings.FieldsFunc(text, func(c rune) bool { return c != '_' && c != '\'' && !unicode.IsLetter(c) && !unicode.IsDigit(c) })
+	for _, word := range words {
+		// A name may come right after a character, whose closing quote is among the word's first five bytes.
+		for i := range min(len(word)-1, len(`o377'`)) {
+			if word[i] == '\'' {
+				words = append(words, word[i+1:])
+			}
+		}
+	}
+	return words
 }
 
 // leaveUnread records the text that defines a name, where its code is not followed.
@@ -28,7 +37,7 @@ func (w *World) Unread(text string, seen map[source.Span]bool) string {
 	texts := []string{text}
 	for i := 0; i < len(texts); i++ {
 		source.Stop(w.Context)
-		for _, word := range w.keysIn(texts[i]) {
+		for _, word := range append(w.keysIn(texts[i]), wholeModuleKeys(texts[i])...) {
 			for _, span := range w.unread[word] {
 				if !seen[span] {
 					seen[span], texts = true, append(texts, span.Text())
@@ -50,7 +59,7 @@ func (w *World) mayState(text source.Span) bool {
 
 // moduleItem is like [checker.nested]. If an error gives the module up, the specifications in its text still count.
 func (c *checker) moduleItem(item *syntax.Module, elaborate func() *module) *module {
-	c.noteIndexing(item)
+	c.noteModule(item.Name.Text, item.Span)
 	return c.nested(item.Name, func() *module {
 		c.unmatched = item.Span
 		m := elaborate()
@@ -95,5 +104,27 @@ func (c *checker) leaveBindingsUnread(item *syntax.Values) {
 		for _, name := range syntax.PatternNames(binding.Pattern) {
 			c.leaveUnread(name.Text, binding.Span)
 		}
+	}
+	if d := c.definitions[len(c.definitions)-1]; d.isTrusted && d.emitted != nil {
+		for _, path := range syntax.ModulePaths(item.Span) {
+			c.loadPath(d.emitted[len(d.emitted)-1].Names, path, item.Span)
+		}
+	}
+}
+
+// loadPath reads the files that a path in unread text leads to, so that their globals are known by the time that text is searched.
+func (c *checker) loadPath(env *Env, path []string, at source.Span) {
+	for _, name := range path {
+		found := innermost(env, codeView, moduleSpace, syntax.Path{Name: syntax.Name{Text: name, Span: at}})
+		if found == nil && c.mayBeUnit(env, name) {
+			if loaded, ok := c.Load(env.unit, name); ok {
+				found = c.loaded(name, loaded)
+			}
+		}
+		m, ok := c.resolved(found).(*module)
+		if !ok {
+			return
+		}
+		env = m.env()
 	}
 }
