@@ -33,7 +33,7 @@ func TestAHiddenValueIsNotMeantBySpecifications(t *testing.T) {
 		for _, claim := range []string{"(*@ lemma l: f 0 = 1 *)", "let g () = 1 (*@ r = g () ensures r = f 0 *)"} {
 			expectRefusal(t, "is ambiguous", "lib.ml", later, "p.ml", "let[@logic] f (x : int) = 1\n"+hiding+"\n"+claim)
 		}
-		expectRefusal(t, "is ambiguous", "lib.ml", later, "p.ml", "let f = 1\n"+hiding+"\n(*@ lemma l: f = 1 *)")
+		expectRefusal(t, "is ambiguous", "lib.ml", later, "p.ml", "let f = fst ((fun (x : int) -> 1), 0)\n"+hiding+"\n(*@ lemma l: f 0 = 1 *)")
 	}
 	expectProof(t, "p.ml", `let[@logic] double x = x + x
 let double x = 2 * x (*@ r = double x ensures r = double x *)

@@ -13,7 +13,7 @@ import (
 // unlessHidden returns the term that path names, or refuses it if such a function hides it.
 func (c *checker) unlessHidden(term any, scope *Env, path syntax.Path) any {
 	earlier, ok := term.(*Value)
-	if !ok || earlier.Kind != Global || earlier.Origin == Library {
+	if !ok || earlier.Kind != Global || earlier.Origin == Library || isBoundBySpecification(scope, path) {
 		return term
 	}
 	switch later := innermost(scope, specView, codeSpace, path).(type) {
@@ -21,7 +21,7 @@ func (c *checker) unlessHidden(term any, scope *Env, path syntax.Path) any {
 		if later.Kind != Global || later.Origin == Library || later.InLogic || later.Arity == 0 || original(later) == original(earlier) {
 			return term
 		}
-		if later.binding != nil && later.binding.definition == c.definition || isSpecifiedBy(later, earlier) {
+		if later.binding != nil && later.binding.definition == c.definition || isSpecifiedBy(later, earlier) || !mayTakeSameArguments(earlier.Type, later.Type) {
 			return term
 		}
 	case unmodelled:
@@ -32,6 +32,36 @@ func (c *checker) unlessHidden(term any, scope *Env, path syntax.Path) any {
 		return term
 	}
 	return unmodelled(path.String() + " is ambiguous: a definition that is not in the logic hides the one that is\nHint: Rename one of them.")
+}
+
+// isBoundBySpecification reports whether a comment, such as a ghost open, gave an unqualified name its meaning.
+func isBoundBySpecification(scope *Env, path syntax.Path) bool {
+	for e := range scope.meanings(specView, key{termSpace, path.Name.Text}) {
+		return e.ghost && path.Modules == nil
+	}
+	return false
+}
+
+// mayTakeSameArguments reports whether a use of a value of one type could be read as a use of a function of the other.
+func mayTakeSameArguments(value, function *Type) bool {
+	value, function = value.Head(), function.Head()
+	if value.Kind != ArrowKind || function.Kind != ArrowKind {
+		return mayBeSame(value, function)
+	}
+	if value.label != function.label {
+		return true
+	}
+	areLast := value.Args[1].Head().Kind != ArrowKind && function.Args[1].Head().Kind != ArrowKind
+	return mayBeSame(value.Args[0], function.Args[0]) && (areLast || mayTakeSameArguments(value.Args[1], function.Args[1]))
+}
+
+// mayBeSame reports whether two types agree wherever both are known. Unlike unification, it changes neither.
+func mayBeSame(a, b *Type) bool {
+	a, b = a.Head(), b.Head()
+	if a.Kind == VarKind || b.Kind == VarKind || a.isUnknown() || b.isUnknown() {
+		return true
+	}
+	return a.Kind == b.Kind && a.Decl == b.Decl && slices.EqualFunc(a.Args, b.Args, mayBeSame)
 }
 
 // isListed reports whether the innermost value of a name is only known from a standard module's list.
