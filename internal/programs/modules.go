@@ -8,6 +8,9 @@ func (a *author) modules() string {
 	if a.chance(6) {
 		return a.guessed()
 	}
+	if a.chance(8) {
+		return pick(a.tape, []func() string{a.unordered, a.aliased})()
+	}
 	m := a.member()
 	a.repeat(1, 20, func() { m = m.beside(a.member()) })
 	module := structure(m.code)

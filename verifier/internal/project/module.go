@@ -1,6 +1,7 @@
 package project
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 
@@ -18,6 +19,7 @@ type Module struct {
 	Siblings, Imported []*Module // what typing has found it to use, from its project and from outside
 
 	folder                    string             // a prefix: empty, or ending in a slash
+	interfacePath             string             // where its interface is, or would be
 	implementation, signature func() parsed      // nil if there is no such file
 	rejected                  *source.Diagnostic // for a path that names no source
 
@@ -48,7 +50,7 @@ func (m *Module) Source() *source.File {
 // Owns reports whether the file at name is one of the module's.
 func (m *Module) Owns(name string) bool {
 	stem, _ := cutExtension(m.Path)
-	return name == stem+implementationExtension || name == stem+interfaceExtension
+	return name == stem+implementationExtension || name == cmp.Or(m.interfacePath, stem+interfaceExtension)
 }
 
 // Mention returns the first place where the module names another, or else its start.

@@ -61,6 +61,9 @@ func (p *Project) module(stem string) *Module {
 
 // moduleAt is like module. Of one that is installed, it reads the interface alone if there is one.
 func (p *Project) moduleAt(stem string, listed bool, installed *pack) *Module {
+	if other := otherSpelling(stem); installed == nil && p.arePaired(other, stem) {
+		stem = other
+	}
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if m, known := p.modules[stem]; known && (m != nil || !listed) {
@@ -68,8 +71,12 @@ func (p *Project) moduleAt(stem string, listed bool, installed *pack) *Module {
 	}
 	folder, base := path.Split(stem)
 	m := &Module{Name: mapFirst(base, strings.ToUpper), folder: folder, pack: installed}
-	if name := stem + interfaceExtension; p.exists(name) {
-		m.Path, m.signature = name, p.parser(name)
+	m.interfacePath = stem + interfaceExtension
+	if other := otherSpelling(stem); p.arePaired(stem, other) {
+		m.interfacePath = other + interfaceExtension
+	}
+	if p.exists(m.interfacePath) {
+		m.Path, m.signature = m.interfacePath, p.parser(m.interfacePath)
 	}
 	// A listed file that cannot even be looked at must still be reported.
 	if name := stem + implementationExtension; p.exists(name) && (installed == nil || m.signature == nil) || listed && m.signature == nil {
@@ -80,6 +87,21 @@ func (p *Project) moduleAt(stem string, listed bool, installed *pack) *Module {
 	}
 	p.modules[stem] = m
 	return m
+}
+
+// otherSpelling returns the stem that differs in the case of its first letter, and so names the same module.
+func otherSpelling(stem string) string {
+	folder, base := path.Split(stem)
+	if upper := mapFirst(base, strings.ToUpper); upper != base {
+		return folder + upper
+	}
+	return folder + mapFirst(base, strings.ToLower)
+}
+
+// arePaired reports whether one stem has only an implementation and the other only an interface. Dune makes them one module.
+func (p *Project) arePaired(ofImplementation, ofInterface string) bool {
+	return p.exists(ofInterface+interfaceExtension) && !p.exists(ofInterface+implementationExtension) &&
+		p.exists(ofImplementation+implementationExtension) && !p.exists(ofImplementation+interfaceExtension)
 }
 
 func mapFirst(name string, change func(string) string) string {

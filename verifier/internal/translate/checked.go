@@ -30,6 +30,7 @@ func (t *Translator) checked(item types.Item, options check.Options, lowering fu
 			})
 		})
 		if refusal == nil {
+			t.operands.noteFollowed(item, d, plan)
 			return d, plan
 		}
 		if first == nil && !core.IsRefusedAsValue(refusal) { // unfolding would only move it away from the call

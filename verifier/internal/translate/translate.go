@@ -60,6 +60,7 @@ type Translator struct {
 	summaries map[*types.Value]*check.Summary
 	bodies    map[*types.Value]*body
 	omitted   map[*types.Value]bool // the functions that the run leaves out
+	operands  operands
 	ghosts
 	isGuessing bool
 	inLibrary  int // how many of its items are being translated
@@ -78,7 +79,7 @@ func New(ctx context.Context, world *types.World, options Options) *Translator {
 	t := &Translator{
 		Options: options, Theory: theory.New(ctx, world), Code: interp.NewCode(), known: lower.NewKnown(),
 		units: map[*types.Program]*Unit{}, summaries: map[*types.Value]*check.Summary{}, bodies: map[*types.Value]*body{},
-		ghosts: newGhosts(), omitted: map[*types.Value]bool{},
+		ghosts: newGhosts(), omitted: map[*types.Value]bool{}, operands: newOperands(),
 	}
 	t.Load = func(module string) *logic.Scope { return t.Translate(world.Library(module)).scope }
 	t.Require = func(v *types.Value) {
@@ -166,6 +167,7 @@ func (t *Translator) items(list []types.Item) {
 			t.within(t.unit, &logic.Scope{Parent: t.Scope}, func() { t.items(item.Items) })
 		case *types.Define:
 			t.define(item)
+			t.checkOrder(item)
 		case *types.Declare:
 			t.declare(item)
 		case *types.Refinement:

@@ -14,6 +14,8 @@ type definedBy struct {
 	age     int
 	alone   bool // it is no part of a pattern, so the let checks its contract
 	code    *Fun // if it is a function
+
+	inheritsFrom *Refinement // the val whose contract it has taken, or nil
 }
 
 // A pending binding is one whose right side is still to be typed.

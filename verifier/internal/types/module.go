@@ -141,9 +141,13 @@ func (c *checker) moduleExpr(e syntax.ModuleExpr, env *Env) *module {
 	case *syntax.Functor:
 		return c.defineFunctor(&functor{param: e.Param, env: env, body: e.Body}, e.Span)
 	case *syntax.ModuleApply:
-		f, want := c.moduleExpr(e.Functor, env), &expectation{impl: &module{}, site: e.Span, inheritSince: c.age}
+		start := len(c.itemsSoFar())
+		f := c.moduleExpr(e.Functor, env)
+		want := &expectation{impl: &module{}, site: e.Span, inheritSince: c.age}
 		if e.Arg != nil {
+			middle := len(c.itemsSoFar())
 			want.impl = c.moduleExpr(e.Arg, env)
+			markOperands(e.Span, c.itemsSoFar()[start:middle], c.itemsSoFar()[middle:])
 			_, want.inherits = e.Arg.(*syntax.Structure)
 		}
 		return c.applyFunctor(f, want, false)

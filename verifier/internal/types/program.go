@@ -89,6 +89,8 @@ type (
 		Rec      bool
 		Bindings []*Binding
 		Opaque   bool // it is [@trusted], and its code is not whole
+		// Operands are those that it is part of, in each functor application whose two sides both have definitions.
+		Operands []*Operand
 	}
 
 	// Declare is a program value without a body: a val or an external.

@@ -39,6 +39,7 @@ func (c *checker) askOfEveryValue(decl *TypeDecl, at source.Span) {
 	made := decl.promises
 	decl.promises = nil // or the goal would range over the valid values only
 	c.define(at, func() {
+		c.hasTerms = true // the invariant lies outside the extent
 		c.inTerms(func() {
 			c.level++
 			for _, g := range made.guards {

@@ -191,7 +191,7 @@ func (c *checker) refineVal(item *syntax.Val, b *builder, want *expectation) {
 		c.encapsulate(item, v, b.env(), want)
 		refinement := &Refinement{Value: v, Argument: want.argument, Site: want.where(item.Span)}
 		if refinement.Inherited = own && c.refusal == nil && v.Contract != nil && impl.Arity == v.Arity && saysNothing(impl.Contract); refinement.Inherited {
-			c.inherit(impl, v)
+			c.inherit(impl, refinement)
 		}
 		c.emit(refinement, item.Span, b.env())
 	})
@@ -227,7 +227,13 @@ func saysNothing(k *Contract) bool {
 	return k == nil || k.Iterator == nil && !k.HasModifies && !k.Diverges && len(k.Requires)+len(k.Checks)+len(k.Ensures)+len(k.Raises)+len(k.Consumes) == k.guards
 }
 
-func (c *checker) inherit(impl, v *Value) {
+// inherit gives impl the contract of a val. An earlier val whose contract that replaces must now be proved from it.
+func (c *checker) inherit(impl *Value, from *Refinement) {
+	if impl.binding.inheritsFrom != nil {
+		impl.binding.inheritsFrom.Inherited = false
+	}
+	impl.binding.inheritsFrom = from
+	v := from.Value
 	k := *v.Contract
 	if v.Inside != nil {
 		k = *v.Inside

@@ -224,11 +224,9 @@ func (c *checker) submodule(item *syntax.Module, env *Env, want *expectation) *m
 		if reason, ok := found.(unmodelled); ok {
 			found = opaqueModule(string(reason))
 		}
-		if inner.impl = found.(*module); item.Expr != nil {
-			return inner.impl
-		}
+		inner.impl = found.(*module)
 	}
-	if item.Expr != nil {
+	if item.Expr != nil { // an alias shows what the signature does of its target, and no more
 		return c.moduleExpr(item.Expr, env)
 	}
 	return widened(c.moduleType(item.Type, env, &inner), inner.sameTypes)
