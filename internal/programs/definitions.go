@@ -7,9 +7,9 @@ import "strings"
 func (a *author) definitions() string {
 	writers := []func() string{
 		a.computed, a.circular, a.stray, a.inductive, a.reflexive, a.bottomless,
-		a.failingGhost, a.raising, a.checking, a.identity, a.unvisited, a.deferred, a.outdated,
+		a.failingGhost, a.raising, a.checking, a.identity, a.unvisited, a.deferred, a.outdated, a.fieldWithoutValue,
 	}
-	return writers[a.choose(3, 9, 3, 3, 2, 1, 4, 2, 1, 1, 1, 2, 3)]()
+	return writers[a.choose(3, 9, 3, 3, 2, 1, 4, 2, 1, 1, 1, 2, 3, 1)]()
 }
 
 // around returns an integer that depends on another, in syntax that code and terms share.

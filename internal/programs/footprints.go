@@ -158,6 +158,9 @@ func (s *sharer) callGeneric() {
 
 // owners uses two values whose invariant reads their cells, behind a signature or not.
 func (a *author) owners() string {
+	if a.chance(30) {
+		return a.ownerOfRef()
+	}
 	create := a.either("{ cell = { v = 0 }; total = 0 }", "common.v <- 0; { cell = common; total = 0 }")
 	items := []string{
 		"type cell = { mutable v : int }" + sharedMark,
@@ -206,4 +209,40 @@ func (a *author) owners() string {
 	bumps := ""
 	a.repeat(3, 75, func() { bumps += "O.bump " + a.oneOf("a", "b") + ";\n" })
 	return fill("let a = O.create () in\nlet b = $1 in\n$2$3let n = O.read a in\nn + 10 * O.read b", second, meddling, bumps)
+}
+
+// ownerOfRef hides an invariant that ties a cell to an owned reference, which the client may reach too.
+func (a *author) ownerOfRef() string {
+	kept, shown, made := a.either("ref !r", "r"), a.either("ref !(t.total)", "t.total"), a.either("0", "1")
+	result, created := "t", "O.create r"
+	if a.lie(30) {
+		result, created = "u", "(O.create r :> O.t)"
+	}
+	a.emit("module O : $1 = $2", signature(
+		"type t", "type u = private t",
+		"val create : int ref -> "+result+"\n(*@ t = create r requires !r = 0 *)",
+		"val total : t -> int ref",
+		"val gap : t -> int\n(*@ n = gap t ensures n = 0 *)",
+	), structure(
+		"type cell = { mutable v : int }"+sharedMark,
+		"type t = { cell : cell; mutable total : int ref }\n(*@ invariant cell.v = !total *)", "type u = t",
+		fill("let create r = { cell = { v = $1 }; total = $2 }", made, kept),
+		"let total t = "+shown,
+		"let gap t = !(t.total) - t.cell.v",
+	))
+	return fill("let r = ref 0 in\nlet t = $1 in\n$2 := 5;\nO.gap t", created, a.oneOf("r", "O.total t"))
+}
+
+// fieldWithoutValue has ghost code come by a shared field of a type that has no valid value.
+func (a *author) fieldWithoutValue() string {
+	a.emit("type never = { z : int }\n(*@ invariant z * z < 0 *)\nlet use (_ : never) = ()\n(*@ ensures false *)")
+	if a.chance(50) {
+		a.emit("type cell = { mutable v : never$1 }"+sharedMark, a.maybe(50, " [@ghost]"))
+		a.emit("let[@lemma] none (c : cell) = use c.v\n(*@ ensures false *)")
+		return a.contradict("1 = 2")
+	}
+	a.emit("type 'a box = { mutable v : 'a [@ghost] }" + sharedMark)
+	a.emit("(*@ function any : 'a *)\nlet make () : 'a box = { v = any }")
+	a.emit("let wrong () = let b = make () in (use b.v) [@ghost]\n(*@ ensures false *)")
+	return absurd
 }

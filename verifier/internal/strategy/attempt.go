@@ -190,6 +190,9 @@ const probeSteps = 1_500
 
 // Contradicts returns the proof of a task that should have none, if one is quickly found.
 func (j *Job) Contradicts(task logic.Task) *Result {
+	if task.Goal != logic.False { // its terms are witnesses, which no trigger need match
+		return j.thoroughly(task, nil, 2*probeSteps)
+	}
 	return j.once(task, nil, probeSteps)
 }
 

@@ -127,7 +127,7 @@ func (x *Reader) MembersValid(t *logic.Term, typ *types.Type, which Invariants) 
 		result := logic.Select(t, arg.Term)
 		return logic.Forall([]*logic.Var{arg}, logic.Implies(x.Valid(arg.Term, typ.Args[0], AllInvariants), x.Valid(result, typ.Args[1], which)))
 	case typ.Kind == types.TupleKind || typ.Decl.Fields != nil:
-		return all(ownParts(typ, logic.Fields(Only(t.Sort), t)), ownParts(typ, types.Members(typ)))
+		return logic.And(x.CanExist(typ), all(ownParts(typ, logic.Fields(Only(t.Sort), t)), ownParts(typ, types.Members(typ))))
 	case typ.Is(types.Array) || typ.Is(types.Sequence):
 		i := logic.NewVar("i", logic.Int)
 		elem := x.Indexed("get", t, i.Term)
@@ -156,6 +156,35 @@ func (x *Reader) MembersValid(t *logic.Term, typ *types.Type, which Invariants) 
 		models = append(models, x.modelValid(x.Member(t, m), fieldType(m, typ), which, typ.Decl.Origin() == types.Library))
 	}
 	return logic.And(models...)
+}
+
+// CanExist returns the formula that each mutable field of a shared type has some valid value.
+// Code takes what it reads there to be valid, so without one no record of the logic may reach code.
+// Nothing defines the formula: it is known wherever a valid record is.
+func (x *Reader) CanExist(typ *types.Type) *logic.Term {
+	typ = typ.Head()
+	isDoubtful := func(f *types.Field) bool { return f.Mutable && !x.plainlyInhabited(fieldType(f, typ)) }
+	if !types.IsShared(typ) || !slices.ContainsFunc(typ.Decl.Fields, isDoubtful) {
+		return logic.True
+	}
+	sort, key := x.SortOf(typ, typ.Decl.Span), validityKey{typ.Decl, 0}
+	i := slices.IndexFunc(x.validity[key], func(p validityPredicate) bool { return types.Equal(p.typ, typ) })
+	if i < 0 {
+		f := &logic.Symbol{Name: "exists[" + (&logic.Names{}).Sort(sort) + "]", TypeParams: sortVariables(sort, nil), Result: logic.Bool}
+		i, x.validity[key] = len(x.validity[key]), append(x.validity[key], validityPredicate{typ, f})
+	}
+	return logic.Apply(x.validity[key][i].symbol, sortVariables(sort, nil))
+}
+
+// plainlyInhabited reports whether the form of a type shows that it has a valid value.
+func (x *Reader) plainlyInhabited(t *types.Type) bool {
+	switch t = t.Head(); {
+	case !x.Constrained(t) || t.Is(types.List) || t.Is(types.Sequence):
+		return true
+	case t.Kind != types.NamedKind || t.Decl.Invariants != nil:
+		return false
+	}
+	return slices.ContainsFunc(t.Decl.Constructors, func(k *types.Constructor) bool { return len(k.Args) == 0 })
 }
 
 // modelValid is Valid for a model. Unlike a function of the program, one in a

@@ -77,6 +77,9 @@ func (t *Translator) refineFunction(x *executor, item *types.Refinement) {
 	d, plan := t.checked(item, check.Options{Framed: item.Argument}, func(o lower.Options) *core.Definition {
 		return lower.Refinement(o, v, code, item.Site)
 	})
+	if v.Inside != nil {
+		plan.Summary(d.Functions[0]).Confine(v.Inside.Owner, v)
+	}
 	t.record(d, plan)
 	x.Refine(d, plan)
 	t.complete(x, []*types.Value{v})

@@ -115,6 +115,9 @@ func hiddenOwners(t *Type, seen map[*TypeDecl]bool) (owners []*TypeDecl) {
 	case t.Kind == NamedKind && t.Decl.representation == nil && !seen[t.Decl]:
 		seen[t.Decl] = true
 		parts = slices.Concat(parts, Members(t))
+	case t.Kind == NamedKind && !seen[t.Decl]: // a private abbreviation can be coerced to what it stands for
+		seen[t.Decl] = true
+		parts = append(slices.Clip(parts), t.Decl.representation)
 	}
 	for _, part := range parts {
 		owners = append(owners, hiddenOwners(part, seen)...)
@@ -131,6 +134,25 @@ func privateFields(owner *TypeDecl) []*Field {
 		}
 	}
 	return private
+}
+
+// GuardsRead reports whether the guards of an owner may depend on its nth field.
+func (d *TypeDecl) GuardsRead(n int) bool {
+	uses := 0 // of the owner, other than to get another field
+	isOwner := func(e Expr) bool {
+		use, ok := e.(*Use)
+		return ok && use.Value == d.Self
+	}
+	for _, g := range d.guards {
+		Walk(g.clause, func(e Expr) {
+			if get, ok := e.(*GetField); ok && isOwner(get.Record) && get.Field.Index != n {
+				uses--
+			} else if isOwner(e) {
+				uses++
+			}
+		})
+	}
+	return uses > 0
 }
 
 // A shownType is one whose mutable fields a signature lets its clients read, by name or through a model.
@@ -228,7 +250,7 @@ func (c *checker) encapsulate(item *syntax.Val, v *Value, env *Env, want *expect
 			return c.Builtin(Unit)
 		})
 	})
-	v.Inside.Private = private
+	v.Inside.Private, v.Inside.Owner = private, owners[0]
 }
 
 // declaredParts returns the types of the parameters and the result of v, as its signature has them.

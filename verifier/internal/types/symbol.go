@@ -105,8 +105,9 @@ type Contract struct {
 	Exported bool
 	// Footprints are the shared records that it may write, besides those that Modifies holds.
 	Footprints []Footprint
-	Private    []*Field // of an encapsulated type: nothing is promised of their maps
-	Consumes   []Expr   // paths too, and listed in Modifies
+	Private    []*Field  // of an encapsulated type: nothing is promised of their maps
+	Owner      *TypeDecl // that type, as its module sees it
+	Consumes   []Expr    // paths too, and listed in Modifies
 
 	Diverges bool
 	Iterator *Iterator // or nil

@@ -17,7 +17,8 @@ type function struct {
 	summary *check.Summary
 	group   *group // nil unless it is recursive
 	recast  Kind
-	bounded bool // its proof counts on its integers being in range
+	made    []*logic.Term // the shared records that it constructs
+	bounded bool          // its proof counts on its integers being in range
 }
 
 // Verify makes the goals of module-level functions.
@@ -75,7 +76,9 @@ func (x *Executor) verify(f *function) {
 	x.assumeAll("Requires", k.Requires, env, nil)
 	x.entry, x.footprint = x.fork(), x.footprintOf(k, env)
 	if k.Requires != nil && f.recast == "" {
-		x.probe(spanOf(k.Requires), "The precondition of "+f.Value.Name+" is contradictory, so its proof says nothing", x.task(x.context, logic.False))
+		task := x.task(x.context, x.noneUnmade(x.records, x.clock()))
+		x.probe(spanOf(k.Requires), "The precondition of "+f.Value.Name+" is contradictory, so its proof says nothing", task)
+		defer x.tryMadeRecords(x.Probes[len(x.Probes)-1], f, x.clock())
 	}
 	if f.group != nil {
 		f.group.enter(x, f, env)

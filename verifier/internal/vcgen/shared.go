@@ -116,14 +116,59 @@ func (x *Executor) makeShared(v *core.Var, op *core.Make, at source.Span) *logic
 	x.assumeOfClock(logic.Le(x.clock(), address))
 	x.store[theory.Clock] = x.named("clock", logic.Plus(address, 1))
 	record := x.anonymous("record", sort)
-	x.assume("Let", logic.Eq(record, logic.Apply(theory.Only(sort), sort.Args, fields...)), source.Span{})
+	construction := logic.Apply(theory.Only(sort), sort.Args, fields...)
+	x.assume("Let", logic.Eq(record, construction), source.Span{})
+	if f := x.functions[x.subject]; f != nil {
+		f.made = append(f.made, construction)
+	}
 	for i, f := range decl.Fields {
 		if f.Mutable {
 			x.setShared(f, record, args[i])
 		}
 	}
+	x.assume("TypeInvariant", x.CanExist(v.Type), source.Span{})
 	x.checkInvariants(record, v.Type.Head(), theory.AllInvariants, at)
 	return record
+}
+
+// forbidConjuredFields refuses a call that may leave a value from the logic in a ghost field of
+// a shared record, at a type with an invariant. No goal about its arguments would reach that field.
+func (c *call) forbidConjuredFields() {
+	var fields []*types.Field
+	for _, v := range c.summary.Captures {
+		if isHeap(v) && c.summary.WritesTo(v) {
+			fields = append(fields, v.Maps)
+		}
+	}
+	if c.summary.Guarded { // its writes are hidden
+		params, result := core.Signature(c.Callee.Type, c.Callee.Arity)
+		fields = append(fields, types.SharedFields(append(params, result)...)...)
+	}
+	for _, f := range fields {
+		if f.Ghost && core.Reaches(func(t *types.Type) bool { return t.Kind == types.VarKind }, f.Type) {
+			source.Refuse(source.Ghost, c.at, "%s takes values of a type variable from the logic and may put them in the shared field %s, "+
+				"so it cannot be used at a type with an invariant", c.Callee.Name, f.Name)
+		}
+	}
+}
+
+// noneUnmade returns a false formula: that of one of some shared types, no record is still to be made.
+// It follows from a hypothesis that takes all records for those that exist.
+func (x *Executor) noneUnmade(records []*types.Type, clock *logic.Term) *logic.Term {
+	var formulas []*logic.Term
+	for _, t := range records {
+		record := logic.NewVar("unmade", x.SortOf(t, t.Decl.Span)).Term
+		formulas = append(formulas, logic.Implies(x.Valid(record, t, theory.AllInvariants), logic.Lt(x.Address(record), clock)))
+	}
+	return logic.Or(formulas...)
+}
+
+// tryMadeRecords has the probe of a precondition try it on the records that the function went on to make.
+func (x *Executor) tryMadeRecords(probe *Probe, f *function, entry *logic.Term) {
+	for _, construction := range f.made {
+		record := logic.NewVar("made", construction.Sort).Term
+		probe.Task.Goal = logic.Or(probe.Task.Goal, logic.Implies(logic.Eq(record, construction), logic.Lt(x.Address(record), entry)))
+	}
 }
 
 // readShared returns a mutable field. Only ghost code can have put a value there that is not valid.

@@ -113,8 +113,11 @@ func (x *Executor) probeInvariant(t *types.Type) {
 	}
 	x.generator.probed[t.Decl] = true
 	self := logic.NewVar("self", x.SortOf(t, t.Decl.Span)).Term
-	x.probe(spanOf(t.Decl.Invariants), "The invariant of the type "+t.Decl.Name+" is contradictory, so it has no value",
-		x.task(nil, logic.False).Assuming("TypeInvariant", x.Valid(self, t, theory.AllInvariants)))
+	task := x.task(nil, logic.False).Assuming("TypeInvariant", x.Valid(self, t, theory.AllInvariants))
+	if core.HoldsShared(t) {
+		task = task.Assuming("Allocated", x.Allocated(self, t, x.clock())).Proving(x.noneUnmade(x.records, x.clock()))
+	}
+	x.probe(spanOf(t.Decl.Invariants), "The invariant of the type "+t.Decl.Name+" is contradictory, so it has no value", task)
 }
 
 // A polymorphic function is proved with each type variable standing for a whole
@@ -146,6 +149,7 @@ func (c *call) checkConjured(result *logic.Term) {
 	if !c.conjures(c.Callee, c.TypeArgs) {
 		return
 	}
+	c.forbidConjuredFields()
 	for _, i := range c.written {
 		v := c.actuals()[i]
 		c.fromLogic(c.value(v), v.Type, c.at)

@@ -94,6 +94,48 @@ func typesOf(vars []*core.Var) (list []*types.Type) {
 	return list
 }
 
+// Confine refuses a function that leaves a second path to owned data that the hidden invariant of an
+// owner reads, since no goal would ask for that after a write. A type variable there must be immutable.
+func (s *Summary) Confine(owner *types.TypeDecl, v *types.Value) {
+	for l := range s.Links.Ends {
+		mayBeRead, _ := guarded(owner, l.A)
+		_, staysInside := guarded(owner, l.B)
+		if !mayBeRead || l.A.Root.Phase != place.Now || staysInside {
+			continue
+		}
+		if l.A.Shape().Mutable() {
+			source.Refuse(source.Alias, v.Span, "This signature hides an invariant of %s that reads mutable data, and %s leaves another way to write that data\n"+
+				"Hint: Keep or return a copy.", owner.Name, v.Name)
+		}
+		for _, part := range l.A.Shape().All() {
+			if part.IsVariable() && !slices.Contains(s.Immutable, part) {
+				s.Immutable = append(slices.Clip(s.Immutable), part)
+			}
+		}
+	}
+}
+
+// guarded reports whether a place may be, and whether it must be, an owner or in a field that its invariant reads.
+func guarded(owner *types.TypeDecl, p place.Place) (may, must bool) {
+	switch {
+	case p.Root.Shape.Type.Head().Decl != owner || core.IsState(p.Root.Var):
+		return false, false
+	case p.Empty() || owner.Fields == nil:
+		return true, true
+	case len(p.Path) > 0:
+		isRead := owner.GuardsRead(p.Path[0].Field)
+		return isRead, isRead
+	}
+	must = true
+	for _, step := range p.Root.Shape.Steps {
+		if step.Shape.Reaches(p.Within) {
+			isRead := owner.GuardsRead(step.Field)
+			may, must = may || isRead, must && isRead
+		}
+	}
+	return may, must
+}
+
 // Hiding returns the summary that the clients of an encapsulated type see: it lacks the maps of some fields.
 func (s *Summary) Hiding(fields []*types.Field) *Summary {
 	isHidden := func(v *core.Var) bool { return v != nil && v.Maps != nil && slices.Contains(fields, v.Maps) }
