@@ -11,6 +11,9 @@ func (a *author) modules() string {
 	if a.chance(8) {
 		return pick(a.tape, []func() string{a.unordered, a.aliased})()
 	}
+	if a.chance(3) {
+		return a.heldKeys()
+	}
 	m := a.member()
 	a.repeat(1, 20, func() { m = m.beside(a.member()) })
 	module := structure(m.code)
