@@ -30,10 +30,21 @@ type settings struct {
 	watch, smtlib, undo bool
 }
 
+// A repeated flag gathers its values. The library's own sets up a CSV writer for each, at every start.
+type repeated []string
+
+func (r *repeated) String() string { return strings.Join(*r, ",") }
+func (r *repeated) Type() string   { return "stringArray" }
+
+func (r *repeated) Set(value string) error {
+	*r = append(*r, value)
+	return nil
+}
+
 // sourceFlags are those that decide which definitions there are.
 func (s *settings) sourceFlags(cmd *cobra.Command) {
 	cmd.Flags().SortFlags = false
-	cmd.Flags().StringArrayVarP(&s.libraries, "library", "L", nil, "also look for modules in `DIR` (repeatable)")
+	cmd.Flags().VarP((*repeated)(&s.libraries), "library", "L", "also look for modules in `DIR` (repeatable)")
 	_ = cmd.MarkFlagDirname("library") // fails only for an unknown flag
 	cmd.Flags().BoolVar(&s.specified, "specified", false, "check only what has a specification, and what that rests on")
 }
@@ -47,7 +58,7 @@ func (s *settings) goalFlags(cmd *cobra.Command) {
 // solverFlags are those that a replay needs as well as a search.
 func (s *settings) solverFlags(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.StringArrayVar(&s.solvers, "solver", nil, "add an SMT-LIB solver that reads standard input, as `NAME=COMMAND`")
+	flags.Var((*repeated)(&s.solvers), "solver", "add an SMT-LIB solver that reads standard input, as `NAME=COMMAND`")
 	flags.DurationVar(&s.timeout, "timeout", 5*time.Second, "time limit for one run of an external solver")
 	flags.IntVarP(&s.jobs, "jobs", "j", 0, "try `N` goals at once (default: one for each core)")
 }
@@ -62,7 +73,7 @@ func (s *settings) searchFlags(cmd *cobra.Command) {
 }
 
 func (s *settings) onlyFlag(cmd *cobra.Command) {
-	cmd.Flags().StringArrayVar(&s.only, "only", nil, "keep the goals of the definition, module or goal `NAME` (repeatable)")
+	cmd.Flags().Var((*repeated)(&s.only), "only", "keep the goals of the definition, module or goal `NAME` (repeatable)")
 }
 
 func (s *settings) noSessionFlag(cmd *cobra.Command) {

@@ -2,7 +2,9 @@ package stdlib
 
 import (
 	_ "embed"
+	"slices"
 	"strings"
+	"sync"
 )
 
 // A MemberKind says what sort of thing a [Member] is.
@@ -37,13 +39,24 @@ var kinds = map[string]MemberKind{
 
 // Members lists all that one of OCaml's modules exports, or one of its module
 // types such as Set.S, whether or not Drover specifies it.
+// The list must not be changed.
 func Members(module string) []Member {
-	var list []Member
+	list, ok := listed.Load(module)
+	if !ok {
+		list, _ = listed.LoadOrStore(module, readMembers(module))
+	}
+	return list.([]Member)
+}
+
+var listed sync.Map
+
+func readMembers(module string) (list []Member) {
 	prefix := module + " "
 	for line := range strings.Lines(members) {
 		if rest, ok := strings.CutPrefix(line, prefix); ok {
 			words := strings.Fields(rest)
 			kind, varies := strings.CutSuffix(words[0], "?")
+			list = slices.Grow(list, len(words))
 			for _, name := range words[1:] {
 				list = append(list, Member{kinds[kind], name, varies})
 			}

@@ -66,6 +66,11 @@ func (t *table) add(e entry) {
 	t.entries = append(t.entries, e)
 }
 
+// reserve makes room in an empty table.
+func (t *table) reserve(entries int) {
+	t.entries, t.index = make([]entry, 0, entries), make(map[key][]int32, entries)
+}
+
 // An Env is the names in scope at one place. It never changes.
 type Env struct {
 	parent *Env

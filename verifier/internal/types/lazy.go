@@ -56,6 +56,9 @@ func (c *checker) outlined(file *source.File, env *Env) *module {
 	b := newBuilder(env)
 	outline := stdlib.Outline(file.Text)
 	items := make([]lazyItem, len(outline))
+	names := len(outline) * 5 / 4 // some items bind one for code and one for terms
+	b.visible.reserve(names)
+	b.exports.reserve(max(names, len(stdlib.Members(c.program.Name))+names/2))
 	for i, item := range outline {
 		l := &items[i]
 		*l = lazyItem{Item: item, program: c.program, file: file, env: b.env()}

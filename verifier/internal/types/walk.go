@@ -10,25 +10,27 @@ func Walk(e Expr, visit func(Expr)) {
 	}
 	stack.Descend()
 	visit(e)
-	for _, child := range children(e) {
+	var room [4]Expr
+	for _, child := range appendChildren(room[:0], e) {
 		Walk(child, visit)
 	}
 }
 
-func children(e Expr) []Expr {
+func children(e Expr) []Expr { return appendChildren(nil, e) }
+
+func appendChildren(list []Expr, e Expr) []Expr {
 	switch e := e.(type) {
 	case *Apply:
-		return append([]Expr{e.Func}, e.Args...)
+		return append(append(list, e.Func), e.Args...)
 	case *Fun:
-		return []Expr{e.Body}
+		return append(list, e.Body)
 	case *Let:
-		var list []Expr
 		for _, b := range e.Bindings {
 			list = append(list, b.Expr)
 		}
 		return append(list, e.Body)
 	case *Match:
-		list := []Expr{e.Subject}
+		list = append(list, e.Subject)
 		for _, arms := range [][]*Case{e.Cases, e.Handlers} {
 			for _, arm := range arms {
 				list = append(list, arm.Guard, arm.Body)
@@ -36,43 +38,43 @@ func children(e Expr) []Expr {
 		}
 		return list
 	case *If:
-		return []Expr{e.Cond, e.Then, e.Else}
+		return append(list, e.Cond, e.Then, e.Else)
 	case *Tuple:
-		return e.Elems
+		return append(list, e.Elems...)
 	case *Component:
-		return []Expr{e.Tuple}
+		return append(list, e.Tuple)
 	case *Construct:
-		return e.Args
+		return append(list, e.Args...)
 	case *Record:
-		return append([]Expr{e.Base}, e.Fields...)
+		return append(append(list, e.Base), e.Fields...)
 	case *GetField:
-		return []Expr{e.Record}
+		return append(list, e.Record)
 	case *ArrayLiteral:
-		return e.Elems
+		return append(list, e.Elems...)
 	case *SetField:
-		return []Expr{e.Record, e.Value}
+		return append(list, e.Record, e.Value)
 	case *Block:
-		return e.Exprs
+		return append(list, e.Exprs...)
 	case *While:
-		return []Expr{e.Cond, e.Body}
+		return append(list, e.Cond, e.Body)
 	case *For:
-		return []Expr{e.From, e.To, e.Body}
+		return append(list, e.From, e.To, e.Body)
 	case *Assert:
-		return []Expr{e.Cond}
+		return append(list, e.Cond)
 	case *LetException:
-		return []Expr{e.Body}
+		return append(list, e.Body)
 	case *Pure:
-		return []Expr{e.Expr}
+		return append(list, e.Expr)
 	case *Ghost:
-		return []Expr{e.Expr}
+		return append(list, e.Expr)
 	case *Quantifier:
-		return []Expr{e.Body}
+		return append(list, e.Body)
 	case *Connective:
-		return []Expr{e.Left, e.Right}
+		return append(list, e.Left, e.Right)
 	case *Old:
-		return []Expr{e.Expr}
+		return append(list, e.Expr)
 	}
-	return nil
+	return list
 }
 
 // Variables returns the variables that p binds, from left to right.
