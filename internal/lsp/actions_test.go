@@ -20,9 +20,9 @@ func (c *client) askActions(line int) {
 		`"range":{"start":{"line":%d,"character":0},"end":{"line":%[2]d,"character":0}}}`, c.uri("a.ml"), line)
 }
 
-func (c *client) apply(version int, goal, tactic string) {
+func (c *client) applyToLemma(version int, tactic string) {
 	c.send(`"id":8,"method":"workspace/executeCommand","params":{"command":"drover.tactic","arguments":[{"uri":%q,"version":%d,"goal":%q,"tactic":%q}]}`,
-		c.uri("a.ml"), version, goal, tactic)
+		c.uri("a.ml"), version, "positive/lemma/1", tactic)
 }
 
 func TestATacticIsRecordedOnlyForSavedText(t *testing.T) {
@@ -38,25 +38,25 @@ func TestATacticIsRecordedOnlyForSavedText(t *testing.T) {
 	c.ask(2, "hover", "a.ml", 1, 30)
 	c.await(`"id":2`, "function size", "Goal "+goal+" is unproved", "---")
 
-	c.apply(1, goal, "induction l")
+	c.applyToLemma(1, "induction l")
 	c.await("save a.ml first")
 	c.save("a.ml", "\uFEFF"+strings.ReplaceAll(text, "\n", "\r\n"))
-	c.apply(0, goal, "induction l")
+	c.applyToLemma(0, "induction l")
 	c.await("the file has changed")
-	c.apply(1, goal, "induction k")
+	c.applyToLemma(1, "induction k")
 	c.await("Nothing was recorded", "no variable")
 	if _, err := os.Stat(session); err == nil {
 		t.Fatal("a refused step wrote the session")
 	}
 
-	c.apply(1, goal, "induction l")
+	c.applyToLemma(1, "induction l")
 	c.await(`"diagnostics":[]`)
 	if stored, _ := os.ReadFile(session); !strings.Contains(string(stored), "induction l") {
 		t.Errorf("the session is\n%s", stored)
 	}
 	c.askActions(1)
 	c.await(`"id":9`, "Undo 'induction l'")
-	c.apply(1, goal, "")
+	c.applyToLemma(1, "")
 	c.await(`"code":"lemma"`)
 }
 

@@ -184,7 +184,8 @@ const patience = 50
 func (s *Simplex) Check() *sat.Clause {
 	backlog := len(s.suspects) - patience // those that a long formula has just brought are mended in any order
 	for pivots := -max(backlog, 0); !s.spent(); {
-		v, broken := Var(0), (*bound)(nil)
+		var v Var
+		var broken *bound
 		if backlog > 0 && len(s.suspects) > 0 {
 			backlog--
 			if v, broken = s.popSuspect(); broken == nil {

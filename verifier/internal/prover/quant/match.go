@@ -84,7 +84,7 @@ func (m *Matcher) Reset(graph *euf.Graph, table *fol.Table, terms Terms, spent f
 	*m = Matcher{
 		graph: graph, table: table, terms: terms, steps: graph.Steps, spent: spent,
 		Active: m.Active[:0], byHead: m.byHead[:0], changed: m.changed[:0], recent: m.recent[:0], indexed: m.indexed[:0], above: m.above,
-		queue: m.queue.emptied(),
+		queue: m.emptiedQueue(),
 		memory: memory{
 			m.quantifiers.Emptied(), m.patterns.Emptied(), m.patternLists.Emptied(),
 			m.matches.Emptied(), m.nodeLists.Emptied(), m.termLists.Emptied(),

@@ -29,8 +29,8 @@ type queue struct {
 	evaluated map[uint64]bool // the instances at numerals that came early
 }
 
-// emptied keeps the maps, unless clearing them would cost every later search.
-func (q *queue) emptied() queue {
+// emptiedQueue keeps the maps, unless clearing them would cost every later search.
+func (q *queue) emptiedQueue() queue {
 	if q.queued == nil || q.offered > 2000 {
 		return queue{queued: map[uint64]*Match{}, seen: map[uint64]bool{}}
 	}
