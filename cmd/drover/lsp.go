@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/drover-ml/drover/internal/lsp"
+	"github.com/drover-ml/drover/internal/langserver"
 	"github.com/drover-ml/drover/verifier"
 )
 
@@ -29,8 +29,8 @@ on hover. Only the built-in prover runs, unless --prover names others.`,
 			}
 			stayResident()
 			options := func(fsys fs.FS, path string) (verifier.Options, error) { return a.optionsFor(fsys, path) }
-			err := lsp.Serve(cmd.Context(), os.Stdin, os.Stdout, options, version())
-			if errors.Is(err, lsp.ErrNoShutdown) {
+			err := langserver.Serve(cmd.Context(), os.Stdin, os.Stdout, options, version())
+			if errors.Is(err, langserver.ErrNoShutdown) {
 				a.exitCode, err = 1, nil
 			}
 			return err

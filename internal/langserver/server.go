@@ -1,6 +1,6 @@
-// Package lsp is Drover's language server. It verifies each open module again
+// Package langserver is Drover's language server. It verifies each open module again
 // whenever its text, or a file that it reads, changes.
-package lsp
+package langserver
 
 import (
 	"context"
