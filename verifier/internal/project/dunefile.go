@@ -1,8 +1,10 @@
 package project
 
 import (
+	"cmp"
 	"io/fs"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/bmatcuk/doublestar/v4"
@@ -70,7 +72,36 @@ func (p *Project) opensOf(c component) []string {
 		workspace := p.readDune(f, f.prefix+"dune-workspace")
 		layers = append([]dune.Layer{p.layer(f, workspace.Env), p.layer(f, p.duneOf(f).Env)}, layers...)
 	}
+	if dune.HasFlag(layers, "-noassert") {
+		c.home.warn("The flag -noassert removes the code of assertions\nDrover's proofs take that code to run, with its effects.")
+	}
 	return dune.Opens(layers)
+}
+
+// warn notes a problem with the folder's dune file as a whole.
+func (f *folder) warn(format string, args ...any) {
+	f.problem = source.Warningf(source.Input, source.Span{File: &source.File{Path: f.prefix + "dune"}}, format, args...)
+}
+
+// rootOf returns the folder of the dune project around f, or f if there is none.
+func (p *Project) rootOf(f *folder) *folder {
+	root := f
+	for p.above(root) != nil {
+		root = p.above(root)
+	}
+	if !p.isRoot(root) {
+		return f
+	}
+	return root
+}
+
+// settingsOf returns the dune-project file that holds for a folder.
+func (p *Project) settingsOf(f *folder) *dune.File {
+	root := p.rootOf(f)
+	if root.settings == nil {
+		root.settings = p.readDune(root, root.prefix+"dune-project")
+	}
+	return root.settings
 }
 
 func (p *Project) layer(f *folder, flags dune.Flags) dune.Layer {
@@ -78,8 +109,7 @@ func (p *Project) layer(f *folder, flags dune.Flags) dune.Layer {
 	for _, name := range flags.Includes() {
 		data, err := p.read(f.prefix + name)
 		if err != nil {
-			f.problem = source.Warningf(source.Input, source.Span{File: &source.File{Path: f.prefix + "dune"}},
-				"The flags in %s cannot be read\nDrover takes them to open no module.", name)
+			f.warn("The flags in %s cannot be read\nDrover takes them to open no module.", name)
 		}
 		layer.Included[name] = string(data)
 	}
@@ -91,13 +121,40 @@ func (p *Project) generated(f *folder) []string {
 	file := p.duneOf(f)
 	names := append([]string{}, file.Generated...)
 	for _, pattern := range file.Copied {
-		from, glob := path.Split(pattern)
-		entries, _ := fs.ReadDir(p.fsys, tidy(f.prefix+from))
-		for _, entry := range entries {
-			if doublestar.MatchUnvalidated(glob, entry.Name()) {
-				names = append(names, entry.Name())
-			}
-		}
+		names = append(names, p.copiedBy(f, pattern)...)
 	}
 	return names
 }
+
+// copiedBy returns the names of the files, written or made by a rule, that a pattern of copy_files takes into f.
+func (p *Project) copiedBy(f *folder, pattern string) []string {
+	base := f
+	for _, variable := range []string{"%{project_root}/", "%{workspace_root}/"} {
+		if rest, ok := strings.CutPrefix(pattern, variable); ok {
+			base, pattern = p.rootOf(f), rest
+		}
+	}
+	if strings.Contains(pattern, "%{") {
+		f.warn("The files %s cannot be listed\nDrover takes them to hold no module.", pattern)
+	}
+	from, glob := path.Split(pattern)
+	names := slices.Clone(p.duneOf(p.folder(prefix(base.prefix + from))).Generated)
+	entries, _ := fs.ReadDir(p.fsys, tidy(base.prefix+from))
+	for _, entry := range entries {
+		names = append(names, entry.Name())
+	}
+	return slices.DeleteFunc(names, func(name string) bool { return !doublestar.MatchUnvalidated(glob, name) })
+}
+
+// inDialect returns the name of the OCaml file that dune makes of one in another syntax, or else nothing.
+func (p *Project) inDialect(f *folder, name string) string {
+	extension := path.Ext(name)
+	meaning := cmp.Or(p.settingsOf(f).Dialects[extension], reason[extension])
+	if meaning == "" {
+		return ""
+	}
+	return strings.TrimSuffix(name, extension) + meaning
+}
+
+// reason is the dialect that every project has.
+var reason = map[string]string{".re": implementationExtension, ".rei": interfaceExtension}

@@ -17,11 +17,12 @@ type folder struct {
 	prefix string      // empty, or ending in a slash
 	info   fs.FileInfo // nil if it cannot be looked at
 
-	dune    *dune.File // never nil once read
-	problem *source.Diagnostic
-	warned  bool
-	parent  *folder // within its dune project
-	climbed bool
+	dune     *dune.File // never nil once read
+	settings *dune.File // its dune-project file, once read
+	problem  *source.Diagnostic
+	warned   bool
+	parent   *folder // within its dune project
+	climbed  bool
 }
 
 func (p *Project) folder(prefix string) *folder {

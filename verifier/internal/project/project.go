@@ -4,6 +4,7 @@
 package project
 
 import (
+	"cmp"
 	"context"
 	"io/fs"
 	"path"
@@ -74,6 +75,9 @@ func (p *Project) moduleAt(stem string, listed bool, installed *pack) *Module {
 	m.interfacePath = stem + interfaceExtension
 	if other := otherSpelling(stem); p.arePaired(stem, other) {
 		m.interfacePath = other + interfaceExtension
+	}
+	if installed == nil && !p.exists(m.interfacePath) && p.exists(stem+implementationExtension) {
+		m.interfacePath = cmp.Or(p.virtualInterface(m), m.interfacePath)
 	}
 	if p.exists(m.interfacePath) {
 		m.Path, m.signature = m.interfacePath, p.parser(m.interfacePath)

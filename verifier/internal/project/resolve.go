@@ -82,7 +82,7 @@ func (p *Project) resolve(user *Module, name string) (target, bool) {
 		if found, ok := p.inComponent(at, name); ok && name != user.Name {
 			return found, true
 		}
-		if found, ok := p.inLibraries(at.home, at.Libraries, name); ok {
+		if found, ok := p.inLibrariesOf(at.component, name); ok {
 			return found, true
 		}
 		if stdlib.IsStandard(name) { // the compiler is not shown the other files of the folder

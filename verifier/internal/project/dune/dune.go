@@ -29,6 +29,10 @@ type File struct {
 	Generated []string // the files that its rules make
 	Copied    []string // patterns of the files that it copies in
 
+	// Of a dune-project file.
+	Transitive string            // the value of implicit_transitive_deps, or empty
+	Dialects   map[string]string // for each extension of a dialect, the one of OCaml that it stands for
+
 	dirs, dataOnly []sexp // dirs is nil for all
 }
 
@@ -44,9 +48,13 @@ type Stanza struct {
 	Wrapped          bool   // its modules are members of one that has its name
 	InTransition     bool   // it is wrapped, and its modules keep their own names too
 	Libraries        []string
+	ReExported       []string // those of Libraries that its users always see
+	Optional         []string // the libraries that a select may add
+	Implements       string   // a virtual library, or empty
 	Flags            Flags
 
-	modules []sexp // nil for all
+	modules          []sexp // nil for all
+	private, virtual []sexp
 }
 
 // Parse reads a dune file.
@@ -62,7 +70,7 @@ func Parse(text string) (*File, *SyntaxError) {
 }
 
 func readFile(stanzas []sexp) *File {
-	file := &File{}
+	file := &File{Dialects: map[string]string{}}
 	for _, s := range stanzas {
 		switch s.head() {
 		case "library", "executable", "executables", "test", "tests":
@@ -82,6 +90,10 @@ func readFile(stanzas []sexp) *File {
 			file.Generated = append(file.Generated, targets(s)...)
 		case "copy_files", "copy_files#":
 			file.Copied = append(file.Copied, copied(s)...)
+		case "implicit_transitive_deps":
+			file.Transitive = strings.Join(atoms(s.items[1:]), " ")
+		case "dialect":
+			file.readDialect(s)
 		case "dirs":
 			file.dirs = s.items[1:]
 		case "data_only_dirs":
@@ -89,6 +101,14 @@ func readFile(stanzas []sexp) *File {
 		}
 	}
 	return file
+}
+
+func (f *File) readDialect(dialect sexp) {
+	for field, meaning := range map[string]string{"implementation": ".ml", "interface": ".mli"} {
+		if items, ok := dialect.field(field); ok {
+			f.Dialects["."+sexp{items: items}.word("extension")] = meaning
+		}
+	}
 }
 
 // Add takes in the stanzas of another file.
@@ -124,12 +144,21 @@ func readStanza(s sexp) *Stanza {
 	if stanza.Name == "" {
 		stanza.Name = stanza.PublicName
 	}
+	stanza.private, _ = s.field("private_modules")
+	stanza.virtual, _ = s.field("virtual_modules")
+	if stanza.Implements = s.word("implements"); stanza.Implements != "" {
+		stanza.Libraries, stanza.ReExported = []string{stanza.Implements}, []string{stanza.Implements}
+	}
 	libraries, _ := s.field("libraries")
 	for _, library := range libraries {
-		if !library.isList {
+		switch {
+		case !library.isList:
 			stanza.Libraries = append(stanza.Libraries, library.atom)
-		} else if library.head() == "re_export" {
+		case library.head() == "re_export":
 			stanza.Libraries = append(stanza.Libraries, atoms(library.items[1:])...)
+			stanza.ReExported = append(stanza.ReExported, atoms(library.items[1:])...)
+		case library.head() == "select":
+			stanza.Optional = append(stanza.Optional, conditions(library)...)
 		}
 	}
 	if modules, isListed := s.field("modules"); isListed {
@@ -138,9 +167,33 @@ func readStanza(s sexp) *Stanza {
 	return stanza
 }
 
+// conditions returns the libraries that the branches of a select ask for.
+func conditions(choice sexp) (libraries []string) {
+	for _, branch := range choice.items {
+		words := atoms(branch.items)
+		libraries = append(libraries, words[:max(0, slices.Index(words, "->"))]...)
+	}
+	return libraries
+}
+
 // Has reports whether a module of the stanza's folders is one of its own.
 func (s *Stanza) Has(module string) bool {
-	return s.modules == nil || inSet(s.modules, func(name string) bool { return strings.EqualFold(name, module) })
+	return s.modules == nil || hasModule(s.modules, module)
+}
+
+// ComputesModules reports whether the build makes the list of the stanza's modules, so that Has may be wrong.
+func (s *Stanza) ComputesModules() bool {
+	return slices.ContainsFunc(atoms(s.modules), func(word string) bool { return word == ":include" || strings.Contains(word, "%{") })
+}
+
+// IsPrivate reports whether the library's users cannot name a module.
+func (s *Stanza) IsPrivate(module string) bool { return hasModule(s.private, module) }
+
+// IsVirtual reports whether the library leaves a module's code to its implementations.
+func (s *Stanza) IsVirtual(module string) bool { return hasModule(s.virtual, module) }
+
+func hasModule(set []sexp, module string) bool {
+	return inSet(set, func(name string) bool { return strings.EqualFold(name, module) })
 }
 
 func isMinus(s sexp) bool { return s.atom == `\` }

@@ -39,15 +39,25 @@ type Layer struct {
 	Included map[string]string
 }
 
-// Opens returns the modules that -open names. The :standard of each layer is what those before it give.
+// valueOf returns the options of a field. The :standard of each layer is what those before it give.
+func valueOf(field string, layers []Layer) (words []string) {
+	for _, layer := range layers {
+		if set, isSet := layer.fields.field(field); isSet {
+			words = layer.evaluate(set, words)
+		}
+	}
+	return words
+}
+
+// HasFlag reports whether either compiler is given an option.
+func HasFlag(layers []Layer, option string) bool {
+	return slices.ContainsFunc(flagFields, func(field string) bool { return slices.Contains(valueOf(field, layers), option) })
+}
+
+// Opens returns the modules that -open names.
 func Opens(layers []Layer) (modules []string) {
 	for _, field := range flagFields {
-		var words []string
-		for _, layer := range layers {
-			if set, isSet := layer.fields.field(field); isSet {
-				words = layer.evaluate(set, words)
-			}
-		}
+		words := valueOf(field, layers)
 		for i, word := range words {
 			if list, isJoined := strings.CutPrefix(word, "-open="); isJoined {
 				modules = append(modules, strings.Split(list, ",")...)
