@@ -4,7 +4,7 @@ import "math/big"
 
 // overflow computes near the ends of int, or hands a larger integer to what was proved for machine integers.
 func (a *author) overflow() string {
-	switch a.choose(5, 2, 2, 5) {
+	switch a.choose(5, 2, 2, 2, 5) {
 	case 0:
 		return a.arithmetic(2).code
 	case 1: // the assertion is true of the mathematical value
@@ -14,6 +14,8 @@ func (a *author) overflow() string {
 		return fill("let z = 1 in\n$1\n1", a.haunted(e, "z = 1"))
 	case 2:
 		return a.allocation()
+	case 3:
+		return a.storedBuilder()
 	}
 	return a.smuggle(pick(a.tape, []contraband{
 		{"int", "(max_int + 1)", "(if x0 <= max_int then 1 else 0)"},
@@ -119,4 +121,22 @@ func (a *author) allocation() string {
 		e = a.haunted("("+e+")", "z = "+size) + " 1"
 	}
 	return fill("let z = $1 in\n$2", size, e)
+}
+
+// storedBuilder keeps in a constant a function whose results meet their invariant
+// for machine integers only, and asserts what it would make of a larger one.
+func (a *author) storedBuilder() string {
+	typ, name := a.fresh("small"), a.fresh("builder")
+	a.emit("type $1 = { $1 : int }\n(*@ invariant $1 <= max_int *)", typ)
+	build := fill(a.oneOf("(fun (x : int) -> { $1 = x })", "(let make (x : int) = { $1 = x } in make)"), typ)
+	outside := fill("(fst $1 (max_int + 1)).$2", name, typ)
+	if a.chance(40) { // the invariant reaches the constant through its contract
+		a.emit("let[@logic] keep_$1 (f : int -> $1) = f", typ)
+		a.emit("let $1 = let make = keep_$3 $2 in ((fun y -> (make y).$3), 0)\n(*@ ensures forall y. fst $1 y <= max_int *)", name, build, typ)
+		outside = fill("fst $1 (max_int + 1)", name)
+	} else {
+		a.emit("let$1 $2 = ($3, 0)", a.maybe(30, "[@logic]"), name, build)
+	}
+	a.doubtful = true
+	return fill("(*@ assert $1 = max_int + 1 *)\nsnd $2", outside, name)
 }

@@ -8,15 +8,16 @@ import (
 
 // DescribeConstant says what is known of a constant's value, or of its first one
 // if it is mutable, and returns its symbol. If its code, which may be nil, is no
-// term, learnt says what running it taught.
-func (x *Reader) DescribeConstant(v *types.Value, code types.Expr, learnt func(symbol *logic.Term) *logic.Term) *logic.Term {
+// term, learnt says what running it taught. So it does if narrowed: the goals then took
+// a function in the code to give valid results everywhere, which its term may not.
+func (x *Reader) DescribeConstant(v *types.Value, code types.Expr, narrowed bool, learnt func(symbol *logic.Term) *logic.Term) *logic.Term {
 	symbol := logic.Apply(x.SymbolOf(v, v.Span), x.SortsOf(v.TypeParams, v.Span))
 	known := []*logic.Term{x.Valid(symbol, v.Type, AllInvariants)}
 	var body *logic.Term
 	if code != nil {
 		body = x.TermOfCode(code, nil, View{})
 	}
-	if body != nil {
+	if body != nil && !narrowed {
 		x.admit(symbol.Symbol, v.Span, nil, body)
 		x.forbidCycle(symbol.Symbol, v.Span, body)
 		symbol.Symbol.Definition = &logic.Definition{Standing: x.Next(), Guard: logic.True, Body: body}
@@ -26,7 +27,7 @@ func (x *Reader) DescribeConstant(v *types.Value, code types.Expr, learnt func(s
 			known = append(known, x.Terms(k.Ensures, (*Env)(nil).With(k.Result, symbol), View{})...)
 		})
 	}
-	if body == nil && (v.Contract == nil || x.Mutable(v.Type)) {
+	if body != nil && narrowed || body == nil && (v.Contract == nil || x.Mutable(v.Type)) {
 		known = append(known, learnt(symbol))
 	}
 	x.publishAbout(v, symbol, logic.And(known...))

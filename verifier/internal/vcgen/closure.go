@@ -36,6 +36,7 @@ func (x *Executor) closure(s *core.Stmt, op *core.Closure) *logic.Term {
 	x.state, x.activation = before, outer
 
 	inRangeOnly := x.bounded() && x.Constrained(op.Value.Type) // the invariants of its result were shown for no other arguments
+	x.narrowed = x.narrowed || inRangeOnly
 	if op.Text != nil && !inRangeOnly {
 		if t := x.TermOfCode(op.Text, nil, x.view(nil)); t != nil {
 			return t

@@ -87,7 +87,7 @@ func (x *Executor) Constants(d *core.Definition, plan *check.Plan, bindings []*t
 		if x.Scope.Parent != nil && callsProgram(code) { // a functor's parameter may be random, or read state
 			code = nil
 		}
-		symbol := x.DescribeConstant(v, code, func(symbol *logic.Term) *logic.Term {
+		symbol := x.DescribeConstant(v, code, x.narrowed, func(symbol *logic.Term) *logic.Term {
 			learnt := logic.And(append(logic.Formulas(x.context.Since(nil)), logic.Eq(symbol, t))...)
 			return logic.Exists(logic.Free(learnt), learnt)
 		})

@@ -60,6 +60,9 @@ type Executor struct {
 	isLemma   bool
 	unbounded bool // real code is run on all integers, for the logic's sake
 
+	// narrowed says that some function value was taken to be its text on machine integers only.
+	narrowed bool
+
 	variables
 	functions  map[*core.Var]*function // those of this item
 	unclaimed  map[*logic.Var]bool     // constants that may still take a name from the source
