@@ -14,6 +14,9 @@ func (a *author) modules() string {
 	if a.chance(3) {
 		return a.heldKeys()
 	}
+	if a.chance(3) {
+		return a.detached()
+	}
 	m := a.member()
 	a.repeat(1, 20, func() { m = m.beside(a.member()) })
 	module := structure(m.code)

@@ -140,7 +140,8 @@ func (c *call) mayFailChecks(checks *logic.Term, before *state) {
 		return
 	}
 	after := c.state
-	c.state = before.fork() // a failed check has changed nothing
+	c.state = before.fork() // a failed check leaves the arguments' values as they were
+	c.update(c.plan.Detached(c.stmt))
 	c.assume("Raises", logic.Not(checks), c.at)
 	c.raise(c.anyException(c.World.Exception("Invalid_argument")), c.at)
 	c.state = after

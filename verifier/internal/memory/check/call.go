@@ -39,6 +39,9 @@ func (c *checker) call(s *core.Stmt, op *core.Call) {
 	}
 	leaks := k.enter()
 	k.checkSeparate()
+	if core.ContractOf(op.Callee).Checks != nil {
+		c.plan.detached[s] = k.detached()
+	}
 	k.leave(leaks)
 	for _, exception := range k.summary.Raises {
 		c.forbidPayload(exception, s.Span)
@@ -172,6 +175,28 @@ func (k *call) moves(w place.Slot) bool {
 
 func (k *call) isMoved(formal *core.Var) bool {
 	return slices.ContainsFunc(k.writes, func(w place.Slot) bool { return w.Holder.Root.Var == formal && k.moves(w) })
+}
+
+// detached forgets what the callee may write to cells that it may also take out of its
+// formals. Putting equal data in their place hides those writes from the formals' values.
+func (k *call) detached() (updates []Update) {
+	for l := range k.links.Ends {
+		if l.A.Root.Phase != place.Before || l.A.Stable() || !k.isMoved(l.A.Root.Var) {
+			continue
+		}
+		if l.B.Root.Phase != place.Now || slices.Contains(k.actuals, l.B.Root.Var) {
+			continue
+		}
+		for _, w := range k.writes {
+			if w.Holder.Root != l.A.Root {
+				continue
+			}
+			for _, other := range (place.Links{l}).Others(w.Holder) {
+				updates = append(updates, Update{Forget: []place.Slot{{Holder: other.B, Step: w.Step}}})
+			}
+		}
+	}
+	return updates
 }
 
 // leave applies the writes and the new links.

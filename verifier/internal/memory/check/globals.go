@@ -29,17 +29,37 @@ func isGlobal(p place.Place) bool { return p.Root.Phase == place.Now && core.IsS
 // and works out the links of those that f defines.
 func (c *checker) checkGlobals(f *local, seen *run) {
 	isNew := func(p place.Place) bool { return slices.Contains(f.Results, p.Root.Var) }
+	var taken []place.Flow // from earlier globals to new ones
 	for l := range seen.Links.Ends {
 		switch {
 		case !isGlobal(l.A) || !isGlobal(l.B):
 		case isNew(l.A):
 			c.share(l, isNew(l.B))
+			if !isNew(l.B) {
+				taken = append(taken, place.Flow{To: l.A, From: l.B})
+			}
 		case isNew(l.B) || c.shared.Allow(l):
 		case c.Trusted:
 			l.Sure = false
 			c.plan.shared.Add(l)
 		default:
 			source.Refuse(source.Alias, f.Span, "This may leave %s and %s sharing mutable data, and other functions take them to be separate\nHint: If that is a record, mark its type (*@ shared *).", l.A, l.B)
+		}
+	}
+	if seen.Writes != nil && taken != nil {
+		c.shareAgain(taken)
+	}
+}
+
+// shareAgain gives new globals the links that their definition has undone by a
+// write, since an earlier function may make those again.
+func (c *checker) shareAgain(taken []place.Flow) {
+	links := slices.Clone(c.shared)
+	links.Graft(taken...)
+	for l := range links.Ends {
+		isNew := slices.ContainsFunc(taken, func(f place.Flow) bool { return f.To.Root == l.A.Root })
+		if isNew {
+			c.plan.shared.Add(l)
 		}
 	}
 }

@@ -13,6 +13,7 @@ import (
 type Plan struct {
 	reached   map[*core.Stmt]bool
 	updates   map[*core.Stmt][]Update
+	detached  map[*core.Stmt][]Update
 	entries   map[*core.Function][]Update
 	distinct  map[*core.Stmt][]place.Condition
 	drops     map[*core.Stmt][]*core.Var
@@ -38,7 +39,7 @@ func (u Update) Target() *core.Var {
 func newPlan(guess *Guess) *Plan {
 	return &Plan{
 		updates: map[*core.Stmt][]Update{}, entries: map[*core.Function][]Update{}, distinct: map[*core.Stmt][]place.Condition{},
-		reached: map[*core.Stmt]bool{}, drops: guess.Drops, summaries: map[*core.Function]*Summary{},
+		reached: map[*core.Stmt]bool{}, drops: guess.Drops, summaries: map[*core.Function]*Summary{}, detached: map[*core.Stmt][]Update{},
 	}
 }
 
@@ -48,6 +49,9 @@ func (p *Plan) Reaches(s *core.Stmt) bool { return p.reached[s] }
 // Updates returns what follows a write (besides the write itself) or a call, or
 // what precedes any iteration of a loop.
 func (p *Plan) Updates(s *core.Stmt) []Update { return p.updates[s] }
+
+// Detached returns what follows a call whose checks fail, which leaves the values of its own arguments as they were.
+func (p *Plan) Detached(s *core.Stmt) []Update { return p.detached[s] }
 
 // Entry returns what may have happened to the data that f captures since its definition.
 func (p *Plan) Entry(f *core.Function) []Update { return p.entries[f] }
