@@ -65,17 +65,32 @@ func (p *Project) readDune(f *folder, name string) *dune.File {
 	return file
 }
 
-// opensOf returns the modules that the flags of a component open.
-func (p *Project) opensOf(c component) []string {
+// opensOf returns the modules that the flags of a component open. If its compilers
+// differ in that, its code has two meanings, and the diagnostic refuses it.
+func (p *Project) opensOf(c component) ([]string, *source.Diagnostic) {
+	root := p.workspaceOf(c.home)
+	workspace := p.readDune(root, root.prefix+"dune-workspace")
+	profile := cmp.Or(workspace.Context.Profile, workspace.Profile, "dev")
 	layers := []dune.Layer{p.layer(c.home, c.Flags)}
 	for f := c.home; f != nil; f = p.above(f) {
-		workspace := p.readDune(f, f.prefix+"dune-workspace")
-		layers = append([]dune.Layer{p.layer(f, workspace.Env), p.layer(f, p.duneOf(f).Env)}, layers...)
+		layers = append(layers, p.layer(f, p.duneOf(f).Env.For(profile)))
 	}
+	layers = append(layers, p.layer(root, workspace.Context.Env.For(profile)), p.layer(root, workspace.Env.For(profile)))
+	slices.Reverse(layers)
 	if dune.HasFlag(layers, "-noassert") {
 		c.home.warn("The flag -noassert removes the code of assertions\nDrover's proofs take that code to run, with its effects.")
 	}
-	return dune.Opens(layers)
+	bytecode, native := dune.Opens(layers)
+	isBytecode, isNative := c.Modes(p.settingsOf(c.home))
+	switch {
+	case !isNative:
+		return bytecode, nil
+	case !isBytecode || slices.Equal(bytecode, native):
+		return native, nil
+	default:
+		return native, source.Errorf(source.Unsupported, source.Span{File: &source.File{Path: c.home.prefix + "dune"}},
+			"Drover does not support flags that open different modules in bytecode and in native code\nHint: Put -open in flags.")
+	}
 }
 
 // warn notes a problem with the folder's dune file as a whole.
@@ -129,10 +144,10 @@ func (p *Project) generated(f *folder) []string {
 // copiedBy returns the names of the files, written or made by a rule, that a pattern of copy_files takes into f.
 func (p *Project) copiedBy(f *folder, pattern string) []string {
 	base := f
-	for _, variable := range []string{"%{project_root}/", "%{workspace_root}/"} {
-		if rest, ok := strings.CutPrefix(pattern, variable); ok {
-			base, pattern = p.rootOf(f), rest
-		}
+	if rest, ok := strings.CutPrefix(pattern, "%{project_root}/"); ok {
+		base, pattern = p.rootOf(f), rest
+	} else if rest, ok := strings.CutPrefix(pattern, "%{workspace_root}/"); ok {
+		base, pattern = p.workspaceOf(f), rest
 	}
 	if strings.Contains(pattern, "%{") {
 		f.warn("The files %s cannot be listed\nDrover takes them to hold no module.", pattern)

@@ -1,6 +1,7 @@
 package project
 
 import (
+	"cmp"
 	"io/fs"
 	"os"
 	"path"
@@ -21,7 +22,7 @@ type folder struct {
 	settings *dune.File // its dune-project file, once read
 	problem  *source.Diagnostic
 	warned   bool
-	parent   *folder // within its dune project
+	parent   *folder
 	climbed  bool
 }
 
@@ -45,11 +46,33 @@ const maxHeight = 64
 
 // above returns the folder that holds f, or nil at the root of a dune project or of the file system.
 func (p *Project) above(f *folder) *folder {
+	if p.isRoot(f) {
+		return nil
+	}
+	return p.holder(f)
+}
+
+// workspaceOf returns the folder that dune builds f from: the outermost with a
+// dune-workspace, or else with a dune-project. It is f if there is none.
+func (p *Project) workspaceOf(f *folder) *folder {
+	var workspace, project *folder
+	for up := f; up != nil; up = p.holder(up) {
+		if p.exists(up.prefix + "dune-workspace") {
+			workspace = up
+		} else if p.exists(up.prefix + "dune-project") {
+			project = up
+		}
+	}
+	return cmp.Or(workspace, project, f)
+}
+
+// holder returns the folder that holds f, or nil at the root of the file system.
+func (p *Project) holder(f *folder) *folder {
 	if f.climbed {
 		return f.parent
 	}
 	f.climbed = true
-	if f.info == nil || p.isRoot(f) || strings.Count(f.prefix, "../") > maxHeight {
+	if f.info == nil || strings.Count(f.prefix, "../") > maxHeight {
 		return nil
 	}
 	up, name := path.Split(strings.TrimSuffix(f.prefix, "/"))
@@ -76,13 +99,17 @@ func (p *Project) isRoot(f *folder) bool {
 	return p.exists(f.prefix+"dune-project") || p.exists(f.prefix+"dune-workspace")
 }
 
-// below returns the subfolders that dune would look in, with their names.
+// below returns the subfolders that dune would look in, with their names. Links may make them form a cycle.
 func (p *Project) below(f *folder) (names []string, folders []*folder) {
 	entries, _ := fs.ReadDir(p.fsys, tidy(f.prefix))
 	for _, entry := range entries {
 		source.Stop(p.ctx)
-		if entry.IsDir() && !isIgnored(entry.Name()) && p.duneOf(f).Builds(entry.Name()) {
-			names, folders = append(names, entry.Name()), append(folders, p.folder(f.prefix+entry.Name()+"/"))
+		isLink := entry.Type()&fs.ModeSymlink != 0
+		if !entry.IsDir() && !isLink || !p.duneOf(f).Builds(entry.Name(), !isIgnored(entry.Name())) {
+			continue
+		}
+		if sub := p.folder(f.prefix + entry.Name() + "/"); sub.info != nil && sub.info.IsDir() {
+			names, folders = append(names, entry.Name()), append(folders, sub)
 		}
 	}
 	return names, folders

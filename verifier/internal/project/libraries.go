@@ -8,19 +8,31 @@ import (
 )
 
 // library returns the library of that name in the dune project around a folder,
-// or else the one of that public name in a project nested in it.
+// or else the one of that public name in another project of its workspace.
 func (p *Project) library(from *folder, name string) (component, bool) {
-	root := p.rootOf(from)
+	if found, ok := p.libraryUnder(p.rootOf(from), name); ok {
+		return found, true
+	}
+	found, ok := p.libraryUnder(p.workspaceOf(from), name)
+	return found, ok && found.PublicName == name
+}
+
+func (p *Project) libraryUnder(root *folder, name string) (component, bool) {
 	if p.indexes[root] == nil {
 		p.indexes[root] = map[string]component{}
-		p.index(root, root, p.indexes[root])
+		p.index(root, root, map[*folder]bool{})
 	}
 	found, ok := p.indexes[root][name]
 	return found, ok
 }
 
-func (p *Project) index(root, f *folder, libraries map[string]component) {
-	for _, s := range p.duneOf(f).Stanzas {
+func (p *Project) index(root, f *folder, seen map[*folder]bool) {
+	if seen[f] {
+		return
+	}
+	seen[f] = true
+	file, libraries := p.duneOf(f), p.indexes[root]
+	for _, s := range slices.Concat(file.Stanzas, file.Renamed) {
 		names, isOwn := []string{s.PublicName}, p.rootOf(f) == root || !p.isRoot(p.rootOf(f))
 		if isOwn {
 			names = append(names, s.Name)
@@ -33,7 +45,7 @@ func (p *Project) index(root, f *folder, libraries map[string]component) {
 	}
 	_, folders := p.below(f)
 	for _, sub := range folders {
-		p.index(root, sub, libraries)
+		p.index(root, sub, seen)
 	}
 }
 

@@ -47,7 +47,7 @@ func (p *Project) Opens(unit *types.CompilationUnit) []string {
 func (p *Project) HidesOpened(unit *types.CompilationUnit, name string) bool {
 	user := p.owner(unit)
 	at := p.placementOf(user)
-	if at == nil || at.Name != "" && !at.Wrapped || name == user.Name {
+	if at == nil || !at.IsWrapped(p.settingsOf(at.home)) || name == user.Name {
 		return false
 	}
 	_, isOwn := p.inComponent(at, name)
@@ -55,7 +55,11 @@ func (p *Project) HidesOpened(unit *types.CompilationUnit, name string) bool {
 }
 
 // Warnings returns what is wrong with the dune files beside and above a module, the first time that it is asked.
+// An error in its stanza's flags is returned each time.
 func (p *Project) Warnings(m *Module) (problems []*source.Diagnostic) {
+	if m.placement != nil && m.placement.refusal != nil {
+		problems = append(problems, m.placement.refusal)
+	}
 	for f := p.folder(m.folder); f != nil; f = f.parent {
 		if f.problem != nil && !f.warned {
 			problems, f.warned = append(problems, f.problem), true

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/project/dune"
+	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/stdlib"
 )
 
@@ -21,6 +22,7 @@ type placement struct {
 	component
 	folders []*folder // from its own up to the stanza's
 	opens   []string
+	refusal *source.Diagnostic // why its flags have no one meaning, or nil
 }
 
 // place finds the stanza that a module belongs to. It returns nil if there is none.
@@ -37,7 +39,8 @@ func (p *Project) place(m *Module) *placement {
 			return nil
 		}
 		c := component{file.Stanzas[i], f}
-		return &placement{c, folders, p.opensOf(c)}
+		opens, refusal := p.opensOf(c)
+		return &placement{c, folders, opens, refusal}
 	}
 	return nil
 }

@@ -23,17 +23,29 @@ const (
 type File struct {
 	Stanzas   []*Stanza
 	Subdirs   Subdirs
-	Env       Flags    // for the stanzas here and below
-	Includes  []string // files whose stanzas count as its own
+	Renamed   []*Stanza // for each deprecated name, a library that only re-exports another
+	Env       Env       // for the stanzas here and below
+	Includes  []string  // files whose stanzas count as its own
 	Nested    []Nested
 	Generated []string // the files that its rules make
 	Copied    []string // patterns of the files that it copies in
 
 	// Of a dune-project file.
-	Transitive string            // the value of implicit_transitive_deps, or empty
-	Dialects   map[string]string // for each extension of a dialect, the one of OCaml that it stands for
+	Transitive                  string            // the value of implicit_transitive_deps, or empty
+	Dialects                    map[string]string // for each extension of a dialect, the one of OCaml that it stands for
+	version, wrappedExecutables string
+
+	// Of a dune-workspace file.
+	Profile string
+	Context Context // the default one
 
 	dirs, dataOnly []sexp // dirs is nil for all
+}
+
+// A Context is what a workspace says of the builds with one compiler.
+type Context struct {
+	Profile string
+	Env     Env
 }
 
 // Nested is what a subdir stanza says of a folder below.
@@ -81,7 +93,10 @@ func readFile(stanzas []sexp) *File {
 		case "include":
 			file.Includes = append(file.Includes, atoms(s.items[1:])...)
 		case "env":
-			file.Env = defaultProfile(s)
+			file.Env = Env{s.items[1:]}
+		case "deprecated_library_name":
+			current := []string{s.word("new_public_name")}
+			file.Renamed = append(file.Renamed, &Stanza{PublicName: s.word("old_public_name"), Libraries: current, ReExported: current, modules: []sexp{}})
 		case "subdir":
 			if len(s.items) > 1 {
 				file.Nested = append(file.Nested, Nested{s.items[1].atom, readFile(s.items[2:])})
@@ -90,18 +105,43 @@ func readFile(stanzas []sexp) *File {
 			file.Generated = append(file.Generated, targets(s)...)
 		case "copy_files", "copy_files#":
 			file.Copied = append(file.Copied, copied(s)...)
-		case "implicit_transitive_deps":
-			file.Transitive = strings.Join(atoms(s.items[1:]), " ")
-		case "dialect":
-			file.readDialect(s)
 		case "dirs":
 			file.dirs = s.items[1:]
 		case "data_only_dirs":
 			file.dataOnly = s.items[1:]
+		default:
+			file.readSetting(s)
 		}
 	}
 	return file
 }
+
+// readSetting takes in a stanza of a dune-project or dune-workspace file.
+func (f *File) readSetting(s sexp) {
+	if len(s.items) < 2 {
+		return
+	}
+	value := s.items[len(s.items)-1]
+	switch s.head() {
+	case "lang":
+		f.version = value.atom
+	case "wrapped_executables":
+		f.wrappedExecutables = value.atom
+	case "implicit_transitive_deps":
+		f.Transitive = value.atom
+	case "dialect":
+		f.readDialect(s)
+	case "profile":
+		f.Profile = value.atom
+	case "context":
+		if cmp.Or(value.word("name"), value.head()) == "default" {
+			profiles, _ := value.field("env")
+			f.Context = Context{value.word("profile"), Env{profiles}}
+		}
+	}
+}
+
+func (f *File) isFirstVersion() bool { return strings.HasPrefix(f.version, "1.") }
 
 func (f *File) readDialect(dialect sexp) {
 	for field, meaning := range map[string]string{"implementation": ".ml", "interface": ".mli"} {
@@ -120,7 +160,8 @@ func (f *File) Add(other *File) {
 	f.Generated = append(f.Generated, other.Generated...)
 	f.Copied = append(f.Copied, other.Copied...)
 	f.dataOnly = append(f.dataOnly, other.dataOnly...)
-	if other.Env.fields.isList {
+	f.Renamed = append(f.Renamed, other.Renamed...)
+	if other.Env.profiles != nil {
 		f.Env = other.Env
 	}
 	if other.dirs != nil {
@@ -128,10 +169,12 @@ func (f *File) Add(other *File) {
 	}
 }
 
-// Builds reports whether dune reads the stanzas of a subfolder.
-func (f *File) Builds(folder string) bool {
-	matches := func(pattern string) bool { return doublestar.MatchUnvalidated(pattern, folder) }
-	return (f.dirs == nil || inSet(f.dirs, matches)) && !inSet(f.dataOnly, matches)
+// Builds reports whether dune reads the stanzas of a subfolder. One that is not standard must be listed in dirs.
+func (f *File) Builds(folder string, isStandard bool) bool {
+	matches := func(pattern string) bool {
+		return pattern == standardSet && isStandard || folder != "_build" && doublestar.MatchUnvalidated(pattern, folder)
+	}
+	return (f.dirs == nil && isStandard || inSet(f.dirs, matches)) && !inSet(f.dataOnly, matches)
 }
 
 func readStanza(s sexp) *Stanza {
@@ -186,6 +229,33 @@ func (s *Stanza) ComputesModules() bool {
 	return slices.ContainsFunc(atoms(s.modules), func(word string) bool { return word == ":include" || strings.Contains(word, "%{") })
 }
 
+// IsWrapped reports whether the stanza's modules reach each other through one that dune opens, given its dune-project file.
+func (s *Stanza) IsWrapped(project *File) bool {
+	if s.Name != "" {
+		return s.Wrapped
+	}
+	return project.wrappedExecutables == "true" || project.wrappedExecutables == "" && !project.isFirstVersion()
+}
+
+// Modes reports which compilers make the stanza's code, given its dune-project file.
+func (s *Stanza) Modes(project *File) (bytecode, native bool) {
+	modes, isListed := s.Flags.fields.field("modes")
+	if !isListed {
+		return s.Name != "" || project.isFirstVersion(), true
+	}
+	for _, mode := range modes {
+		switch cmp.Or(mode.head(), mode.atom) {
+		case "byte", "byte_complete", "js", "wasm":
+			bytecode = true
+		case "native", "best", "exe", "object", "shared_object", "plugin":
+			native = true
+		default:
+			return true, true
+		}
+	}
+	return bytecode, native
+}
+
 // IsPrivate reports whether the library's users cannot name a module.
 func (s *Stanza) IsPrivate(module string) bool { return hasModule(s.private, module) }
 
@@ -193,8 +263,13 @@ func (s *Stanza) IsPrivate(module string) bool { return hasModule(s.private, mod
 func (s *Stanza) IsVirtual(module string) bool { return hasModule(s.virtual, module) }
 
 func hasModule(set []sexp, module string) bool {
-	return inSet(set, func(name string) bool { return strings.EqualFold(name, module) })
+	return inSet(set, func(name string) bool {
+		return name == standardSet || name != "" && strings.ToUpper(name[:1])+name[1:] == module
+	})
 }
+
+// standardSet stands for what a set would be if it were not given.
+const standardSet = ":standard"
 
 func isMinus(s sexp) bool { return s.atom == `\` }
 
@@ -204,6 +279,6 @@ func inSet(set []sexp, matches func(string) bool) bool {
 		return inSet(set[:minus], matches) && !inSet(set[minus+1:], matches)
 	}
 	return slices.ContainsFunc(set, func(s sexp) bool {
-		return s.atom == ":standard" || matches(s.atom) || s.isList && inSet(s.items, matches)
+		return matches(s.atom) || s.isList && inSet(s.items, matches)
 	})
 }

@@ -10,11 +10,14 @@ type Flags struct{ fields sexp }
 
 var flagFields = []string{"flags", "ocamlc_flags", "ocamlopt_flags"}
 
-// defaultProfile returns the part of an env stanza that a plain dune build takes.
-func defaultProfile(env sexp) Flags {
-	for _, profile := range env.items[1:] {
-		if profile.head() == "dev" || profile.head() == "_" {
-			return Flags{profile}
+// An Env is an env stanza, or none.
+type Env struct{ profiles []sexp }
+
+// For returns the part that a build in some profile takes.
+func (e Env) For(profile string) Flags {
+	for _, part := range e.profiles {
+		if part.head() == profile || part.head() == "_" {
+			return Flags{part}
 		}
 	}
 	return Flags{}
@@ -54,16 +57,18 @@ func HasFlag(layers []Layer, option string) bool {
 	return slices.ContainsFunc(flagFields, func(field string) bool { return slices.Contains(valueOf(field, layers), option) })
 }
 
-// Opens returns the modules that -open names.
-func Opens(layers []Layer) (modules []string) {
-	for _, field := range flagFields {
-		words := valueOf(field, layers)
-		for i, word := range words {
-			if list, isJoined := strings.CutPrefix(word, "-open="); isJoined {
-				modules = append(modules, strings.Split(list, ",")...)
-			} else if i > 0 && words[i-1] == "-open" {
-				modules = append(modules, strings.Split(word, ",")...)
-			}
+// Opens returns the modules that -open names, for each compiler.
+func Opens(layers []Layer) (bytecode, native []string) {
+	common := valueOf("flags", layers)
+	return opened(slices.Concat(common, valueOf("ocamlc_flags", layers))), opened(slices.Concat(common, valueOf("ocamlopt_flags", layers)))
+}
+
+func opened(words []string) (modules []string) {
+	for i, word := range words {
+		if list, isJoined := strings.CutPrefix(word, "-open="); isJoined {
+			modules = append(modules, strings.Split(list, ",")...)
+		} else if i > 0 && words[i-1] == "-open" {
+			modules = append(modules, strings.Split(word, ",")...)
 		}
 	}
 	return modules
@@ -85,7 +90,7 @@ func (l Layer) evaluate(set []sexp, standard []string) (words []string) {
 			words = append(words, Layer{}.evaluate(included, standard)...)
 		case s.isList:
 			words = append(words, l.evaluate(s.items, standard)...)
-		case s.atom == ":standard":
+		case s.atom == standardSet:
 			words = append(words, standard...)
 		default:
 			words = append(words, s.atom)

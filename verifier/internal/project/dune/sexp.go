@@ -1,6 +1,7 @@
 package dune
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/drover-ml/drover/internal/lazy"
@@ -46,7 +47,7 @@ func parse(text string) ([]sexp, *SyntaxError) {
 			outer := &stack[len(stack)-1]
 			outer.items = append(outer.items, sexp{items: top.items, isList: true})
 		case word[0] != ';' && strings.TrimSpace(word) != "":
-			top.items = append(top.items, sexp{atom: strings.Trim(word, `"`)})
+			top.items = append(top.items, sexp{atom: unquoted(word)})
 		}
 		at += len(word)
 	}
@@ -54,6 +55,29 @@ func parse(text string) ([]sexp, *SyntaxError) {
 		return nil, &SyntaxError{stack[len(stack)-1].offset, "This parenthesis is not closed"}
 	}
 	return stack[0].items, nil
+}
+
+var escape = lazy.Regexp(`\\(?:\d{3}|x[[:xdigit:]]{2}|\r?\n[ \t]*|[\\"])`)
+
+// unquoted returns the atom that a lexeme stands for. Escapes of blanks, which no name has, stay as they are.
+func unquoted(word string) string {
+	text, isQuoted := strings.CutPrefix(word, `"`)
+	if !isQuoted {
+		return word
+	}
+	return escape().ReplaceAllStringFunc(strings.TrimSuffix(text, `"`), func(written string) string {
+		digits, base := written[1:], 10
+		switch written[1] {
+		case '\r', '\n':
+			return ""
+		case '\\', '"':
+			return written[1:]
+		case 'x':
+			digits, base = written[2:], 16
+		}
+		code, _ := strconv.ParseUint(digits, base, 8) // dune rejects one that is too large
+		return string([]byte{byte(code)})
+	})
 }
 
 // head returns the atom that a list starts with, or nothing.
