@@ -59,6 +59,9 @@ func (a *author) shared() string {
 	if a.chance(12) {
 		return a.owners()
 	}
+	if a.chance(8) {
+		return pick(a.tape, []func() string{a.ownerBySideDoor, a.ageInClosure, a.madeElement})()
+	}
 	s := &sharer{author: a, layout: a.layout()}
 	s.emit(s.declaration)
 	s.bindCell(s.new("1"))

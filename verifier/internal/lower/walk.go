@@ -33,8 +33,7 @@ func (w *walk) elements(c *closure) value {
 			return arg
 		case i == it.Accumulator || !core.HoldsMutable(arg.typ):
 		case !isLibrary:
-			arg = value{typ: arg.typ, held: w.atom(arg, w.site), ghost: arg.isGhost()}
-			w.Frozen = append(w.Frozen, arg.held)
+			arg = w.frozen(arg)
 		case types.IsMutable(generic[i]):
 			w.Fixed = append(w.Fixed, w.atom(arg, w.site))
 		}
@@ -42,7 +41,19 @@ func (w *walk) elements(c *closure) value {
 	}
 	lister := w.Lister(c.callee)
 	typ := types.Substitute(lister.Type, lister.TypeParams, c.typeArgs)
-	return w.apply(value{typ: typ, closure: &closure{callee: lister, typeArgs: c.typeArgs, typ: typ, ghost: lister.Ghost}}, args, w.site)
+	listed := w.apply(value{typ: typ, closure: &closure{callee: lister, typeArgs: c.typeArgs, typ: typ, ghost: lister.Ghost}}, args, w.site)
+	if isLibrary || listed.never() || !core.HoldsMutable(listed.typ) {
+		return listed
+	}
+	// An element that no argument holds, since a function made it, may be looked at again too.
+	return w.frozen(listed)
+}
+
+// frozen returns v, and keeps the loop from writing to anything that it holds.
+func (w *walk) frozen(v value) value {
+	v = value{typ: v.typ, held: w.atom(v, w.site), ghost: v.isGhost()}
+	w.Frozen = append(w.Frozen, v.held)
+	return v
 }
 
 // iteration returns the invariant of the user's function, or nil.

@@ -45,7 +45,7 @@ func (c *checker) construct(e *syntax.Construct, env *Env, want *Type) Expr {
 	if constant := c.constantOf(k, e.Span); constant != nil {
 		return constant
 	}
-	return &Construct{node(e.Span, t), k, c.exprs(args, env, func(i int) *Type { return Substitute(k.Args[i], k.Decl.Params, t.Args) })}
+	return &Construct{node(e.Span, t), k, c.exprs(args, env, func(i int) *Type { return c.argumentType(k, i, t) })}
 }
 
 // fieldOfType finds a field or model of t other than except, looking through
@@ -83,7 +83,7 @@ func (c *checker) fieldBeside(decl *TypeDecl, path syntax.Path, taken func(*Fiel
 func (c *checker) memberType(f *Field, owner *Type) *Type {
 	t := f.Decl.Apply(c.freshTypes(len(f.Decl.Params))...)
 	c.unifySeenThrough(t, owner)
-	return Substitute(f.Type, f.Decl.Params, t.Args)
+	return Substitute(c.viewed(f.views, f.Type)[0], f.Decl.Params, t.Args)
 }
 
 func (c *checker) getField(record Expr, f *Field, span source.Span) Expr {

@@ -107,9 +107,14 @@ func hiddenOwner(t *Type) *TypeDecl {
 
 // hiddenOwners returns those of the signature being matched that t mentions anywhere, once for each mention.
 func hiddenOwners(t *Type, seen map[*TypeDecl]bool) (owners []*TypeDecl) {
-	t = t.expand()
+	for t = t.resolve(); t.Kind == NamedKind && t.Decl.manifest != nil && (t.Decl.repeated == nil || seen[t.Decl]); {
+		t = Substitute(t.Decl.manifest, t.Decl.Params, t.Args).resolve()
+	}
 	parts := t.Args
 	switch owner := hiddenOwner(t); {
+	case t.Kind == NamedKind && t.Decl.manifest != nil: // only the signature's copy has members of its abstract types
+		seen[t.Decl] = true
+		parts = append(slices.Clip(t.Decl.repeated), t)
 	case owner != nil && t.Decl.isOpen:
 		owners = append(owners, owner)
 	case t.Kind == NamedKind && t.Decl.representation == nil && !seen[t.Decl]:
@@ -251,6 +256,18 @@ func (c *checker) encapsulate(item *syntax.Val, v *Value, env *Env, want *expect
 		})
 	})
 	v.Inside.Private, v.Inside.Owner = private, owners[0]
+}
+
+// forbidOwnerInParameter refuses a value of a functor's parameter that mentions a hidden
+// owner: the functor's body sees behind the signature, and nothing asks it for the invariant.
+func (c *checker) forbidOwnerInParameter(v *Value) {
+	if len(c.sealing) == 0 {
+		return
+	}
+	if owners := hiddenOwners(v.Type, map[*TypeDecl]bool{}); owners != nil {
+		c.refuse(v.Span, "The type %s owns shared data that this signature hides, so the parameter of a functor there may not mention it\n"+
+			"Hint: Define the functor outside the module.", owners[0].Name)
+	}
 }
 
 // declaredParts returns the types of the parameters and the result of v, as its signature has them.

@@ -170,7 +170,7 @@ func (c *checker) constructPattern(span source.Span, path syntax.Path, args []sy
 		}
 		return &ConstPattern{here, constant}
 	}
-	return &ConstructPattern{here, k, c.patterns(args, env, scope, func(i int) *Type { return Substitute(k.Args[i], k.Decl.Params, t.Args) })}
+	return &ConstructPattern{here, k, c.patterns(args, env, scope, func(i int) *Type { return c.argumentType(k, i, t) })}
 }
 
 func (c *checker) recordPattern(p *syntax.RecordPattern, env *Env, want *Type, scope *patternScope) Pattern {

@@ -115,6 +115,7 @@ func (c *checker) compareType(d *syntax.TypeDecl, decl *TypeDecl, want *expectat
 		})) {
 		c.mismatch(d.Span, want, "The two declarations of the type %s differ", decl.Name)
 	}
+	c.showMembers(decl, actual, want)
 	decl.repeated = ownMembers(decl)
 	decl.Fields, decl.Constructors = nil, nil
 }
@@ -131,9 +132,14 @@ func (c *checker) linkException(item *syntax.Exception, declared any, want *expe
 	if raised := memberOf(c.candidates(want.impl.env(), constructorSpace, memberPath(item.Decl.Name)), c.builtins[Exn]); raised != nil {
 		found = raised // though a variant's constructor may hide it
 	}
-	if actual, ok := found.(*Constructor); ok && own != nil && item.Decl.Fields == nil && !slices.EqualFunc(own.Args, actual.Args, c.unifySeenThrough) {
+	actual, ok := found.(*Constructor)
+	if !ok || own == nil {
+		return found
+	}
+	if item.Decl.Fields == nil && !slices.EqualFunc(own.Args, actual.Args, c.unifySeenThrough) {
 		c.mismatch(item.Span, want, "The two declarations of the exception %s differ", own.Name)
 	}
+	c.showArguments(own, actual, func(t *Type) *Type { return t }, want)
 	return found
 }
 

@@ -201,6 +201,8 @@ type Constructor struct {
 	Decl      *TypeDecl
 	Index     int     // in Decl.Constructors; 0 for an exception
 	Args      []*Type // over Decl.Params
+
+	views []memberView
 }
 
 // A Field is a field of a record or a model of an abstract type.
@@ -217,6 +219,7 @@ type Field struct {
 	// Overwrites a mark that is written with it, except where a record is only made.
 	Heap, Overwrites *Value
 
+	views      []memberView
 	unrealised bool        // a model that its implementation does not provide
 	realise    realisation // of a model that an implementation provides
 }

@@ -104,6 +104,7 @@ func (c *checker) val(item *syntax.Val, b *builder) {
 			c.export(v)
 		}
 		c.escapes(v.Type, item.Span) // in the parameter of a functor that the signature declares
+		c.forbidOwnerInParameter(v)
 		c.promiseInContract(v)
 		if item.Primitive != nil && c.origin != Library && v.Contract == nil && !v.InLogic {
 			v.unusable = "The external " + v.Name + " has no contract"

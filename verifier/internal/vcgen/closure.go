@@ -24,6 +24,7 @@ func (x *Executor) closure(s *core.Stmt, op *core.Closure) *logic.Term {
 	}
 	x.assume("Member", domain, source.Span{})
 	entered, locals := x.context, len(x.locals)
+	x.tick(op.Params) // an argument may be younger than the function
 	returned := x.block(op.Body)
 	if !x.dead {
 		x.checkValidTerm(returned.results[0], op.Results[0].Type.Head(), s.Span)
