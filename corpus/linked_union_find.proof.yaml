@@ -11,22 +11,22 @@ goals:
     fingerprint: "1ea74da31f1366fd"
     proof: {prover: builtin, steps: 20000}
   - id: make/postcondition/1
-    fingerprint: "f7059b025c7bfc07"
+    fingerprint: "b39df345506c3304"
     proof: {prover: builtin, steps: 20000}
   - id: make/postcondition/2
-    fingerprint: "0757b690a94e6155"
+    fingerprint: "354eb35aa96ad41a"
     proof: {prover: builtin, steps: 20000}
   - id: make/postcondition/3
-    fingerprint: "5f35e57a99e3dfd8"
+    fingerprint: "88e3c01c9facdb9b"
     proof: {prover: builtin, steps: 20000}
   - id: make/postcondition/4
-    fingerprint: "1ed00e3b0608cbed"
+    fingerprint: "35badb8f605f16b8"
     proof: {prover: builtin, steps: 20000}
   - id: make/postcondition/5
-    fingerprint: "be086a6711bb90ed"
+    fingerprint: "baf36459a758b073"
     proof: {prover: builtin, steps: 20000}
   - id: make/postcondition/6
-    fingerprint: "e71e9b30a7e78852"
+    fingerprint: "c09c44e68d341f48"
     proof: {prover: builtin, steps: 20000}
   - id: find/precondition/1
     fingerprint: "2439185d9239dec9"
@@ -59,13 +59,13 @@ goals:
     fingerprint: "e1190d4c8c5d9c7e"
     proof: {prover: builtin, steps: 20000}
   - id: link/postcondition/1
-    fingerprint: "7f8469f956413c6c"
+    fingerprint: "41229525fbdf5fb0"
     proof: {prover: builtin, steps: 20000}
   - id: link/postcondition/2
-    fingerprint: "8a99e41e5ca3235a"
+    fingerprint: "a4ae2fa502bce837"
     proof: {prover: builtin, steps: 20000}
   - id: link/postcondition/3
-    fingerprint: "67f34356f76c013d"
+    fingerprint: "f18590ffd9fe23f1"
     proof: {prover: builtin, steps: 20000}
   - id: union/precondition/1
     fingerprint: "6afb0b924397704f"
