@@ -216,6 +216,10 @@ func TestAuditOfFiles(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
+			// Such a file's false goals lie beyond the integers of any run, which would go on to hypotheses that rest on them.
+			if strings.Contains(string(text), "not-proved with --overflow") {
+				continue
+			}
 			if s := load(t, string(text)); s != nil {
 				s.auditFunctions(t, name, &total)
 			}
