@@ -72,6 +72,8 @@ func BuildWith(ctx context.Context, dir string, taught []*course.Exercise, log i
 
 // coldPackages take little of a run's time, so they are compiled without inlining, for size. A ~ is our module.
 var coldPackages = strings.Fields(`github.com/goccy/... github.com/bmatcuk/... encoding/json encoding/xml net/... regexp/... time os testing/...
+	crypto/... fmt log path/... io/... math/rand/... ~/verifier/internal/refute ~/verifier/internal/smtlib ~/verifier/internal/theory
+	~/verifier/internal/lower ~/verifier/internal/vcgen
 	~/verifier ~/verifier/course ~/verifier/report ~/verifier/internal/project/... ~/verifier/internal/session ~/verifier/internal/pipeline
 	~/verifier/internal/strategy ~/verifier/internal/tactic ~/verifier/internal/translate ~/verifier/internal/infer`)
 
