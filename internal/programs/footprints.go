@@ -218,15 +218,16 @@ func (a *author) ownerOfRef() string {
 	if a.lie(30) {
 		result, created = "u", "(O.create r :> O.t)"
 	}
+	second := a.maybe(50, "\n(*@ model tag : int with t invariant t.tag = 1 *)") // the record then has invariants from two places
 	a.emit("module O : $1 = $2", signature(
-		"type t", "type u = private t",
+		"type t"+second, "type u = private t",
 		"val create : int ref -> "+result+"\n(*@ t = create r requires !r = 0 *)",
 		"val total : t -> int ref",
 		"val gap : t -> int\n(*@ n = gap t ensures n = 0 *)",
 	), structure(
 		"type cell = { mutable v : int }"+sharedMark,
-		"type t = { cell : cell; mutable total : int ref }\n(*@ invariant cell.v = !total *)", "type u = t",
-		fill("let create r = { cell = { v = $1 }; total = $2 }", made, kept),
+		"type t = { cell : cell; mutable total : int ref; tag : int }\n(*@ invariant cell.v = !total *)", "type u = t",
+		fill("let create r = { cell = { v = $1 }; total = $2; tag = 1 }", made, kept),
 		"let total t = "+shown,
 		"let gap t = !(t.total) - t.cell.v",
 	))

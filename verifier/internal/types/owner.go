@@ -19,6 +19,7 @@ import (
 // A guard is a predicate over an owner.
 type guard struct {
 	*Value
+	self   *Value // the owner in clause; the type's own Self may come from a signature
 	clause Expr
 }
 
@@ -51,7 +52,7 @@ func (c *checker) newGuard(self *Value, formula Expr, n int, env *Env) guard {
 	c.reading(def, HeapsRead(formula))
 	c.values = append(c.values, v)
 	c.emit(&LogicDefs{Defs: []*LogicDef{def}}, v.Span, env)
-	return guard{v, formula}
+	return guard{v, self, formula}
 }
 
 // guardedContract returns k with the guards of each parameter and result, whose types see gives.
@@ -144,11 +145,11 @@ func privateFields(owner *TypeDecl) []*Field {
 // GuardsRead reports whether the guards of an owner may depend on its nth field.
 func (d *TypeDecl) GuardsRead(n int) bool {
 	uses := 0 // of the owner, other than to get another field
-	isOwner := func(e Expr) bool {
-		use, ok := e.(*Use)
-		return ok && use.Value == d.Self
-	}
 	for _, g := range d.guards {
+		isOwner := func(e Expr) bool {
+			use, ok := e.(*Use)
+			return ok && use.Value == g.self
+		}
 		Walk(g.clause, func(e Expr) {
 			if get, ok := e.(*GetField); ok && isOwner(get.Record) && get.Field.Index != n {
 				uses--
