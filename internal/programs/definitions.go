@@ -1,15 +1,18 @@
 package programs
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // definitions writes logic definitions and tries to prove false from them, or
 // writes code whose specification has a meaning that is easily mistaken.
 func (a *author) definitions() string {
 	writers := []func() string{
 		a.computed, a.circular, a.stray, a.inductive, a.reflexive, a.bottomless,
-		a.failingGhost, a.raising, a.checking, a.identity, a.unvisited, a.deferred, a.outdated, a.fieldWithoutValue,
+		a.failingGhost, a.raising, a.checking, a.identity, a.unvisited, a.deferred, a.outdated, a.fieldWithoutValue, a.reused,
 	}
-	return writers[a.choose(3, 9, 3, 3, 2, 1, 4, 2, 1, 1, 1, 2, 3, 1)]()
+	return writers[a.choose(3, 9, 3, 3, 2, 1, 4, 2, 1, 1, 1, 2, 3, 1, 2)]()
 }
 
 // around returns an integer that depends on another, in syntax that code and terms share.
@@ -130,6 +133,18 @@ func (a *author) unvisited() string {
 	}
 	a.emit("let[@ghost] [@logic] rec f (n : int) : int = $1$2", fill(body, call), a.maybe(50, "\n(*@ r = f n variant n *)"))
 	return a.contradict("f 0 = 0")
+}
+
+// reused writes a definition that calls itself through one function value twice, once on a part of its argument.
+func (a *author) reused() string {
+	calls := []string{a.oneOf("g (Node r)", "g (Node { next = Node r })", "List.fold_left (+) 0 (List.map g (x :: []))"), "g r.next"}
+	if a.chance(30) {
+		slices.Reverse(calls)
+	}
+	binding := a.oneOf("let (g, _) = ($1, 0) in", "match Some $1 with None -> 0 | Some g ->", "match $1 with g ->", "let g = $1 in")
+	a.emit("type chain = End | Node of link and link = { next : chain }")
+	a.emit("(*@ function rec f (x: chain) : integer = match x with End -> 0 | Node r -> $1 $2 + $3 *)", fill(binding, "(fun (y : chain) -> 1 + f y)"), calls[0], calls[1])
+	return a.contradict("f (Node { next = End }) = 0")
 }
 
 // deferred makes a ghost function that may fail, hands it on, and has OCaml call it.

@@ -57,13 +57,34 @@ func (x *Reader) RecursiveCalls(group []*Definition) (calls []*GuardedCall) {
 				Circular.refuse(d.Value.Span, d.Value.Name, "its precondition or variant mentions a function that is being defined")
 			}
 		}
-		x.underConditions(d.Body, nil, d.Value.Span, func(t *logic.Term, context *logic.Context) {
+		body := x.withOwnBinders(d.Body, map[*logic.Var]bool{}, d.Value.Span)
+		x.underConditions(body, nil, d.Value.Span, func(t *logic.Term, context *logic.Context) {
 			if to := member(t); to >= 0 {
 				calls = append(calls, &GuardedCall{RecursiveCall{from, to, Flattened(logic.Terms(d.Params)), Flattened(t.Args)}, t, context})
 			}
 		})
 	}
 	return calls
+}
+
+// withOwnBinders returns t with each variable bound in one place only, so that it can have one definition.
+// The uses of a function value share its binders, though each gives them other values.
+func (x *Reader) withOwnBinders(t *logic.Term, bound map[*logic.Var]bool, at source.Span) *logic.Term {
+	x.Spend(at)
+	if slices.ContainsFunc(t.Vars, func(v *logic.Var) bool { return bound[v] }) {
+		t = logic.Renamed(t)
+	}
+	for _, v := range t.Vars {
+		bound[v] = true
+	}
+	args := make([]*logic.Term, len(t.Args))
+	for i, arg := range t.Args {
+		args[i] = x.withOwnBinders(arg, bound, at)
+	}
+	if slices.Equal(args, t.Args) {
+		return t
+	}
+	return t.With(args)
 }
 
 // underConditions visits each part of t, with the conditions under which it bears on t's value.
