@@ -123,10 +123,26 @@ func (m *Machine) checkValid(vars []*types.Value, values []Value, env *scope, at
 		if t := v.Type.Head(); t.Decl != nil && t.Decl.Invariants != nil {
 			m.checkInvariants(values[i], env.resolve(t), at)
 		}
-		if t := env.resolve(v.Type); m.Watches != nil && types.HasInvariant(t) && core.HoldsMutable(t) && walkable(values[i]) {
+		if _, hasParts := values[i].(*Data); !hasParts || m.Watches == nil {
+			continue
+		}
+		if t := env.resolve(v.Type); m.mayBreak(t) && walkable(values[i]) {
 			m.checkParts(values[i], t, at)
 		}
 	}
+}
+
+// mayBreak reports whether a write can break an invariant in a value of type t. Each call asks, so it remembers.
+func (m *Machine) mayBreak(t *types.Type) bool {
+	may, known := m.breakable[t]
+	if !known {
+		if m.breakable == nil {
+			m.breakable = map[*types.Type]bool{}
+		}
+		may = types.HasInvariant(t) && core.HoldsMutable(t)
+		m.breakable[t] = may
+	}
+	return may
 }
 
 // checkParts checks the invariants of all the owned data inside a value.

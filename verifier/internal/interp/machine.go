@@ -122,6 +122,8 @@ type Machine struct {
 	inFlight bool // an exception is on its way up
 
 	madeUpAccumulator bool // a user's fold has listed its elements without the real function
+
+	breakable map[*types.Type]bool
 }
 
 // A frame is a call of a function that has a contract.
