@@ -7,7 +7,6 @@ import (
 
 	"github.com/drover-ml/drover/verifier/internal/core"
 	"github.com/drover-ml/drover/verifier/internal/memory/check"
-	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/types"
 )
 
@@ -40,7 +39,7 @@ func (t *Translator) summary(v *types.Value) *check.Summary {
 
 // reachedGlobals returns the mutable globals that code names, or that the functions it names write or give out.
 func (t *Translator) reachedGlobals(code types.Expr) (globals []*types.Value) {
-	seen, read := map[*types.Value]bool{}, map[source.Span]bool{}
+	seen, unmodelled := map[*types.Value]bool{}, t.World.NewSpelling()
 	var visit func(types.Expr)
 	write := func(fields ...*types.Field) {
 		for _, f := range fields {
@@ -67,28 +66,23 @@ func (t *Translator) reachedGlobals(code types.Expr) (globals []*types.Value) {
 			globals = append(globals, slices.DeleteFunc(slices.Clone(s.Captures), func(g *types.Value) bool { return !s.Exposes(g) })...)
 		}
 	}
-	var unmodelled []string // they are searched together, as a search goes through every definition
-	spell := func(texts ...string) {
-		unmodelled = append(unmodelled, slices.DeleteFunc(texts, func(text string) bool { return text == "" || text == "()" })...)
-	}
 	visit = func(e types.Expr) {
 		if use, ok := e.(*types.Use); ok {
 			reach(use.Value)
 			if v := use.Value; v.Kind == types.Global && v.Origin != types.Library && t.bodies[v] == nil && !core.IsState(v) {
-				spell(t.World.Unread(v.Name, read))
+				unmodelled.AddDefinitionsOf(v.Name)
 			}
 		} else if set, ok := e.(*types.SetField); ok && set.Field.Heap != nil {
 			write(set.Field)
 		} else if k, ok := e.(*types.Const); ok && k.Of == types.Unit { // it may stand for code that is not modelled
-			spell(k.Span.Text(), t.World.Unread(k.Span.Text(), read))
+			unmodelled.Add(k.Span)
 		}
 	}
 	types.Walk(code, visit)
-	for len(unmodelled) > 0 {
-		words, mayName := t.World.Spelling(strings.Join(unmodelled, " "))
-		unmodelled = nil
-		write(t.heap.Types.SharedFieldsNamed(words)...)
-		for _, v := range t.spelledIn(mayName) {
+	for searched := 0; searched < len(unmodelled.Keys); { // in batches, as a search goes through every definition
+		write(t.heap.Types.SharedFieldsNamed(unmodelled.Keys[searched:])...)
+		searched = len(unmodelled.Keys)
+		for _, v := range t.spelledIn(unmodelled.MayName) {
 			reach(v)
 		}
 	}

@@ -55,16 +55,17 @@ type World struct {
 	age        int // counts type variables and declarations
 
 	unread          map[string][]source.Span // the texts that define each name, where they are not followed
-	rebindsIndexing bool                     // a module of the user's may change what a.(i) calls
-	owners          map[string][]*TypeDecl   // the types so far that have a constructor or a field of each name
-	specifiedTypes  map[string]bool          // the names of the module types that hold a specification
+	spellings       map[source.Span]*spelt
+	rebindsIndexing bool                   // a module of the user's may change what a.(i) calls
+	owners          map[string][]*TypeDecl // the types so far that have a constructor or a field of each name
+	specifiedTypes  map[string]bool        // the names of the module types that hold a specification
 }
 
 // NewWorld returns a world that holds only the predefined types.
 func NewWorld(config Config) *World {
 	w := &World{Config: config, library: map[string]*Program{}, units: map[*CompilationUnit]*Program{}, recursive: map[*syntax.LogicDecl]bool{}}
 	w.files = map[*source.File]parsedFile{}
-	w.unread, w.specifiedTypes = map[string][]source.Span{}, map[string]bool{}
+	w.unread, w.spellings, w.specifiedTypes = map[string][]source.Span{}, map[source.Span]*spelt{}, map[string]bool{}
 	w.declaredBy = map[*Value]*lazyItem{}
 	w.owners = map[string][]*TypeDecl{}
 	w.predefine()

@@ -13,17 +13,18 @@ import (
 // maxKey is how many symbols tell operators apart.
 const maxKey = 8
 
+const symbols = "!#$%&*+-./:<=>?@^|~"
+
 func symbolRuns(text string) []string {
-	return strings.FieldsFunc(text, func(c rune) bool { return !strings.ContainsRune("!#$%&*+-./:<=>?@^|~", c) })
+	return strings.FieldsFunc(text, func(c rune) bool { return !strings.ContainsRune(symbols, c) })
 }
 
 // keyOf returns a word as it is, and of an operator the symbols that each use has together: .% of .%()<- and - of ~-
 func keyOf(name string) string {
-	runs := symbolRuns(name)
-	if len(runs) == 0 {
+	if !strings.ContainsAny(name, symbols) {
 		return name
 	}
-	run := strings.TrimPrefix(runs[0], "~")
+	run := strings.TrimPrefix(symbolRuns(name)[0], "~")
 	return run[:min(len(run), maxKey)]
 }
 
@@ -64,24 +65,90 @@ func wholeModuleKeys(text string) (keys []string) {
 	return keys
 }
 
-func (w *World) keysIn(text string) []string {
+// A spelt text is its keys, each once.
+type spelt struct {
+	keys, modules []string
+	hasDot        bool
+}
+
+func spell(text string) *spelt {
 	keys := wordsIn(text)
 	for _, run := range symbolRuns(text) {
 		for i := range run { // an operator takes all the symbols that follow, but may come right after :: or :=
 			keys = append(keys, run[i:min(len(run), i+maxKey)])
 		}
 	}
-	if w.rebindsIndexing && strings.Contains(text, ".") {
-		keys = slices.Concat(keys, indexingModules, []string{"get", "set", "unsafe_get", "unsafe_set"})
-	}
-	return keys
+	slices.Sort(keys)
+	return &spelt{slices.Compact(keys), wholeModuleKeys(text), strings.Contains(text, ".")}
 }
 
-// Spelling returns the words of a text, and the test for the names that it may use.
-func (w *World) Spelling(text string) (words []string, mayName func(string) bool) {
-	has := map[string]bool{}
-	for _, key := range w.keysIn(text) {
-		has[key] = true
+// spelt reads a text once, as every function that leads to it asks.
+func (w *World) spelt(text source.Span) *spelt {
+	if w.spellings[text] == nil {
+		w.spellings[text] = spell(text.Text())
 	}
-	return wordsIn(text), func(name string) bool { return has[keyOf(name)] }
+	return w.spellings[text]
+}
+
+// indexingKeys are what a dot may stand for, once an indexing module is the program's own.
+var indexingKeys = append([]string{"get", "set", "unsafe_get", "unsafe_set"}, indexingModules...)
+
+func (w *World) keysOf(text *spelt) []string {
+	if w.rebindsIndexing && text.hasDot {
+		return slices.Concat(text.keys, indexingKeys)
+	}
+	return text.keys
+}
+
+// A Spelling gathers the names that some texts may use, and those of the
+// definitions that they may name, at any remove, whose code is not followed.
+type Spelling struct {
+	Keys []string // each once; those of words are the words
+
+	world         *World
+	has, followed map[string]bool
+	seen          map[source.Span]bool
+}
+
+// NewSpelling returns one with no text.
+func (w *World) NewSpelling() *Spelling {
+	return &Spelling{world: w, has: map[string]bool{}, followed: map[string]bool{}, seen: map[source.Span]bool{}}
+}
+
+// MayName reports whether the texts may use a name.
+func (s *Spelling) MayName(name string) bool { return s.has[keyOf(name)] }
+
+// AddDefinitionsOf adds the texts that define a name.
+func (s *Spelling) AddDefinitionsOf(name string) {
+	s.Add(s.definitions(s.world.keysOf(spell(name)))...)
+}
+
+// Add adds some texts.
+func (s *Spelling) Add(texts ...source.Span) {
+	for len(texts) > 0 {
+		source.Stop(s.world.Context)
+		span := texts[0]
+		texts = texts[1:]
+		if s.seen[span] {
+			continue
+		}
+		s.seen[span] = true
+		text, known := s.world.spelt(span), len(s.Keys)
+		for _, key := range s.world.keysOf(text) {
+			if !s.has[key] {
+				s.has[key], s.Keys = true, append(s.Keys, key)
+			}
+		}
+		texts = append(append(texts, s.definitions(s.Keys[known:])...), s.definitions(text.modules)...)
+	}
+}
+
+// definitions returns the texts of the keys that have not been asked for before.
+func (s *Spelling) definitions(keys []string) (texts []source.Span) {
+	for _, key := range keys {
+		if unread := s.world.unread[key]; unread != nil && !s.followed[key] {
+			s.followed[key], texts = true, append(texts, unread...)
+		}
+	}
+	return texts
 }

@@ -31,23 +31,6 @@ func (c *checker) leaveUnread(name string, text source.Span) {
 	}
 }
 
-// Unread returns the text of the definitions that a text may name, at any remove, whose code is not followed.
-// It leaves out those in seen, and adds the others to it.
-func (w *World) Unread(text string, seen map[source.Span]bool) string {
-	texts := []string{text}
-	for i := 0; i < len(texts); i++ {
-		source.Stop(w.Context)
-		for _, word := range append(w.keysIn(texts[i]), wholeModuleKeys(texts[i])...) {
-			for _, span := range w.unread[word] {
-				if !seen[span] {
-					seen[span], texts = true, append(texts, span.Text())
-				}
-			}
-		}
-	}
-	return strings.Join(texts[1:], " ")
-}
-
 // mayState reports whether a text holds a specification, or spells the name of a module type that does.
 func (w *World) mayState(text source.Span) bool {
 	file := w.files[text.File]
