@@ -47,3 +47,15 @@ func (a *author) madeElement() string {
 	return fill("let n = ref 0 in\nvisit (fun r -> (*@ with seen invariant !n = Sequence.length seen *) incr n; $1) (fun k -> ref k) (fun r -> !r = 0);\n!n",
 		a.either("ignore !r", "r := 1"))
 }
+
+// equalParts has a fold put one part of its accumulator in the place of an equal one.
+func (a *author) equalParts() string {
+	a.emit("let fold f acc (x : int) = let (p, q) = acc in f $1 x\n"+
+		"(*@ r = fold f acc x requires fst acc = snd acc\n"+
+		"      folds ~permitted:(fun v -> true) ~complete:(fun v -> Sequence.length v = 1) with accumulator = acc *)",
+		a.oneOf("(p, q)", "(q, p)", "(q, q)"))
+	if a.chance(25) {
+		return "snd (fold (fun acc _ -> (*@ invariant snd acc = 0 *) (1, snd acc)) (0, 0) 0)"
+	}
+	return "let a = ref 0 in\nlet b = ref 0 in\nignore (fold (fun (p, q) _ -> p := 1; (p, q)) (a, b) 0);\n!b"
+}

@@ -206,6 +206,9 @@ type Walk struct {
 	Own  []types.Expr // the invariants that the iterator's text adds
 	// The loop may not write to the variables in Fixed, nor to anything that those in Frozen hold.
 	Fixed, Frozen []*Var
+	// Compound is the type of an accumulator that the fold can take apart, or nil. Its proof
+	// lets it put one part in the place of an equal one, so that type must be immutable.
+	Compound *types.Type
 }
 
 // An Operand is the code of one expression among unordered ones.

@@ -72,6 +72,9 @@ func (l *lowerer) unfolded(c *closure, result *types.Type, at source.Span) value
 		origin = "recorded"
 	}
 	w := &walk{lowerer: l, iterator: it, callback: f, site: l.site}
+	if seesInsideAccumulator(c.callee) {
+		w.Compound = first.typ
+	}
 	elements := w.elements(c)
 	if r := recorderOf(f); r != nil && slices.Equal(r.Roles, it.Roles) && r.Driver == it.Driver {
 		switch it.Source {
@@ -88,6 +91,13 @@ func (l *lowerer) unfolded(c *closure, result *types.Type, at source.Span) value
 	returned := l.apply(l.text(origin, elements, driver), []value{step, first}, at)
 	returned.typ = result
 	return returned
+}
+
+// seesInsideAccumulator reports whether an iterator is a user's fold whose accumulator has more of a type than a variable.
+func seesInsideAccumulator(v *types.Value) bool {
+	k := core.ContractOf(v)
+	n := k.Iterator.Accumulator
+	return v.Origin != types.Library && n >= 0 && k.Params[n].Type.Head().Kind != types.VarKind
 }
 
 // textAt returns a function of the library's loops, for arguments of some types.

@@ -181,6 +181,7 @@ func (c *checker) use(v *core.Var, at source.Span) {
 	if c.dropped[v] {
 		panic("the variable " + v.Name + " is used after it was dropped")
 	}
+	c.checkShared(v.Type, at)
 	for l := range c.links.Ends {
 		if l.A.Root.Phase == place.Consumed && l.B.Root == c.now(v).Root {
 			source.Refuse(source.Alias, at, "%s is used here, but it may share mutable data with what a call has consumed\n"+

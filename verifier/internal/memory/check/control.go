@@ -277,6 +277,10 @@ func (c *checker) forLoop(s *core.Stmt, op *core.For) {
 	if op.Walk == nil {
 		return
 	}
+	if t := op.Walk.Compound; t != nil && !c.requireImmutable(c.Of(t)) {
+		source.Refuse(source.Alias, s.Span, "This fold can take its accumulator apart, and may put a part in the place of an equal one, so that cannot have the type %s\n"+
+			"Hint: Give the fold's accumulator a type variable as its whole type.", t)
+	}
 	for _, a := range c.log[mark:] {
 		v := a.Holder.Root.Var
 		isKept := slices.Contains(op.Walk.Frozen, v) || slices.Contains(op.Walk.Fixed, v) && a.Holder.Shape() == c.Of(v.Type)

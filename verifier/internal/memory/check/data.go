@@ -155,7 +155,6 @@ func (c *checker) tests(list []*core.Test) {
 		}
 		c.use(t.Of, t.Span)
 		c.readAll(t.Span, t.Heaps()...)
-		c.checkShared(t.Of.Type, t.Span)
 		if t.Of.Type.Is(types.Exn) {
 			c.forbidPayload(t.Constructor, t.Span)
 		}

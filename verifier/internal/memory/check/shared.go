@@ -18,11 +18,9 @@ func (c *checker) sharedStmt(s *core.Stmt) bool {
 	if read == nil && written == nil {
 		return false
 	}
-	record := core.Operands(s)[0]
 	if _, isMade := s.Op.(*core.Make); isMade {
-		record = s.Vars[0]
+		c.checkShared(s.Vars[0].Type, s.Span)
 	}
-	c.checkShared(record.Type, s.Span)
 	c.readAll(s.Span, read...)
 	for _, heap := range written {
 		slot := c.now(heap).Slots()[0]
@@ -32,10 +30,14 @@ func (c *checker) sharedStmt(s *core.Stmt) bool {
 	return true
 }
 
+// checkShared refuses data that is or holds a shared record with an object inside. It applies
+// wherever data is used and not just where it is made, since an unseen caller can make any.
 func (c *checker) checkShared(t *types.Type, at source.Span) {
-	if types.IsShared(t) && !c.requireImmutable(c.Of(t)) {
-		source.Refuse(source.Alias, at, "A shared record of type %s would hold owned mutable data, which could then be reached by two paths\n"+
-			"Hint: Make that data a shared record too.", t)
+	for _, part := range c.Of(t).All() {
+		if types.IsShared(part.Type) && !c.requireImmutable(part) {
+			source.Refuse(source.Alias, at, "A shared record of type %s would hold owned mutable data, which could then be reached by two paths\n"+
+				"Hint: Make that data a shared record too.", part.Type)
+		}
 	}
 }
 
