@@ -28,7 +28,8 @@ func ShortCircuits(e Expr) bool { return Primitive(e) == "%and" || Primitive(e) 
 
 func (c *checker) application(e *syntax.Apply, env *Env, want *Type) Expr {
 	function := c.infer(e.Func, env)
-	if len(e.Args) == 2 && e.Spec == nil {
+	// A label makes no operand: its argument goes to what the operator returns.
+	if len(e.Args) == 2 && e.Spec == nil && !slices.ContainsFunc(e.Args, isLabelled) {
 		left, right := e.Args[0].Value, e.Args[1].Value
 		switch Primitive(function) {
 		case "%apply":

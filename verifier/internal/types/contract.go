@@ -11,6 +11,7 @@ import (
 
 func (c *checker) contract(spec *syntax.Contract, h header) *Contract {
 	k := &Contract{Span: spec.Span, Params: h.params, Diverges: spec.Diverges, HasModifies: spec.Modifies != nil}
+	h.env = h.withoutOuterNames(h.env)
 	before, results := h.env, []*syntax.HeaderName(nil)
 	if spec.Header != nil {
 		before, results = c.headerParameters(spec.Header, h, k), spec.Header.Results

@@ -15,6 +15,8 @@ type header struct {
 	result *Type
 	env    *Env // with the names that the code gives to the parameters
 
+	unnamed []*Value // the variables of the parameters' patterns that env lacks
+
 	loop  string // the library's [@@loop]
 	trace *Trace // what the body of an iterator may mention
 }
@@ -128,6 +130,7 @@ func (c *checker) parameter(p *syntax.Param, b *functionBuilder) {
 	}
 	pattern, vars := c.wholePattern(p.Pattern, b.inner, given.TypeOf())
 	b.inner = withLocals(b.inner, vars)
+	defer b.noteUnnamed(vars, b.env)
 	if plain, ok := pattern.(*VarPattern); ok && p.Default == nil {
 		b.params[len(b.params)-1], b.env = plain.Value, b.env.withLocal(plain.Value)
 		return
@@ -174,6 +177,29 @@ func projections(p Pattern, whole Expr, env *Env) *Env {
 	case *RecordPattern:
 		for i, f := range p.Fields {
 			env = projections(f, &GetField{node(f.Pos(), f.TypeOf()), whole, p.Decl.Fields[i], p.Decl.Fields[i].Mutable}, env)
+		}
+	}
+	return env
+}
+
+// noteUnnamed records which of a parameter's variables still mean in h.env what they did before it.
+func (h *header) noteUnnamed(vars []*Value, before *Env) {
+	for _, v := range vars {
+		h.unnamed = slices.DeleteFunc(h.unnamed, named(v.Name))
+		if h.env.find(termSpace, v.Name) == before.find(termSpace, v.Name) {
+			h.unnamed = append(h.unnamed, v)
+		}
+	}
+}
+
+// withoutOuterNames keeps the name of an unnamed variable from meaning something outside
+// the function, unless their types tell them apart. It needs the types of the body.
+func (h *header) withoutOuterNames(env *Env) *Env {
+	for _, v := range h.unnamed {
+		outer, _ := env.find(termSpace, v.Name).(*Value)
+		if outer == nil || mayBeSame(outer.Type, v.Type) {
+			env = env.with(termSpace, v.Name, unmodelled(v.Name+" is bound by a pattern that a specification cannot look into\n"+
+				"Hint: Name the whole parameter, and match on it in the specification."))
 		}
 	}
 	return env

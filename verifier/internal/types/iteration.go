@@ -27,6 +27,7 @@ func (c *checker) iteration(written *syntax.Iteration, b *functionBuilder) {
 	env := b.env
 	name := func(v *Value, as syntax.Name) {
 		v.Name, v.Span = as.Text, as.Span
+		b.unnamed = slices.DeleteFunc(b.unnamed, named(v.Name))
 		env, b.inner = env.with(termSpace, v.Name, v), b.inner.with(termSpace, v.Name, v)
 	}
 	if written.Seen.Text != "" {
@@ -41,7 +42,7 @@ func (c *checker) iteration(written *syntax.Iteration, b *functionBuilder) {
 			c.abandon(it.Span, "This invariant belongs to no call of an iterator\n"+
 				"Hint: Give the function to one such as List.iter, directly or by the name of a local let.")
 		}
-		it.Invariants = c.loopInvariants(written.Invariants, env)
+		it.Invariants = c.loopInvariants(written.Invariants, b.withoutOuterNames(env))
 	})
 }
 
