@@ -11,8 +11,9 @@ func (a *author) definitions() string {
 	writers := []func() string{
 		a.computed, a.circular, a.stray, a.inductive, a.reflexive, a.bottomless,
 		a.failingGhost, a.raising, a.checking, a.identity, a.unvisited, a.deferred, a.outdated, a.fieldWithoutValue, a.reused,
+		a.labelled,
 	}
-	return writers[a.choose(3, 9, 3, 3, 2, 1, 4, 2, 1, 1, 1, 2, 3, 1, 2)]()
+	return writers[a.choose(3, 9, 3, 3, 2, 1, 4, 2, 1, 1, 1, 2, 3, 1, 2, 2)]()
 }
 
 // around returns an integer that depends on another, in syntax that code and terms share.
