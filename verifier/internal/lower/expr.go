@@ -41,7 +41,7 @@ func (l *lowerer) expr(e types.Expr, env *scope) value {
 			func() value { return l.expr(e.Then, env) },
 			func() value { return l.expr(e.Else, env) })
 	case *types.Tuple:
-		return value{typ: typ, parts: l.exprs(e.Elems, env, rightFirst)}
+		return value{typ: typ, parts: l.components(e, env)}
 	case *types.Construct:
 		return l.build(env.constructor(e.Constructor), typ, l.exprs(e.Args, env, rightFirst), e.Span)
 	case *types.Record:
@@ -247,6 +247,7 @@ func DefinesFunction(b *types.Binding) bool {
 // variables as a tuple. A pattern is matched before the next binding runs.
 // At module level there is no body.
 func (l *lowerer) binding(b *types.Binding, body types.Expr, env *scope) value {
+	l.noteComponents(b.Pattern, b.Expr)
 	v := l.ghostIf(b.Ghost, func() value {
 		if pure, ok := b.Expr.(*types.Pure); ok && b.Value() != nil && body != nil {
 			return l.pure(pure, env, !uses(body, b.Value()))

@@ -75,6 +75,8 @@ type lowerer struct {
 	copies    int // that are made of the current code, for orders
 	splits    int // likewise, for branches
 
+	takenApart map[*types.Tuple][]types.Pattern // by a let, with the pattern of each component
+
 	site      source.Span // of the call whose text is being unfolded
 	walking   *walk       // the call of an iterator whose loop comes next
 	recording bool        // the code is that of an iterator with a contract
@@ -152,7 +154,7 @@ func initialiser(o Options, span source.Span, body func(*lowerer) (vars, results
 }
 
 func lowered(o Options, rec bool, functions func(*lowerer) []*core.Function) *core.Definition {
-	l := &lowerer{Options: o, copies: 1, splits: 1}
+	l := &lowerer{Options: o, copies: 1, splits: 1, takenApart: map[*types.Tuple][]types.Pattern{}}
 	d := &core.Definition{Functions: functions(l), Rec: rec}
 	l.capture()
 	return d
