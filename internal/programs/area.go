@@ -66,6 +66,8 @@ type author struct {
 	names    int
 	doubtful bool // some contract may be false
 	random   bool
+
+	orderMatters bool
 }
 
 // absurd is the body of the entry function of a program that has none.
@@ -77,7 +79,7 @@ func (a *author) program(body string) Program {
 		return Program{Absurd: true, text: text}
 	}
 	text += a.entry(body, nil)
-	return Program{Correct: !a.doubtful, Random: a.random, text: text, slots: a.slots}
+	return Program{Correct: !a.doubtful, Random: a.random, OrderMatters: a.orderMatters, text: text, slots: a.slots}
 }
 
 // lie decides whether to do something that may make the program wrong.

@@ -186,6 +186,7 @@ func (c *checker) argument(e syntax.Expr, env *Env, want *Type) Expr {
 // before. A call that is whole without args stays an operand of its own: OCaml
 // may make it before or after it evaluates them.
 func joined(span source.Span, result *Type, function Expr, args []Expr) Expr {
+	function = asCompiled(function)
 	if inner, ok := function.(*Apply); ok && !ShortCircuits(inner.Func) && !isWhole(inner) {
 		function, args = inner.Func, slices.Concat(inner.Args, args)
 	}
@@ -194,9 +195,28 @@ func joined(span source.Span, result *Type, function Expr, args []Expr) Expr {
 		for range n {
 			rest = rest.Head().Args[1]
 		}
-		function, args = &Apply{node(use.Span.To(args[n-1].Pos()), rest), use, args[:n]}, args[n:]
+		return joined(span, result, &Apply{node(use.Span.To(args[n-1].Pos()), rest), use, args[:n]}, args[n:])
 	}
 	return &Apply{node(span, result), function, args}
+}
+
+// asCompiled removes a primitive that leaves no code around an application, to which OCaml then adds further arguments.
+func asCompiled(function Expr) Expr {
+	call, ok := function.(*Apply)
+	if !ok {
+		return function
+	}
+	switch name, args := Primitive(call.Func), call.Args; {
+	case name == "%identity" && len(args) == 1:
+		if inner, ok := args[0].(*Apply); ok {
+			return asCompiled(inner)
+		}
+	case name == "%apply" && len(args) == 2:
+		return asCompiled(joined(call.Span, call.Type, args[0], args[1:]))
+	case name == "%revapply" && len(args) == 2:
+		return asCompiled(joined(call.Span, call.Type, args[1], args[:1]))
+	}
+	return function
 }
 
 // checkDeferred looks at the arguments before the first parameter that a call
