@@ -3,11 +3,13 @@ package programs
 // trusted gives an effect to [@trusted] code that has no contract to lie with, and has checked code observe it.
 func (a *author) trusted() string {
 	a.emit("let count = ref 0")
-	switch a.choose(2, 1, 2) {
+	switch a.choose(2, 1, 2, 1) {
 	case 0:
 		return a.trustedFunctionValue()
 	case 1:
 		return a.trustedLink()
+	case 3:
+		return a.trustedReplacement()
 	}
 	return a.trustedSpelling()
 }
@@ -61,6 +63,17 @@ func (a *author) trustedLink() string {
 	}
 	a.emit("let[@trusted] link () = left := $1", stored)
 	return "link (); " + observe
+}
+
+// trustedReplacement has trusted code write what its modifies lists, perhaps by storing a value with other models.
+func (a *author) trustedReplacement() string {
+	write := "Bytes.fill p.data 0 0 'a'"
+	if a.lie(80) {
+		write = "p.data <- Bytes.make 2 'a'"
+	}
+	a.emit("type packet = { mutable data : bytes }")
+	a.emit("let[@trusted] renew p = $1\n(*@ renew p modifies $2 *)", write, a.oneOf("p", "p.data", "p, p.data", "(p).data"))
+	return "let p = { data = Bytes.make 1 'a' } in renew p; Bytes.length p.data"
 }
 
 // trustedSpelling has code that is not modelled call a function by syntax that may not spell its name.

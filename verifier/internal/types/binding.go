@@ -185,6 +185,7 @@ func (c *checker) specify(b *pending, group []*Value) {
 		c.abandon(spec.Span, "Drover does not support a contract on a pattern\nHint: Bind the value to a name.")
 	}
 	h := b.header
+	h.isAssumed = v.Trusted
 	for _, member := range group {
 		if member.InLogic && !slices.ContainsFunc(h.params, named(member.Name)) {
 			h.env = h.env.withLocal(member)

@@ -2,7 +2,6 @@ package types
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/drover-ml/drover/verifier/internal/source"
 	"github.com/drover-ml/drover/verifier/internal/stdlib"
@@ -29,7 +28,7 @@ func (c *checker) contract(spec *syntax.Contract, h header) *Contract {
 	for _, r := range spec.Raises {
 		k.Raises = append(k.Raises, c.raises(r, before))
 	}
-	c.frame(spec, k, before)
+	c.frame(spec, k, before, h.isAssumed)
 	c.checkOld(postconditions(k), k.Result)
 	if spec.Iterates != nil || h.loop != "" {
 		k.Iterator = c.iterator(spec, h, k, before)
@@ -65,17 +64,10 @@ func (c *checker) raises(r *syntax.Raises, env *Env) *Raises {
 	return &Raises{r.Span, pattern, c.formula(r.Post, withLocals(env, scope.vars)), r.Follows}
 }
 
-// An owner is a value with models that a contract modifies.
-type owner struct {
-	path    Expr
-	text    string
-	whole   bool
-	changed []string
-}
-
 // frame types the modifies and consumes clauses.
-func (c *checker) frame(spec *syntax.Contract, k *Contract, env *Env) {
-	var owners []*owner
+func (c *checker) frame(spec *syntax.Contract, k *Contract, env *Env, isAssumed bool) {
+	var owners []Expr
+	var listed []route
 	for i, e := range slices.Concat(spec.Modifies, spec.Consumes) {
 		if unit, ok := e.(*syntax.Construct); ok && unit.Path.Name.Text == "()" {
 			continue
@@ -84,7 +76,7 @@ func (c *checker) frame(spec *syntax.Contract, k *Contract, env *Env) {
 			k.Footprints = append(k.Footprints, footprint)
 			continue
 		}
-		path, model := c.modified(e, env)
+		path, written := c.modified(e, env)
 		if i < len(spec.Modifies) {
 			c.markListed(path)
 		}
@@ -92,27 +84,29 @@ func (c *checker) frame(spec *syntax.Contract, k *Contract, env *Env) {
 			k.Consumes = append(k.Consumes, path)
 			continue
 		}
-		text := strings.Trim(path.Pos().Text(), "()")
-		if !slices.ContainsFunc(owners, func(o *owner) bool { return o.text == text }) {
-			owners = append(owners, &owner{path: path, text: text})
+		listed = append(listed, written)
+		if !slices.ContainsFunc(owners, func(o Expr) bool { return slices.Equal(routeOf(o), routeOf(path)) }) {
+			owners = append(owners, path)
 		}
-		o := owners[slices.IndexFunc(owners, func(o *owner) bool { return o.text == text })]
-		o.whole, o.changed = o.whole || model == "", append(o.changed, model)
 	}
-	for _, o := range owners {
-		c.keepModels(o, k, spec.Modifies[0].Pos())
+	for _, owner := range owners {
+		// A field may get another value, with other models. Only checked code can show that it does not.
+		if !isAssumed || !slices.ContainsFunc(listed, routeOf(owner).isReplacedBy) {
+			c.keepModels(owner, listed, k, spec.Modifies[0].Pos())
+		}
 	}
 }
 
-// modified returns the path that e names and, if e is a model of that path, its name.
-func (c *checker) modified(e syntax.Expr, env *Env) (path Expr, model string) {
+// modified returns the path that e names or is a model of, and the route to what may be written.
+func (c *checker) modified(e syntax.Expr, env *Env) (path Expr, written route) {
+	var model route
 	if f, ok := e.(*syntax.Field); ok {
 		record := c.infer(f.Record, env)
 		if m := c.fieldsNamed([]syntax.Path{f.Field}, env, record.TypeOf(), false); m != nil && m.Model {
 			if c.getField(record, m, f.Span); !m.Mutable {
 				c.fail(f.Span, "The model %s is not mutable", m.Name)
 			}
-			path, model = record, m.Name
+			path, model = record, route{m}
 		}
 	}
 	if path == nil {
@@ -121,7 +115,7 @@ func (c *checker) modified(e syntax.Expr, env *Env) (path Expr, model string) {
 	for root := path; ; {
 		switch step := root.(type) {
 		case *Use:
-			return path, model
+			return path, append(routeOf(path), model...)
 		case *GetField:
 			root = step.Record
 		case *Component:
@@ -130,16 +124,16 @@ func (c *checker) modified(e syntax.Expr, env *Env) (path Expr, model string) {
 			if Primitive(step.Func) != "%deref" || root != path {
 				c.fail(e.Pos(), "Only a variable or its fields can be modified")
 			}
-			root, path = step.Args[0], step.Args[0]
+			root, path, model = step.Args[0], step.Args[0], nil
 		default:
 			c.fail(e.Pos(), "Only a variable or its fields can be modified")
 		}
 	}
 }
 
-// keepModels adds the clauses that say that the other models of o do not change.
-func (c *checker) keepModels(o *owner, k *Contract, span source.Span) {
-	t := o.path.TypeOf().resolve()
+// keepModels adds the clauses that say that the models of owner which are not listed do not change.
+func (c *checker) keepModels(owner Expr, listed []route, k *Contract, span source.Span) {
+	t := owner.TypeOf().resolve()
 	for t.Kind == NamedKind && t.Decl.Models == nil && t.Decl.manifest != nil {
 		t = Substitute(t.Decl.manifest, t.Decl.Params, t.Args).resolve()
 	}
@@ -148,10 +142,10 @@ func (c *checker) keepModels(o *owner, k *Contract, span source.Span) {
 	}
 	for _, m := range t.Decl.Models {
 		holdsMutable := Holds(Substitute(m.Type, t.Decl.Params, t.Args), IsMutable)
-		if (m.Mutable || holdsMutable) && (o.whole || slices.Contains(o.changed, m.Name)) {
+		if (m.Mutable || holdsMutable) && slices.ContainsFunc(listed, append(routeOf(owner), m).overlaps) {
 			continue
 		}
-		now := c.getField(o.path, m, span)
+		now := c.getField(owner, m, span)
 		kept := c.call(span, c.libraryValue(span, stdlib.Opened, "="), now, &Old{node(span, now.TypeOf()), now})
 		k.Ensures = append(k.Ensures, kept)
 		for _, r := range k.Raises {

@@ -17,6 +17,8 @@ type header struct {
 
 	unnamed []*Value // the variables of the parameters' patterns that env lacks
 
+	isAssumed bool // no code is checked against the contract
+
 	loop  string // the library's [@@loop]
 	trace *Trace // what the body of an iterator may mention
 }
@@ -197,12 +199,20 @@ func (h *header) noteUnnamed(vars []*Value, before *Env) {
 func (h *header) withoutOuterNames(env *Env) *Env {
 	for _, v := range h.unnamed {
 		outer, _ := env.find(termSpace, v.Name).(*Value)
-		if outer == nil || mayBeSame(outer.Type, v.Type) {
+		if outer == nil || mayReadAlike(outer.Type, v.Type) {
 			env = env.with(termSpace, v.Name, unmodelled(v.Name+" is bound by a pattern that a specification cannot look into\n"+
 				"Hint: Name the whole parameter, and match on it in the specification."))
 		}
 	}
 	return env
+}
+
+// mayReadAlike reports whether one formula may fit a name at either type. Any two containers
+// or records may: functions are polymorphic, sequences coerce, and fields are found by type.
+func mayReadAlike(a, b *Type) bool {
+	isScalar := func(t *Type) bool { return t.Is(Int) || t.Is(Bool) || t.Is(Char) }
+	isFunction := func(t *Type) bool { return t.Head().Kind == ArrowKind }
+	return mayBeSame(a, b) || !isScalar(a) && !isScalar(b) && isFunction(a) == isFunction(b)
 }
 
 func component(span source.Span, t *Type, tuple Expr, i int) Expr {

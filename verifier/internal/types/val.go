@@ -132,6 +132,8 @@ func (c *checker) valContract(item *syntax.Val, v *Value, h header) {
 		plain.Iterates = nil
 		item = &syntax.Val{Spec: &plain}
 	}
+	code := original(v)
+	h.isAssumed = code.binding == nil || code.Trusted
 	if item.Spec != nil {
 		c.inTerms(func() {
 			c.level++

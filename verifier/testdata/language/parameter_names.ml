@@ -34,3 +34,8 @@ let named_by_header (A x) = x
 let of_another_type (A size) = size
 (*@ r = of_another_type t
       ensures r = size t *)
+
+type numbers = Numbers of int list
+
+let of_another_list (l : string list) (Numbers l) = List.length l
+(*@ ensures List.length l = 0 *) (* ERROR "l is bound by a pattern" *)
