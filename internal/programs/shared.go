@@ -60,7 +60,7 @@ func (a *author) shared() string {
 		return a.owners()
 	}
 	if a.chance(8) {
-		return pick(a.tape, []func() string{a.ownerBySideDoor, a.ageInClosure, a.madeElement, a.equalParts})()
+		return pick(a.tape, []func() string{a.ownerBySideDoor, a.ageInClosure, a.madeElement, a.equalParts, a.youngElement})()
 	}
 	s := &sharer{author: a, layout: a.layout()}
 	s.emit(s.declaration)

@@ -59,3 +59,16 @@ func (a *author) equalParts() string {
 	}
 	return "let a = ref 0 in\nlet b = ref 0 in\nignore (fold (fun (p, q) _ -> p := 1; (p, q)) (a, b) 0);\n!b"
 }
+
+// youngElement has a fold visit a cell that its function made at the visit before.
+func (a *author) youngElement() string {
+	a.doubtful = true
+	a.emit("type cell = { mutable v : int }" + sharedMark)
+	a.emit("let[@trusted] none_yet () = ()\n(*@ none_yet () ensures forall c: cell. c.v = 0 *)")
+	a.emit("let fold f acc (x : cell) = let next = f acc x in f next $1\n"+
+		"(*@ r = fold f acc x\n"+
+		"      folds ~permitted:(fun v -> true) ~complete:(fun v -> Sequence.length v = 2) with accumulator = acc *)",
+		a.oneOf("x", "next"))
+	return "none_yet ();\nlet first = { v = 0 } in\nlet last = ref 0 in\n" +
+		"ignore (fold (fun _ x -> (*@ invariant !last = 0 *) last := x.v; { v = 1 }) first first);\n!last"
+}

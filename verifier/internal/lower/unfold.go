@@ -76,6 +76,9 @@ func (l *lowerer) unfolded(c *closure, result *types.Type, at source.Span) value
 		w.Compound = first.typ
 	}
 	elements := w.elements(c)
+	if w.Compound != nil {
+		forbidYoungElements(w.Compound, elements.typ, l.site)
+	}
 	if r := recorderOf(f); r != nil && slices.Equal(r.Roles, it.Roles) && r.Driver == it.Driver {
 		switch it.Source {
 		case types.Listed:
@@ -98,6 +101,16 @@ func seesInsideAccumulator(v *types.Value) bool {
 	k := core.ContractOf(v)
 	n := k.Iterator.Accumulator
 	return v.Origin != types.Library && n >= 0 && k.Params[n].Type.Head().Kind != types.VarKind
+}
+
+// forbidYoungElements refuses a fold that may visit a shared record which it finds in its accumulator.
+// The elements are listed before the first visit, and so are taken for older than all that its function makes.
+func forbidYoungElements(accumulator, elements *types.Type, at source.Span) {
+	givesRecord := func(t *types.Type) bool { return t.Is(types.Exn) || types.SharedFields(t) != nil }
+	if core.HoldsShared(elements) && core.Reaches(givesRecord, accumulator) {
+		source.Refuse(source.Unsupported, at, "This fold can take shared records out of its accumulator, so it could visit one that its function has just made\n"+
+			"Hint: Give the fold's accumulator a type variable as its whole type.")
+	}
 }
 
 // textAt returns a function of the library's loops, for arguments of some types.
