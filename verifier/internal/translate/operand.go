@@ -43,15 +43,19 @@ func (t *Translator) checkOrder(item *types.Define) {
 	if item.Operands == nil || each(item.Bindings, lower.DefinesFunction) {
 		return
 	}
-	summary := t.operands.summaries[item]
-	for _, operand := range item.Operands {
+	t.addEffects(item.Operands, &item.ItemInfo, item.Bindings, t.operands.summaries[item])
+}
+
+// addEffects takes code without a summary to use and write any global.
+func (t *Translator) addEffects(sides []*types.Operand, item *types.ItemInfo, bindings []*types.Binding, summary *check.Summary) {
+	for _, operand := range sides {
 		own, other := t.operands.effects[operand], t.operands.effects[operand.Other]
 		isOutside := func(v *core.Var) bool { return !slices.Contains(own.globals, v) }
 		reachesOut := summary == nil || slices.ContainsFunc(summary.Captures, isOutside)
 		own.reachesOut = own.reachesOut || reachesOut
 		own.writes = own.writes || summary == nil || summary.Writes != nil
-		own.isChecked = own.isChecked || reachesOut && summary != nil && !t.omits(&item.ItemInfo)
-		for _, b := range item.Bindings {
+		own.isChecked = own.isChecked || reachesOut && summary != nil && !t.omits(item)
+		for _, b := range bindings {
 			own.globals = append(own.globals, types.Variables(b.Pattern)...)
 		}
 		if !own.isRefused && own.conflictsWith(other) {

@@ -168,6 +168,9 @@ func (t *Translator) items(list []types.Item) {
 		case *types.Define:
 			t.define(item)
 			t.checkOrder(item)
+		case *types.Unfollowed:
+			t.module.Unsettle()
+			t.addEffects(item.Operands, &item.ItemInfo, nil, nil)
 		case *types.Declare:
 			t.declare(item)
 		case *types.Refinement:

@@ -46,6 +46,7 @@ type World struct {
 	literals   map[string]*Constructor    // (), true and false, which the tree has as constants
 	bySpecs    doubts                     // what specifications have said of weak variables
 	recursive  map[*syntax.LogicDecl]bool // whether it means itself, as its first typing decided
+	handsOut   map[*syntax.Val]bool       // it is in a functor's result, and was given a contract for its promises
 	library    map[string]*Program
 	loops      *Program
 	heap       *Type       // of the state that holds a field's map
@@ -64,6 +65,7 @@ type World struct {
 // NewWorld returns a world that holds only the predefined types.
 func NewWorld(config Config) *World {
 	w := &World{Config: config, library: map[string]*Program{}, units: map[*CompilationUnit]*Program{}, recursive: map[*syntax.LogicDecl]bool{}}
+	w.handsOut = map[*syntax.Val]bool{}
 	w.files = map[*source.File]parsedFile{}
 	w.unread, w.spellings, w.specifiedTypes = map[string][]source.Span{}, map[source.Span]*spelt{}, map[string]bool{}
 	w.declaredBy = map[*Value]*lazyItem{}

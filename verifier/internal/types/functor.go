@@ -76,6 +76,7 @@ func (c *checker) functorResult(f *functor, param *module, site source.Span, fir
 func (c *checker) applyFunctor(m *module, argument *expectation, first bool) (result *module) {
 	if reason, ok := m.opaque(); ok && m.functor == nil {
 		c.refuse(argument.site, "This functor is not known to Drover: %s", reason)
+		c.leaveUnfollowed(argument.site)
 		return m
 	}
 	f := m.functor

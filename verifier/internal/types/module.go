@@ -13,7 +13,7 @@ func (c *checker) structure(items []syntax.Item, env *Env) *module {
 		b.ghost = isSpecification(item)
 		switch item := item.(type) {
 		case *syntax.Values:
-			c.letItems(item, b, false)
+			c.letOrUnfollowed(item, b)
 		case *syntax.Val:
 			if let := asDefinition(item, b.env()); let != nil {
 				c.letItems(let, b, true)
@@ -28,6 +28,9 @@ func (c *checker) structure(items []syntax.Item, env *Env) *module {
 			b.add(moduleSpace, item.Name.Text, m)
 		case *syntax.Include:
 			b.include(c.guarded(item.Span, func() *module { return c.opened(c.moduleExpr(item.Expr, b.env()), item.Span) }))
+		case *syntax.Unsupported:
+			c.commonItem(item, b, nil)
+			c.leaveUnfollowed(item.Span)
 		default:
 			c.commonItem(item, b, nil)
 		}
@@ -64,6 +67,7 @@ func (c *checker) commonItem(item syntax.Item, b *builder, want *expectation) {
 		c.seeing(item.Ghost, func() { c.types(item, b, want) })
 		derive(item, b)
 	case *syntax.TypeExtension:
+		c.extensionEscapes(item, b.env())
 		for _, k := range item.Constructors {
 			b.add(constructorSpace, k.Name.Text, unmodelled("Drover does not support extensible variants"))
 		}
@@ -157,6 +161,7 @@ func (c *checker) moduleExpr(e syntax.ModuleExpr, env *Env) *module {
 		defer c.seal(len(c.sealing))
 		return c.moduleType(e.Type, env, &expectation{impl: impl, site: e.Span, inherits: true, inheritSince: since})
 	default:
+		c.leaveUnfollowed(e.Pos())
 		return c.refusedModule(e.Pos(), e.(*syntax.Unsupported).What)
 	}
 }

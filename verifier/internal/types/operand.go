@@ -28,7 +28,10 @@ func markOperands(application source.Span, ofFunctor, ofArgument []Item) {
 
 func (o *Operand) mark(items []Item) {
 	for _, item := range items {
-		if code, ok := item.(*Define); ok {
+		switch code := item.(type) {
+		case *Define:
+			code.Operands = append(code.Operands, o)
+		case *Unfollowed:
 			code.Operands = append(code.Operands, o)
 		}
 	}

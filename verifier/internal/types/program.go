@@ -93,6 +93,12 @@ type (
 		Operands []*Operand
 	}
 
+	// Unfollowed stands for text that was given up, and that may run code when its module is loaded.
+	Unfollowed struct {
+		ItemInfo
+		Operands []*Operand
+	}
+
 	// Declare is a program value without a body: a val or an external.
 	Declare struct {
 		ItemInfo

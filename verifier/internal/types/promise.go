@@ -89,8 +89,10 @@ func writtenIn(t *Type, wanted func(*TypeDecl) bool) (found []*TypeDecl) {
 
 // promiseOfVal adds the promises to the contract by which a signature shows a value.
 func (c *checker) promiseOfVal(item *syntax.Val, v *Value, env *Env, want *expectation) {
+	// A functor may be applied after the signature around it is matched. What it hands out is asked again then.
+	isAskedAgain := want.ofFunctor && c.handsOut[item]
 	isOpen := func(t *Type) bool {
-		return slices.ContainsFunc(promising(t), func(d *TypeDecl) bool { return d.isOpen })
+		return slices.ContainsFunc(promising(t), func(d *TypeDecl) bool { return d.isOpen || isAskedAgain })
 	}
 	c.checkUnread(v, want)
 	if want.argument && v.Contract == nil && promising(v.Type) != nil { // the argument's own contract counts on them
@@ -110,6 +112,7 @@ func (c *checker) promiseOfVal(item *syntax.Val, v *Value, env *Env, want *expec
 	handsOut := slices.ContainsFunc(leaving, isOpen)
 	c.hasTerms = c.hasTerms || handsOut // the invariant is a specification of it
 	if v.Contract == nil && handsOut {
+		c.handsOut[item] = c.handsOut[item] || want.ofFunctor
 		c.contractToStrengthen(item, v, env, Product(leaving...))
 	}
 	for _, t := range leaving {

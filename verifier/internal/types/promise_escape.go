@@ -4,15 +4,33 @@ import (
 	"slices"
 
 	"github.com/drover-ml/drover/verifier/internal/source"
+	"github.com/drover-ml/drover/verifier/internal/syntax"
 )
 
 // This file finds where no clause can carry a promise, and asks it of the whole representation.
 
 // escapes notes that values may leave the module inside a t, with no clause about them.
 func (c *checker) escapes(t *Type, at source.Span) {
-	if slices.ContainsFunc(c.sealing, func(d *TypeDecl) bool { return d.promises != nil }) {
+	if c.isPromising() {
 		c.giveUpPromises(t, at, wrapHint, promising(t))
 	}
+}
+
+// isPromising reports whether a signature that is being matched has a type with promises.
+func (c *checker) isPromising() bool {
+	return slices.ContainsFunc(c.sealing, func(d *TypeDecl) bool { return d.promises != nil })
+}
+
+// extensionEscapes treats new constructors as exceptions: a signature may show one as "type exn += E".
+func (c *checker) extensionEscapes(item *syntax.TypeExtension, env *Env) {
+	if !c.isPromising() {
+		return
+	}
+	c.define(item.Span, func() {
+		for _, k := range item.Constructors {
+			c.escapes(Product(c.constructorDecl(k, c.builtins[Exn], env).Args...), item.Span)
+		}
+	})
 }
 
 const (

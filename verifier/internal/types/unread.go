@@ -31,6 +31,24 @@ func (c *checker) leaveUnread(name string, text source.Span) {
 	}
 }
 
+// leaveUnfollowed marks the place of text that may run code, though it leaves no definition.
+func (c *checker) leaveUnfollowed(text source.Span) {
+	if c.items != nil && c.origin != Library {
+		*c.items = append(*c.items, &Unfollowed{ItemInfo: ItemInfo{Span: text, Origin: c.origin}})
+	}
+}
+
+// letOrUnfollowed is [checker.letItems] for code, which runs even if its typing is given up.
+func (c *checker) letOrUnfollowed(item *syntax.Values, b *builder) {
+	start := len(c.itemsSoFar())
+	c.letItems(item, b, false)
+	isDefinition := func(item Item) bool { _, ok := item.(*Define); return ok }
+	isFunction := func(b *syntax.Binding) bool { _, ok := b.Value.(*syntax.Fun); return ok }
+	if !slices.ContainsFunc(c.itemsSoFar()[start:], isDefinition) && !all(item.Bindings, isFunction) {
+		c.leaveUnfollowed(item.Span)
+	}
+}
+
 // mayState reports whether a text holds a specification, or spells the name of a module type that does.
 func (w *World) mayState(text source.Span) bool {
 	file := w.files[text.File]
