@@ -33,3 +33,26 @@ func (a *author) aliased() string {
 	a.emit("let w = 3")
 	return a.reached("M.Q", "$.v + 10 * w")
 }
+
+// leaked lets a value that breaks a signature's invariant out of its module. No client
+// can show that, since each is asked for the invariant, so the program is absurd.
+func (a *author) leaked() string {
+	const positive = "type t\n(*@ model n : integer with v invariant v.n > 0 *)"
+	if a.chance(25) {
+		a.emit("module M : $1 = $2",
+			signature(positive, a.oneOf("exception E of t", "type exn += E of t"), "val f : unit -> unit"),
+			structure("type t = int", "exception E of int", "let f () : unit = raise (E 0)"))
+		return absurd
+	}
+	way := pick(a.tape, [][3]string{ // a parameter, a value that seems valid, and an argument that spoils it
+		{"val a : int ref val b : int ref", "X.a := 1; X.b := 0; !X.a", "let a = ref 0 let b = a"},
+		{"exception A exception B", "try raise X.A with X.B -> 0 | X.A -> 1", "exception A exception B = A"},
+	})
+	shown := pick(a.tape, [][2]string{{"t", "let z = $1"}, {"unit -> t", "let z () = $1"}, {"t option", "let z = Some ($1)"}})
+	functor := fill("module F (X : sig $1 end)", way[0])
+	a.emit("module M : $1 = $2",
+		signature(positive, functor+" : sig val z : "+shown[0]+" end"),
+		structure("type t = int", functor+" = "+structure(fill(shown[1], way[1]))))
+	a.emit("module R = M.F ($1)", a.named(structure(way[2]), 35))
+	return absurd
+}

@@ -20,6 +20,9 @@ func (a *author) modules() string {
 	if a.chance(4) {
 		return pick(a.tape, []func() string{a.matchedEarly, a.appliedInSteps})()
 	}
+	if a.chance(3) {
+		return a.leaked()
+	}
 	m := a.member()
 	a.repeat(1, 20, func() { m = m.beside(a.member()) })
 	module := structure(m.code)
