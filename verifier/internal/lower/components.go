@@ -42,8 +42,8 @@ func (l *lowerer) noteComponents(p types.Pattern, e types.Expr) {
 	case *types.Pure:
 		l.noteComponents(p, e.Expr)
 	case *types.Apply:
-		if types.Primitive(e.Func) == "%identity" && len(e.Args) == 1 {
-			l.noteComponents(p, e.Args[0])
+		if operand := types.PassedThrough(e); operand != nil && types.Equal(operand.TypeOf(), e.Type) {
+			l.noteComponents(p, operand)
 		}
 	}
 }

@@ -289,10 +289,14 @@ func mayAct(e types.Expr) (acts bool) {
 		case *types.Apply:
 			_, computes := core.Primitives[types.Primitive(part.Func)]
 			acts = acts || !computes && types.Primitive(part.Func) != "%ref" && types.Primitive(part.Func) != "%deref"
+			acts = acts || types.Primitive(part.Func) == "%printf" && slices.ContainsFunc(part.Args, mayBePrinter)
 		}
 	})
 	return acts
 }
+
+// mayBePrinter reports whether an argument of a format may be a function, which %a and %t call.
+func mayBePrinter(arg types.Expr) bool { return core.IsFunction(arg.TypeOf()) }
 
 func (l *lowerer) ensure(k *types.Contract, v value, at source.Span) {
 	if len(k.Checks)+len(k.GhostParams)+len(k.GhostResults) > 0 {

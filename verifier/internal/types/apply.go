@@ -150,6 +150,7 @@ func (c *checker) apply(span source.Span, function Expr, given []syntax.Arg, env
 		}
 	}
 	c.attachIteration(function, args)
+	c.checkJoinedByExternal(function, args)
 	if first := slices.Index(args, nil); first >= 0 {
 		c.checkDeferred(function, slots[:first], args[:first])
 		return c.awaiting(span, function, slots, args, result)

@@ -32,6 +32,8 @@ type Value struct {
 	Eager    int
 	Contract *Contract // its own or an inherited one, or nil
 
+	// external is the compiler's primitive behind an external of the user's, which is known by its contract.
+	external string
 	// Primitive is the name given by external, or by a logic declaration of the
 	// library, such as "%add". Only a Library value has one.
 	Primitive string

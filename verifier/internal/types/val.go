@@ -30,6 +30,8 @@ func (c *checker) declaration(item *syntax.Val, env *Env) *Value {
 	if c.origin == Library {
 		c.libraryAttributes(item, v)
 		v.Nondeterministic = v.Nondeterministic || attrs.Has("shows_keys") && !hasExactOrder(env)
+	} else if item.Primitive != nil {
+		v.external = item.Primitive[0]
 	}
 	return v
 }
